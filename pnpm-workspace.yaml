@@ -1,0 +1,8 @@
+packages:
+  - packages/*
+  - bench
+linkWorkspacePackages: true
+saveWorkspaceProtocol: false
+verifyDepsBeforeRun: install
+ignoredBuiltDependencies:
+  - esbuild
