@@ -185,12 +185,16 @@ importers:
       '@keywright/core':
         specifier: ^0.1.0
         version: link:../core
-      tr46:
-        specifier: ^5.1.0
-        version: 5.1.1
       validator:
         specifier: ^13.15.35
         version: 13.15.35
+    devDependencies:
+      '@types/validator':
+        specifier: ^13.15.11
+        version: 13.15.11
+      tr46:
+        specifier: ^5.1.1
+        version: 5.1.1
 
   packages/keywords:
     dependencies:
@@ -767,6 +771,9 @@ packages:
 
   '@types/node@20.19.43':
     resolution: {integrity: sha512-6oYBAi5ikg4Pl+kGsoYtawUMBT2zZMCvPNF7pVLnHZfd1zf38DRiWn/gT01RYCdUqkv7Fhr+C9ot4/tb+2sVvA==}
+
+  '@types/validator@13.15.11':
+    resolution: {integrity: sha512-Hpk1k5wmmbVyQSJMDrr6p0BAoXEXQGwrruN6XIINxbN2EAK5RKhajZSWs3xqSSfU4+i/NhtF3EzlHE+KQt6n0Q==}
 
   '@typescript/typescript-aix-ppc64@7.1.2':
     resolution: {integrity: sha512-YsNgZa+GznqU44qLeZgixR7cwSCJO9WHuI0bf7CtPV8Z1knfzy5kIU/I+P5b4BLtNNLyz6OAbDHLzCFN+jJLpg==}
@@ -2039,6 +2046,8 @@ snapshots:
   '@types/node@20.19.43':
     dependencies:
       undici-types: 6.21.0
+
+  '@types/validator@13.15.11': {}
 
   '@typescript/typescript-aix-ppc64@7.1.2':
     optional: true
