@@ -56,9 +56,9 @@ importers:
       keywright:
         specifier: ^0.1.0
         version: link:packages/keywright
-      smol-toml:
-        specifier: ^1.9.1
-        version: 1.9.1
+      toml-eslint-parser:
+        specifier: ^1.0.3
+        version: 1.0.3
       tsx:
         specifier: ^4.23.16
         version: 4.23.16
@@ -80,6 +80,9 @@ importers:
       '@cfworker/json-schema':
         specifier: ^4.1.8
         version: 4.1.8
+      '@hyperjump/browser':
+        specifier: ^1.5.0
+        version: 1.5.0
       '@hyperjump/json-schema':
         specifier: ^1.18.0
         version: 1.18.0(@hyperjump/browser@1.5.0)
@@ -1422,10 +1425,6 @@ packages:
     resolution: {integrity: sha512-g9Q1haeby36OSStwb4ntCGGGaKsaVSjQ68fBxoQcutl5fS1vuY18H3wSt3jFyFtrkx+Kz0V1G85A4MyAdDMi2Q==}
     engines: {node: '>=8'}
 
-  smol-toml@1.9.1:
-    resolution: {integrity: sha512-j7WyPdf0CJoutMzMoPLF/bVXHtKZIT9Rb4eGeEbWw8X2t5oirjPgpL+OpaENZrILYaXqYwnVH+qgUwVbl+pUJQ==}
-    engines: {node: '>= 18'}
-
   source-map-js@1.3.0:
     resolution: {integrity: sha512-pdUVfIWcK0kCgK831ibqkZDcL7I9zljjOu0TQFnA+fiQ6y1CYqYB7RkTOHHO45FGMg5P/Mvk/+4ToQ7gAYAL5Q==}
     engines: {node: '>=6.0.0'}
@@ -2572,8 +2571,6 @@ snapshots:
   signal-exit@4.1.0: {}
 
   slash@3.0.0: {}
-
-  smol-toml@1.9.1: {}
 
   source-map-js@1.3.0: {}
 
