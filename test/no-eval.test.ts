@@ -1,0 +1,38 @@
+import { execFile } from "node:child_process";
+import { fileURLToPath } from "node:url";
+import { promisify } from "node:util";
+import { beforeAll, describe, expect, it } from "vitest";
+import { hasCorpus } from "./support/corpus.js";
+
+describe("the built packages, where eval is forbidden", () => {
+  let seen: Record<string, unknown>;
+  beforeAll(async () => {
+    const { stdout } = await promisify(execFile)(
+      process.execPath,
+      ["--disallow-code-generation-from-strings", "--import", "tsx", "test/support/no-eval-child.ts"],
+      {
+        cwd: fileURLToPath(new URL("..", import.meta.url)),
+        // This configuration has no `paths`, so package names lead to dist/.
+        env: { ...process.env, TSX_TSCONFIG_PATH: "tsconfig.base.json" },
+        maxBuffer: 64 * 2 ** 20,
+      },
+    );
+    seen = JSON.parse(stdout);
+    expect(seen.entry).toMatch(/\/dist\/index\.js$/);
+  });
+
+  it('keep interpreting when "auto" is refused its code', () => {
+    expect(seen.refusalsUnderAuto).toBeGreaterThan(0);
+    expect(seen.failures).toEqual([]);
+  });
+
+  it('refuse "generated" at compile time, and name the way out', () => {
+    expect(seen.generatedError).toMatch(/generated/);
+    expect(seen.generatedError).toMatch(/interpreted|auto/);
+  });
+
+  it.skipIf(!hasCorpus)("give the right verdict on the official suite, SchemaStore and the reported input", () => {
+    expect(seen.corpusCases).toBe(10_501);
+    expect(seen.corpusFailures).toEqual([]);
+  });
+});

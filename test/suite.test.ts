@@ -1,0 +1,30 @@
+import { describe, expect, it } from "vitest";
+import { engines, failuresOf } from "./support/conformance.js";
+import { hasCorpus } from "./support/corpus.js";
+import { countCases, standardDrafts } from "./support/groups.js";
+import { loadSuite } from "./support/suite.js";
+
+const sections = [
+  ["required", standardDrafts, 4942],
+  ["optional", standardDrafts, 633],
+  ["format", standardDrafts, 2741],
+  ["content", ["draft7"], 10],
+  ["required", ["draft3"], 435],
+  ["optional", ["draft3"], 21],
+  ["format", ["draft3"], 100],
+] as const;
+
+describe.skipIf(!hasCorpus).each(sections)("the official suite's %s cases for %j", (part, drafts, count) => {
+  const files = hasCorpus ? drafts.flatMap((draft) => loadSuite(draft, part)) : [];
+
+  it(`number ${count}`, () => {
+    expect(countCases(files.flatMap((file) => file.groups))).toBe(count);
+  });
+
+  it.each(files.map((file) => [file.path, file.groups]))("%s", (_, groups) => {
+    const failures = engines.flatMap((engine) =>
+      groups.flatMap((group) => failuresOf(group, engine)).map((failure) => `${engine}: ${failure}`),
+    );
+    expect(failures).toEqual([]);
+  });
+});

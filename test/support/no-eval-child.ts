@@ -1,0 +1,70 @@
+// Run by no-eval.test.ts in a Node that forbids eval. Prints what it saw as JSON.
+import { hasCorpus } from "./corpus.js";
+import { countCases, dialects, type Group, standardDrafts } from "./groups.js";
+import { loadReported } from "./reported.js";
+import { loadSchemaStore } from "./schemastore.js";
+import { loadSuite } from "./suite.js";
+
+const warmUpCalls = 200;
+
+let refusals = 0;
+function counting<T>(generate: () => T): T {
+  try {
+    return generate();
+  } catch (error) {
+    if (error instanceof EvalError) refusals++;
+    throw error;
+  }
+}
+globalThis.Function = new Proxy(Function, {
+  apply: (target, _, source) => counting(() => target(...source)),
+  construct: (target, source) => counting(() => new target(...source)),
+});
+
+const { createCompiler } = await import("keywright");
+const { failuresOf } = await import("./conformance.js");
+
+const own: Group = {
+  description: "a list of orders",
+  schema: { items: { properties: { quantity: { type: "integer", minimum: 1 } }, required: ["quantity"] } },
+  tests: [
+    { description: "good", data: [{ quantity: 2 }], valid: true },
+    { description: "too few", data: [{ quantity: 0 }], valid: false },
+    { description: "missing", data: [{}], valid: false },
+  ],
+  options: { defaultDialect: dialects["draft2020-12"] },
+};
+const failures = failuresOf(own, "auto", warmUpCalls);
+const refusalsUnderAuto = refusals;
+
+const corpus = hasCorpus
+  ? [
+      ...(["draft3", ...standardDrafts] as const)
+        .flatMap((draft) =>
+          (["required", "optional", "format", "content"] as const).flatMap((part) => loadSuite(draft, part)),
+        )
+        .flatMap((file) =>
+          file.groups.map((group) => ({ ...group, description: `${file.path}: ${group.description}` })),
+        ),
+      ...loadSchemaStore(),
+      ...loadReported(),
+    ]
+  : [];
+
+let generatedError: string | undefined;
+try {
+  createCompiler({ engine: "generated" }).compile(own.schema);
+} catch (error) {
+  generatedError = String(error);
+}
+
+console.log(
+  JSON.stringify({
+    entry: import.meta.resolve("keywright"),
+    failures,
+    refusalsUnderAuto,
+    generatedError,
+    corpusCases: countCases(corpus),
+    corpusFailures: corpus.flatMap((group) => failuresOf(group, "auto", warmUpCalls)),
+  }),
+);
