@@ -1,0 +1,38 @@
+import { decode } from "./decode.js";
+
+export type DocumentParser = (text: string, uri: string) => unknown;
+
+export interface RetrieverOptions {
+  /** Turns a document's text into a schema. The default is `JSON.parse`. */
+  readonly parse?: DocumentParser;
+  /** The largest document, in bytes. The default is 16 MiB. */
+  readonly maxBytes?: number;
+}
+
+export const DEFAULT_MAX_BYTES: number = 16 * 1024 * 1024;
+
+export function positiveOption(name: string, value: number | undefined, fallback: number): number {
+  if (value === undefined) return fallback;
+  if (typeof value !== "number" || !(value > 0)) throw new TypeError(`"${name}" must be a positive number.`);
+  return value;
+}
+
+export function tooLarge(maxBytes: number): Error {
+  return new Error(`the document is larger than ${maxBytes} bytes (maxBytes)`);
+}
+
+export function parseDocument(bytes: Uint8Array, uri: string, parse: DocumentParser | undefined): unknown {
+  const { text, faults } = decode(bytes);
+  const [fault] = faults;
+  if (fault) {
+    const lines = text.slice(0, fault.offset).split(/\r\n?|\n/);
+    throw new Error(`line ${lines.length}, column ${(lines.at(-1) ?? "").length + 1}: ${fault.message}`);
+  }
+  if (parse) return parse(text, uri);
+  if (text.trim() === "") throw new Error("the document is empty");
+  try {
+    return JSON.parse(text);
+  } catch (cause) {
+    throw new Error(`the document is not JSON: ${(cause as Error).message}`, { cause });
+  }
+}
