@@ -1,0 +1,108 @@
+import type { DialectDefinition, Vocabulary } from "./definitions.js";
+import { type ResolvedFormat, resolveFormat } from "./format.js";
+import type { Hooks } from "./hooks.js";
+import type { Dialect, KeywordClass } from "./keyword.js";
+import { describeKeyword, type KeywordInfo, type TypeTest } from "./keyword-info.js";
+
+type KeywordTable = ReadonlyMap<string, KeywordInfo>;
+
+/** What plugins add to every dialect. */
+export interface Extensions {
+  readonly hooks: Pick<Hooks, "keywords" | "formats"> | undefined;
+  readonly types: ReadonlyMap<string, TypeTest>;
+}
+
+/** A table depends only on its vocabularies unless there are custom types, so compilers can share it. */
+const plainTables = new WeakMap<readonly Vocabulary[], KeywordTable>();
+
+function claimedTwice(name: string, uri: string): TypeError {
+  return new TypeError(`The keyword "${name}" is registered twice in ${uri}. One must say that it replaces the other.`);
+}
+
+function tableOf({ uri, vocabularies }: DialectDefinition, types: Extensions["types"]): KeywordTable {
+  const shared = types.size === 0 && plainTables.get(vocabularies);
+  if (shared) return shared;
+  const table = new Map<string, KeywordInfo>();
+  const replaced = vocabularies.flatMap((vocabulary) => vocabulary.replaces ?? []);
+  for (const { keywords, replaces } of vocabularies) {
+    for (const [name, Class] of Object.entries(keywords)) {
+      if (table.has(name) && !replaces?.includes(name)) {
+        if (replaced.includes(name) || table.get(name)?.Class === Class) continue;
+        throw claimedTwice(name, uri);
+      }
+      table.set(name, describeKeyword(name, Class, types));
+    }
+  }
+  if (types.size === 0) plainTables.set(vocabularies, table);
+  return table;
+}
+
+export class CompilerDialect implements Dialect {
+  readonly uri: string;
+  readonly draft: string;
+  readonly exclusiveKeyword: string | undefined;
+  readonly assertsFormats: boolean;
+  readonly definition: DialectDefinition;
+  readonly #extensions: Extensions;
+  #keywords: KeywordTable | undefined;
+  #formats: Map<string, ResolvedFormat> | undefined;
+
+  constructor(definition: DialectDefinition, extensions: Extensions) {
+    this.uri = definition.uri;
+    this.draft = definition.draft;
+    this.exclusiveKeyword = definition.exclusiveKeyword;
+    this.assertsFormats = definition.assertsFormats;
+    this.definition = definition;
+    this.#extensions = extensions;
+  }
+
+  get keywords(): KeywordTable {
+    this.#keywords ??= this.#collectKeywords();
+    return this.#keywords;
+  }
+
+  get keywordNames(): readonly string[] {
+    return [...this.keywords.keys()];
+  }
+
+  hasKeyword(name: string): boolean {
+    return this.keywords.has(name);
+  }
+
+  hasFormat(name: string): boolean {
+    return this.format(name) !== undefined;
+  }
+
+  format(name: string): ResolvedFormat | undefined {
+    if (!this.#formats) {
+      const formats = new Map<string, ResolvedFormat>();
+      this.#extensions.hooks?.formats.call(
+        { add: (name, format, options) => void formats.set(name, resolveFormat(name, format, !!options?.assert)) },
+        this.definition,
+      );
+      this.#formats = formats;
+    }
+    return this.#formats.get(name);
+  }
+
+  customType(name: string): TypeTest | undefined {
+    return this.#extensions.types.get(name);
+  }
+
+  #collectKeywords(): KeywordTable {
+    const { hooks, types } = this.#extensions;
+    const base = tableOf(this.definition, types);
+    if (!hooks?.keywords.isUsed()) return base;
+    const table = new Map(base);
+    const claimed = new Set(base.keys());
+    const set = (name: string, Class: KeywordClass): void => void table.set(name, describeKeyword(name, Class, types));
+    const add = (name: string, Class: KeywordClass): void => {
+      if (claimed.has(name) && table.get(name)?.Class !== Class) throw claimedTwice(name, this.uri);
+      claimed.add(name);
+      // A replacement wins whichever plugin comes first.
+      if (!table.has(name)) set(name, Class);
+    };
+    hooks.keywords.call({ add, replace: set, get: (name) => table.get(name)?.Class }, this.definition);
+    return table;
+  }
+}

@@ -1,0 +1,61 @@
+import { ANY, type TypeSet, typeOf, typesNamed } from "../json/types.js";
+import type { KeywordClass, SubschemaLayout } from "./keyword.js";
+
+export type TypeTest = (value: unknown) => boolean;
+
+/** A keyword class's declarations, read once. */
+export interface KeywordInfo {
+  readonly Class: KeywordClass;
+  /** The JSON types that it applies to. */
+  readonly types: TypeSet;
+  /** Where `appliesTo` names a custom type: what a value must pass as well. */
+  readonly guards: readonly { readonly types: TypeSet; readonly test: TypeTest | undefined }[] | undefined;
+  readonly subschemas: SubschemaLayout | undefined;
+  readonly descends: boolean;
+  readonly readsEvaluated: boolean;
+  readonly passive: boolean;
+  readonly emits: boolean;
+  readonly statesFacts: boolean;
+}
+
+/** A subclass that overrides `validate` has changed the meaning, so what it inherits no longer describes it. */
+function describesValidate(Class: KeywordClass, method: "emit" | "facts"): boolean {
+  for (let prototype = Class.prototype; prototype; prototype = Object.getPrototypeOf(prototype)) {
+    if (Object.hasOwn(prototype, method)) return true;
+    if (Object.hasOwn(prototype, "validate")) break;
+  }
+  return false;
+}
+
+function isPassive(Class: KeywordClass): boolean {
+  if (!Class.passive || Class.value) return false;
+  return Object.hasOwn(Class, "passive") || !Object.hasOwn(Class.prototype, "validate");
+}
+
+export function describeKeyword(name: string, Class: KeywordClass, custom: ReadonlyMap<string, TypeTest>): KeywordInfo {
+  if (typeof Class !== "function" || !Class.prototype) {
+    throw new TypeError(`The keyword "${name}" must be a class with a validate method.`);
+  }
+  const guards = [Class.appliesTo ?? []].flat().map((type) => {
+    const test = custom.get(type);
+    const types = typesNamed(type) ?? (test && ANY);
+    if (!types) throw new TypeError(`The keyword "${name}" applies to "${type}", which is not a type.`);
+    return { types, test };
+  });
+  const guarded = guards.some((guard) => guard.test);
+  return {
+    Class,
+    types: guards.reduce((types, guard) => types | guard.types, 0) || ANY,
+    guards: guarded ? guards : undefined,
+    subschemas: Class.subschemas,
+    descends: Class.descends === true,
+    readsEvaluated: Class.readsEvaluated === true,
+    passive: isPassive(Class),
+    emits: describesValidate(Class, "emit"),
+    statesFacts: !guarded && describesValidate(Class, "facts"),
+  };
+}
+
+export function passesGuards({ guards }: KeywordInfo, value: unknown): boolean {
+  return !guards || guards.some(({ types, test }) => types & typeOf(value) && (!test || test(value)));
+}

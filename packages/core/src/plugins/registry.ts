@@ -1,0 +1,105 @@
+import { isObject, own, type SchemaObject, typesNamed } from "../json/types.js";
+import type { DialectDefinition, Vocabulary } from "./definitions.js";
+import { CompilerDialect, type Extensions } from "./dialect.js";
+import type { Hooks } from "./hooks.js";
+import type { TypeTest } from "./keyword-info.js";
+
+const VERSIONLESS = "json-schema.org/schema";
+
+/** A meta-schema's URI without what people vary: `http` or `https`, and the final `#`. */
+export function dialectKey(uri: string): string {
+  const start = uri.startsWith("https://") ? 8 : uri.startsWith("http://") ? 7 : 0;
+  return uri.slice(start, uri.endsWith("#") ? -1 : undefined);
+}
+
+/** Advice for the URI of a published draft that is not plugged in. */
+export function missingDraft(uri: string): string | undefined {
+  const name = /^json-schema\.org\/draft(?:-0([3467])|\/(2019|2020)-\d\d)\/schema$/.exec(dialectKey(uri))?.slice(1).join("");
+  return name && `${uri} is not plugged in: add draft${name}() from @keywright/draft${name} to plugins`;
+}
+
+/** The dialects, vocabularies and types that the plugins of one compiler registered. */
+export class Registry {
+  readonly dialects: CompilerDialect[] = [];
+  readonly types: ReadonlyMap<string, TypeTest>;
+  readonly #extensions: Extensions;
+  readonly #vocabularies: Vocabulary[] = [];
+  readonly #byKey = new Map<string, CompilerDialect>();
+  #metaSchemas: Map<string, SchemaObject> | undefined;
+
+  constructor(definitions: readonly DialectDefinition[], vocabularies: readonly Vocabulary[], extensions: Extensions) {
+    this.types = extensions.types;
+    this.#extensions = extensions;
+    this.#vocabularies.push(...vocabularies);
+    for (const definition of definitions) {
+      const known = this.dialect(definition.uri);
+      if (known?.definition === definition) continue;
+      if (known) throw new TypeError(`The dialect ${definition.uri} is registered twice.`);
+      const dialect = new CompilerDialect(definition, extensions);
+      this.#byKey.set(dialectKey(definition.uri), dialect);
+      this.dialects.push(dialect);
+    }
+  }
+
+  static from(hooks: Hooks): Registry {
+    const definitions: DialectDefinition[] = [];
+    const vocabularies: Vocabulary[] = [];
+    const types = new Map<string, TypeTest>();
+    hooks.dialects.call({ add: (definition) => void definitions.push(definition) });
+    hooks.vocabularies.call({ add: (vocabulary) => void vocabularies.push(vocabulary) });
+    hooks.types.call({
+      add(name, test) {
+        if (typeof test !== "function") throw new TypeError(`The type "${name}" must be a function.`);
+        types.set(name, test);
+      },
+    });
+    return new Registry(definitions, vocabularies, { hooks, types });
+  }
+
+  static isVersionless(uri: string): boolean {
+    return dialectKey(uri) === VERSIONLESS;
+  }
+
+  dialect(uri: string): CompilerDialect | undefined {
+    return this.#byKey.get(dialectKey(uri));
+  }
+
+  /** A meta-schema document that a registered dialect brings. */
+  metaSchema(uri: string): SchemaObject | undefined {
+    if (!this.#metaSchemas) {
+      const customTypes = [...this.types.keys()].filter((name) => !typesNamed(name));
+      this.#metaSchemas = new Map();
+      for (const { definition } of this.dialects) {
+        for (const schema of definition.metaSchemas(customTypes)) {
+          this.#metaSchemas.set(dialectKey(`${definition.identify(schema).id}`), schema);
+        }
+      }
+    }
+    return this.#metaSchemas.get(dialectKey(uri));
+  }
+
+  /** The dialect that a meta-schema which is its own meta-schema builds on, going by its vocabularies. */
+  baseOf(metaSchema: SchemaObject): CompilerDialect | undefined {
+    return this.dialects.find(({ definition }) => {
+      const core = definition.vocabularies[0];
+      return core && own(definition.declaredVocabularies?.(metaSchema), core.uri) !== undefined;
+    });
+  }
+
+  /** The dialect of a custom meta-schema, or the URI of a vocabulary that it requires and no plugin has. */
+  derive(uri: string, metaSchema: SchemaObject, { definition }: CompilerDialect): CompilerDialect | string {
+    const declared = definition.declaredVocabularies?.(metaSchema);
+    let { vocabularies } = definition;
+    if (isObject(declared)) {
+      const known = [...this.#vocabularies, ...this.dialects.flatMap((dialect) => dialect.definition.vocabularies)];
+      const chosen = new Set(vocabularies.slice(0, 1));
+      for (const [uri, required] of Object.entries(declared)) {
+        const vocabulary = known.find((candidate) => candidate.uri === uri);
+        if (vocabulary) chosen.add(vocabulary);
+        else if (required) return uri;
+      }
+      vocabularies = [...chosen];
+    }
+    return new CompilerDialect({ ...definition, uri, vocabularies }, this.#extensions);
+  }
+}

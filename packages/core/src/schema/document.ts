@@ -1,0 +1,28 @@
+import type { Key, Schema } from "../json/types.js";
+import type { CompilerDialect } from "../plugins/dialect.js";
+
+/** A schema with a URI of its own, and what lies under it up to the next such schema. */
+export interface Resource {
+  readonly uri: string;
+  readonly schema: Schema;
+  readonly dialect: CompilerDialect;
+  readonly document: SchemaDocument;
+  /** Where it is in the document. */
+  readonly path: readonly Key[];
+  /** Each anchor's path in the resource. */
+  anchors: Map<string, readonly Key[]> | undefined;
+  dynamicAnchors: Set<string> | undefined;
+  /** The resources directly inside it, by their schema. */
+  embedded: Map<unknown, Resource> | undefined;
+}
+
+export interface SchemaDocument {
+  /** The URI that it was given or retrieved under. */
+  readonly uri: string;
+  readonly schema: unknown;
+  /** The first is the root. */
+  readonly resources: Resource[];
+  readonly byUri: Map<string, Resource>;
+  /** Whether it is known to be valid against its meta-schemas. */
+  checked: boolean;
+}

@@ -1,0 +1,181 @@
+import { equal } from "../json/equal.js";
+import { preview } from "../json/text.js";
+import { isObject, type Key, own, type Schema, type SchemaObject } from "../json/types.js";
+import { ANONYMOUS, displayUri, resolveUri, splitFragment } from "../json/uri.js";
+import { exceeded, type Limits } from "../limits.js";
+import type { Identifiers } from "../plugins/definitions.js";
+import type { CompilerDialect } from "../plugins/dialect.js";
+import type { SubschemaLayout } from "../plugins/keyword.js";
+import type { Resource, SchemaDocument } from "./document.js";
+import { type Place, schemaError } from "./schema-error.js";
+
+export interface IndexContext {
+  readonly limits: Limits;
+  /** The dialect that a `$schema` names; the default one for `undefined`. */
+  dialectOf(uri: string | undefined, place: Place): CompilerDialect;
+  /** The same without loading anything, where that is possible. */
+  registeredDialect(uri: string): CompilerDialect | undefined;
+}
+
+export type Visitor = (schema: Schema, path: readonly Key[], resource: Resource) => void;
+
+export function sameSchema(a: unknown, b: unknown, limits: Limits): boolean {
+  const tooDeep = (): never => {
+    throw exceeded(limits, "maxSchemaDepth", "The schema is nested too deeply, or is circular");
+  };
+  return a === b || equal(a, b, 2 * limits.maxSchemaDepth, tooDeep);
+}
+
+/** Finds a document's resources and anchors, looking only where keywords declare subschemas. */
+class Indexer {
+  readonly document: SchemaDocument;
+  readonly #context: IndexContext;
+  readonly #visitor: Visitor | undefined;
+  readonly #path: Key[] = [];
+  #count = 0;
+
+  constructor(schema: unknown, uri: string, context: IndexContext, visitor: Visitor | undefined) {
+    this.document = { uri, schema, resources: [], byUri: new Map(), checked: false };
+    this.#context = context;
+    this.#visitor = visitor;
+  }
+
+  root(): void {
+    const { schema, uri } = this.document;
+    if (!isObject(schema) && typeof schema !== "boolean") {
+      throw schemaError(this.#place(), `a schema must be an object or a boolean, not ${preview(schema)}`);
+    }
+    const declared = own(schema, "$schema");
+    const dialect = this.#context.dialectOf(typeof declared === "string" ? declared : undefined, this.#place("$schema"));
+    const names = isObject(schema) ? dialect.definition.identify(schema) : {};
+    const id = typeof names.id === "string" ? this.#resolve(names.id, uri) : uri;
+    // An identifier beside an exclusive keyword counts for nothing, yet is the best base that an anonymous root has.
+    const ignored = uri !== ANONYMOUS && isExclusive(schema, dialect);
+    const resource = this.#addResource(ignored ? uri : id, schema, dialect);
+    this.document.byUri.set(uri, resource).set(id, resource);
+    this.#addAnchors(names, schema, resource);
+    this.#descend(schema, resource, 0);
+  }
+
+  #visit(schema: unknown, parent: Resource, depth: number): void {
+    if (!isObject(schema)) {
+      if (typeof schema === "boolean") this.#visitor?.(schema, this.#path, parent);
+      return;
+    }
+    const { limits } = this.#context;
+    if (depth > limits.maxSchemaDepth) {
+      throw exceeded(limits, "maxSchemaDepth", "The schema is nested too deeply, or is circular");
+    }
+    if (++this.#count > limits.maxSubschemas) throw exceeded(limits, "maxSubschemas", "The schema is too large");
+    let identified = schema.$schema !== undefined;
+    for (const keyword of parent.dialect.definition.identifiers) identified ||= keyword in schema;
+    this.#descend(schema, identified ? this.#identify(schema, parent) : parent, depth);
+  }
+
+  #descend(schema: Schema, resource: Resource, depth: number): void {
+    this.#visitor?.(schema, this.#path, resource);
+    if (typeof schema === "boolean") return;
+    const { keywords } = resource.dialect;
+    for (const keyword of Object.keys(schema)) {
+      const layout = keywords.get(keyword)?.subschemas;
+      if (layout === undefined) continue;
+      this.#path.push(keyword);
+      this.#visitValue(schema[keyword], layout, resource, depth + 1);
+      this.#path.pop();
+    }
+  }
+
+  #visitValue(value: unknown, layout: SubschemaLayout, resource: Resource, depth: number): void {
+    const path = this.#path;
+    if (typeof layout === "function") {
+      for (const inner of layout(value)) {
+        path.push(...inner);
+        this.#visit(inner.reduce(own, value), resource, depth);
+        path.length -= inner.length;
+      }
+    } else if (Array.isArray(value) || (layout === "map" && isObject(value))) {
+      for (const key of Array.isArray(value) ? value.keys() : Object.keys(value)) {
+        path.push(key);
+        this.#visit((value as Record<Key, unknown>)[key], resource, depth);
+        path.pop();
+      }
+    } else {
+      this.#visit(value, resource, depth);
+    }
+  }
+
+  /** Returns the resource that the subschema belongs to: a new one if it has a URI of its own. */
+  #identify(schema: SchemaObject, parent: Resource): Resource {
+    const namesIn = (dialect: CompilerDialect): Identifiers =>
+      isExclusive(schema, dialect) ? {} : dialect.definition.identify(schema);
+    const declared = own(schema, "$schema");
+    const switches = typeof declared === "string";
+    let names = namesIn(parent.dialect);
+    const id = names.id ?? (switches ? namesIn(this.#context.registeredDialect(declared) ?? parent.dialect).id : undefined);
+    let resource = parent;
+    if (typeof id === "string") {
+      const [reference, fragment] = splitFragment(id);
+      // Generators write a subschema's own pointer as its identifier; that names nothing new.
+      const uri = reference && !fragment.startsWith("/") ? this.#resolve(id, parent.uri) : undefined;
+      if (uri && !(fragment && uri === parent.uri)) {
+        const dialect = switches ? this.#context.dialectOf(declared, this.#place("$schema")) : parent.dialect;
+        resource = this.#addResource(uri, schema, dialect);
+        parent.embedded ??= new Map();
+        parent.embedded.set(schema, resource);
+        names = namesIn(dialect);
+      }
+    }
+    this.#addAnchors(names, schema, resource);
+    return resource;
+  }
+
+  #addResource(uri: string, schema: Schema, dialect: CompilerDialect): Resource {
+    const { document } = this;
+    const path = [...this.#path];
+    const resource: Resource = { uri, schema, dialect, document, path, anchors: undefined, dynamicAnchors: undefined, embedded: undefined };
+    const earlier = document.byUri.get(uri);
+    if (earlier) this.#expectSame(earlier.schema, schema, displayUri(uri));
+    else document.byUri.set(uri, resource);
+    document.resources.push(resource);
+    return resource;
+  }
+
+  #addAnchors({ id, anchor, dynamicAnchor }: Identifiers, schema: Schema, resource: Resource): void {
+    for (const name of [typeof id === "string" && splitFragment(id)[1], anchor, dynamicAnchor]) {
+      if (typeof name !== "string" || name === "" || name.startsWith("/")) continue;
+      resource.anchors ??= new Map();
+      const earlier = resource.anchors.get(name);
+      if (earlier) this.#expectSame(earlier.reduce(own, resource.schema), schema, `#${name}`);
+      else resource.anchors.set(name, this.#path.slice(resource.path.length));
+    }
+    if (typeof dynamicAnchor === "string" && (dynamicAnchor !== "" || schema === resource.schema)) {
+      resource.dynamicAnchors ??= new Set();
+      resource.dynamicAnchors.add(dynamicAnchor);
+    }
+  }
+
+  #expectSame(earlier: unknown, schema: Schema, name: string): void {
+    if (sameSchema(earlier, schema, this.#context.limits)) return;
+    throw schemaError(this.#place(), `${preview(name)} already identifies a different schema`);
+  }
+
+  #resolve(id: string, base: string): string {
+    const uri = resolveUri(splitFragment(id)[0], base);
+    if (uri === undefined) throw schemaError(this.#place(), `the identifier ${preview(id)} is not a URI reference`);
+    return uri;
+  }
+
+  #place(...path: Key[]): Place {
+    return { document: this.document, path: [...this.#path, ...path] };
+  }
+}
+
+export function isExclusive(schema: Schema, { exclusiveKeyword }: CompilerDialect): boolean {
+  return exclusiveKeyword !== undefined && typeof own(schema, exclusiveKeyword) === "string";
+}
+
+export function indexDocument(schema: unknown, uri: string, context: IndexContext, visitor?: Visitor): SchemaDocument {
+  const indexer = new Indexer(schema, uri, context, visitor);
+  indexer.root();
+  return indexer.document;
+}

@@ -1,0 +1,103 @@
+import { toPointer } from "../json/pointer.js";
+import { ANY, type Key, type Schema, type TypeSet } from "../json/types.js";
+import { displayUri, encodeFragment } from "../json/uri.js";
+import type { Facts, Keyword } from "../plugins/keyword.js";
+import type { KeywordInfo } from "../plugins/keyword-info.js";
+import type { Resource } from "./document.js";
+import type { Subschema, Summary } from "./subschema.js";
+import { type Summarized, summarize } from "./summary.js";
+
+/** A generated function. `log` takes the evaluated keys, in the variant that tracks them. */
+export type Run = (instance: unknown, depth: number, log?: Key[]) => boolean;
+
+/** A keyword object, as the engines see it. */
+export interface Step {
+  readonly keyword: string;
+  readonly value: unknown;
+  readonly info: KeywordInfo;
+  /** The JSON types that it applies to. */
+  readonly types: TypeSet;
+  readonly object: Keyword;
+  /** Whether it has subschemas or references. */
+  readonly applies: boolean;
+  readonly facts: Facts | undefined;
+}
+
+const NONE: never[] = [];
+
+/** A schema in the compiled tree. */
+export class SchemaNode implements Subschema, Summarized {
+  declare readonly schema: Schema;
+  declare readonly resource: Resource;
+  /** The schema that it is written in; `undefined` for the root and for targets of references. */
+  declare readonly parent: SchemaNode | undefined;
+  /** The path from `parent`, or else from the root of the resource. */
+  declare readonly path: readonly Key[];
+  declare readonly depth: number;
+  /** Its keywords in the order written, with those that read evaluated keys last. */
+  declare steps: readonly Step[];
+  declare children: SchemaNode[];
+  /** The children that may be applied to the same value. */
+  declare inPlace: SchemaNode[] | undefined;
+  declare readsEvaluated: boolean;
+  declare referenced: boolean;
+  /** The locations along a loop of in-place applications that leads back here. */
+  declare loop: readonly SchemaNode[] | undefined;
+  /** With `checks`, what the interpreter runs for a verdict. Set on first use. */
+  declare types: TypeSet;
+  declare checks: readonly Step[] | undefined;
+  declare run: Run | undefined;
+  declare knownSummary: Summary | undefined;
+  declare knownLocation: string | undefined;
+
+  // Assigned here rather than as class fields, which V8 defines several times as slowly before it has optimised.
+  constructor(schema: Schema, resource: Resource, parent: SchemaNode | undefined, path: readonly Key[]) {
+    this.schema = schema;
+    this.resource = resource;
+    this.parent = parent;
+    this.path = path;
+    this.depth = parent ? parent.depth + 1 : 0;
+    this.steps = NONE;
+    this.children = NONE;
+    this.inPlace = undefined;
+    this.readsEvaluated = false;
+    this.referenced = false;
+    this.loop = undefined;
+    this.types = schema === false ? 0 : ANY;
+    this.checks = undefined;
+    this.run = undefined;
+    this.knownSummary = undefined;
+    this.knownLocation = undefined;
+  }
+
+  adopt(child: SchemaNode, inPlace: boolean): void {
+    if (this.children === NONE) this.children = [child];
+    else this.children.push(child);
+    if (!inPlace) return;
+    this.inPlace ??= [];
+    this.inPlace.push(child);
+  }
+
+  /** The path from the root of its resource. */
+  get resourcePath(): readonly Key[] {
+    if (!this.parent) return this.path;
+    return this.parent.resource === this.resource ? [...this.parent.resourcePath, ...this.path] : [];
+  }
+
+  get absoluteLocation(): string {
+    const { parent, resource } = this;
+    this.knownLocation ??=
+      parent?.resource === resource
+        ? parent.absoluteLocation + encodeFragment(toPointer(this.path))
+        : `${resource.uri}#${encodeFragment(toPointer(this.resourcePath))}`;
+    return this.knownLocation;
+  }
+
+  get location(): string {
+    return displayUri(this.absoluteLocation);
+  }
+
+  get summary(): Summary {
+    return summarize(this);
+  }
+}

@@ -1,0 +1,126 @@
+import type { StandardSchemaV1 } from "@standard-schema/spec";
+import { pointerSegment } from "../json/pointer.js";
+import { preview, printable } from "../json/text.js";
+import { type Key, own, type SchemaObject, type TypeSet } from "../json/types.js";
+import { encodeFragment } from "../json/uri.js";
+import type { Dialect, Facts, Keyword, KeywordSettings, KeywordSite } from "../plugins/keyword.js";
+import type { KeywordInfo } from "../plugins/keyword-info.js";
+import { isPromise } from "../plugins/standard-schema.js";
+import type { SchemaNode, Step } from "./node.js";
+import { type Place, schemaError } from "./schema-error.js";
+import type { Pattern, Subschema } from "./subschema.js";
+
+/** What a site asks of the compilation that it is part of. */
+export interface SiteHost {
+  readonly settings: KeywordSettings;
+  subschema(site: Site, schema: unknown, path: readonly Key[]): SchemaNode;
+  reference(site: Site, uri: string, dynamic: boolean): SchemaNode;
+  pattern(source: string): Pattern;
+}
+
+export function placeOf({ resource, resourcePath }: SchemaNode, path: readonly Key[]): Place {
+  const keyword = path[0] as string | undefined;
+  return { document: resource.document, path: [...resource.path, ...resourcePath, ...path], keyword };
+}
+
+/** A keyword at its place: a `KeywordSite` to its class, and a `Step` to the engines. */
+export class Site implements KeywordSite, Step {
+  declare readonly keyword: string;
+  declare readonly value: unknown;
+  declare readonly info: KeywordInfo;
+  declare readonly types: TypeSet;
+  declare readonly node: SchemaNode;
+  declare readonly host: SiteHost;
+  declare object: Keyword;
+  declare applies: boolean;
+  declare knownFacts: Facts | undefined;
+
+  constructor(keyword: string, value: unknown, info: KeywordInfo, node: SchemaNode, host: SiteHost) {
+    this.keyword = keyword;
+    this.value = value;
+    this.info = info;
+    this.types = info.types;
+    this.node = node;
+    this.host = host;
+    this.object = undefined as never;
+    this.applies = false;
+    this.knownFacts = undefined;
+  }
+
+  construct(): this {
+    const { Class } = this.info;
+    const before = this.node.children.length;
+    this.object = new Class((Class.value ? this.#parse(Class.value) : this.value) as never, this);
+    this.applies = this.node.children.length > before;
+    if (typeof this.object.validate !== "function") {
+      throw new TypeError(`The keyword "${this.keyword}" must be a class with a validate method.`);
+    }
+    return this;
+  }
+
+  get facts(): Facts | undefined {
+    if (this.info.statesFacts) this.knownFacts ??= this.object.facts?.();
+    return this.knownFacts;
+  }
+
+  get schema(): SchemaObject {
+    return this.node.schema as SchemaObject;
+  }
+
+  get location(): string {
+    return this.node.location + encodeFragment(pointerSegment(this.keyword));
+  }
+
+  get dialect(): Dialect {
+    return this.node.resource.dialect;
+  }
+
+  get settings(): KeywordSettings {
+    return this.host.settings;
+  }
+
+  sibling(keyword: string): KeywordSite | undefined {
+    const value = own(this.node.schema, keyword);
+    const info = value === undefined ? undefined : this.node.resource.dialect.keywords.get(keyword);
+    return info && new Site(keyword, value, info, this.node, this.host);
+  }
+
+  subschema(...path: Key[]): Subschema {
+    let schema = this.value;
+    for (let index = 0; index < path.length; index++) schema = own(schema, path[index] as Key);
+    const child = this.host.subschema(this, schema, path.length === 1 ? [this.keyword, path[0] as Key] : [this.keyword, ...path]);
+    this.node.adopt(child, !this.info.descends);
+    return child;
+  }
+
+  reference(uri: string, options?: { readonly dynamic?: boolean }): Subschema {
+    const target = this.host.reference(this, uri, options?.dynamic === true);
+    this.node.adopt(target, !this.info.descends);
+    return target;
+  }
+
+  pattern(source: string): Pattern {
+    try {
+      return this.host.pattern(source);
+    } catch (cause) {
+      const reason = printable(cause instanceof Error ? cause.message : `${cause}`);
+      const message = `the pattern ${preview(source)} cannot be used: ${reason}`;
+      throw schemaError(placeOf(this.node, [this.keyword]), message, { cause });
+    }
+  }
+
+  error(message: string, ...path: Key[]): Error {
+    return schemaError(placeOf(this.node, [this.keyword, ...path]), message);
+  }
+
+  #parse(type: StandardSchemaV1): unknown {
+    const result = type["~standard"].validate(this.value);
+    if (isPromise(result)) {
+      result.then(undefined, Boolean);
+      throw new TypeError(`The value type of the keyword "${this.keyword}" is asynchronous, but compilation is not.`);
+    }
+    if (!result.issues) return result.value;
+    const [{ message = "is not valid", path = [] } = {}] = result.issues;
+    throw this.error(printable(message), ...path.map((step) => (typeof step === "object" ? step.key : step) as Key));
+  }
+}

@@ -1,0 +1,46 @@
+import { preview } from "../json/text.js";
+import { isObject, own } from "../json/types.js";
+import { ANONYMOUS, displayUri, resolveUri, splitFragment } from "../json/uri.js";
+import type { Limits } from "../limits.js";
+import type { Registry } from "../plugins/registry.js";
+import { sameSchema } from "./index-document.js";
+import { schemaError } from "./schema-error.js";
+
+/** Resolves a URI that the caller gave, which may be relative. */
+export function givenUri(uri: string, what: string): string {
+  const resolved = typeof uri === "string" ? resolveUri(splitFragment(uri)[0], ANONYMOUS) : undefined;
+  if (resolved === undefined) throw new TypeError(`${what} must be a URI, not ${preview(uri)}.`);
+  return resolved;
+}
+
+/** The documents that a compiler was given or has retrieved, as they are written. */
+export class Store {
+  readonly known = new Map<string, unknown>();
+  /** `undefined` where `retrieve` had nothing. */
+  readonly retrieved = new Map<string, unknown>();
+  /** Each settles, to what `retrieve` threw if it did, once `retrieved` is up to date. */
+  readonly inFlight = new Map<string, Promise<{ readonly cause: unknown } | undefined>>();
+
+  add(schema: unknown, given: string | undefined, registry: Registry, limits: Limits): void {
+    const id = given ?? idOf(schema, registry);
+    if (id === undefined) {
+      const place = { document: { uri: ANONYMOUS, schema }, path: [] };
+      throw schemaError(place, "a known schema needs an identifier, or a URI given with it");
+    }
+    const uri = givenUri(id, "A known schema's name");
+    if (this.known.has(uri) && !sameSchema(this.known.get(uri), schema, limits)) {
+      const place = { document: { uri, schema }, path: [] };
+      throw schemaError(place, `${preview(displayUri(uri))} already identifies a different schema`);
+    }
+    this.known.set(uri, schema);
+  }
+}
+
+/** A custom meta-schema may be added later, so without a registered dialect any spelling of the identifier will do. */
+function idOf(schema: unknown, registry: Registry): string | undefined {
+  if (!isObject(schema)) return undefined;
+  const declared = registry.dialect(`${own(schema, "$schema")}`);
+  return (declared ? [declared] : registry.dialects)
+    .map(({ definition }) => definition.identify(schema).id)
+    .find((id) => typeof id === "string");
+}
