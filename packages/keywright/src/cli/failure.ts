@@ -1,0 +1,19 @@
+import type { Finding } from "./report/finding.js";
+
+/** Something that the user can mend. Its message is shown as it is, and the exit status is 2. */
+export class Failure extends Error {}
+
+/** A failure that has places in files. */
+export class LocatedFailure extends Failure {
+  constructor(readonly findings: readonly [Finding, ...Finding[]]) {
+    super(findings[0].message);
+  }
+}
+
+export const EXIT = { valid: 0, invalid: 1, unchecked: 2 } as const;
+
+export type Status = keyof typeof EXIT;
+
+export function worse(a: Status, b: Status): Status {
+  return EXIT[b] > EXIT[a] ? b : a;
+}

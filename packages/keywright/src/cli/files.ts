@@ -1,0 +1,55 @@
+import { existsSync } from "node:fs";
+import { isAbsolute, resolve } from "node:path";
+
+export const STDIN = "-";
+
+export function displayName(file: string): string {
+  return file === STDIN ? "<stdin>" : file;
+}
+
+export function isUrl(argument: string): boolean {
+  return /^https?:\/\//i.test(argument);
+}
+
+/** A file that exists is never a pattern: `pages/[id].json` is a common name. */
+function isPattern(argument: string): boolean {
+  return /^!|[*?[{]|[+@!]\(/.test(argument) && !isUrl(argument) && !existsSync(argument);
+}
+
+/** Lets `*.json` and `*.{yml,yaml}` find `A.JSON` and `B.YML`. */
+function withAnyCaseExtension(pattern: string): string {
+  return pattern.replace(/\.(?:[a-z]+|\{[a-z,]+\})$/i, (extension) =>
+    extension.replace(/[a-z]/gi, (letter) => `[${letter.toLowerCase()}${letter.toUpperCase()}]`),
+  );
+}
+
+async function match(argument: string, excluded: readonly string[]): Promise<string[]> {
+  const { glob } = await import("tinyglobby");
+  const pattern = process.platform === "win32" ? argument.replaceAll("\\", "/") : argument;
+  const skipped = ["node_modules", ".git"].filter((folder) => !pattern.split("/").includes(folder));
+  const files = await glob(withAnyCaseExtension(pattern), {
+    dot: true,
+    absolute: isAbsolute(pattern),
+    expandDirectories: false,
+    ignore: [...skipped.map((folder) => `**/${folder}/**`), ...excluded.map(withAnyCaseExtension)],
+  });
+  return files.sort();
+}
+
+/** The files that the arguments name, each once and in their order, and the globs that match none. */
+export async function expandFiles(args: readonly string[]): Promise<{ files: string[]; unmatched: string[] }> {
+  const exclusions = args.filter((argument) => argument.startsWith("!") && isPattern(argument));
+  const excluded = exclusions.map((argument) => argument.slice(1));
+  const wanted = args.filter((argument) => !exclusions.includes(argument));
+  const files = new Map<string, string>();
+  const unmatched = wanted.length === 0 ? exclusions : [];
+  for (const argument of wanted) {
+    const found = isPattern(argument) ? await match(argument, excluded) : [argument];
+    if (found.length === 0) unmatched.push(argument);
+    for (const file of found) {
+      const key = file === STDIN ? file : resolve(file);
+      if (!files.has(key)) files.set(key, file);
+    }
+  }
+  return { files: [...files.values()], unmatched };
+}

@@ -1,0 +1,55 @@
+import type { Fault } from "../../node/decode.js";
+import { LossDetector } from "../read/loss.js";
+import { type Block, decodeBlock } from "./blocks.js";
+
+/** A line that needs a closer look. */
+export interface Suspect {
+  /** Within its block, from 0. */
+  readonly index: number;
+  readonly text: string;
+  readonly fault: Fault | undefined;
+}
+
+export interface Screened {
+  readonly lines: number;
+  /** The number of records that are valid beyond doubt. */
+  readonly passed: number;
+  readonly suspects: readonly Suspect[];
+}
+
+export type Verdict = (value: unknown) => boolean;
+
+/** The loop that nearly all of a dump's time goes to. Without a verdict, every line that is not empty is a suspect. */
+export function screen(block: Block, isValid: Verdict | undefined): Screened {
+  const { text, faults } = decodeBlock(block);
+  const detector = new LossDetector(text);
+  const suspects: Suspect[] = [];
+  let lines = 0;
+  let passed = 0;
+  let nextFault = 0;
+
+  function passes(start: number, end: number): boolean {
+    if (!isValid) return false;
+    try {
+      const value = JSON.parse(text.slice(start, end));
+      return detector.isLossless(value, start, end) && isValid(value);
+    } catch {
+      // The closer look meets the same error, and reports it.
+      return false;
+    }
+  }
+
+  for (let start = 0, end = 0; start < text.length; start = end + 1, lines++) {
+    end = text.indexOf("\n", start);
+    if (end < 0) end = text.length;
+    const stop = text.charCodeAt(end - 1) === 0x0d ? end - 1 : end;
+    if (stop <= start) continue;
+    const fault = nextFault < faults.length ? faults[nextFault] : undefined;
+    if (fault && fault.offset < end) {
+      while ((faults[nextFault]?.offset ?? end) < end) nextFault++;
+      suspects.push({ index: lines, text: text.slice(start, stop), fault: { ...fault, offset: fault.offset - start } });
+    } else if (passes(start, stop)) passed++;
+    else suspects.push({ index: lines, text: text.slice(start, stop), fault: undefined });
+  }
+  return { lines, passed, suspects };
+}

@@ -1,0 +1,48 @@
+import type { InputFormat } from "./read/formats.js";
+
+export const FINDING_OUTPUTS = ["text", "json", "github", "sarif"] as const;
+export const STANDARD_OUTPUTS = ["basic", "list", "hierarchical"] as const;
+export const LOCALES = ["en", "de", "es", "fr"] as const;
+
+export const DRAFTS: Readonly<Record<string, string>> = {
+  "4": "http://json-schema.org/draft-04/schema#",
+  "6": "http://json-schema.org/draft-06/schema#",
+  "7": "http://json-schema.org/draft-07/schema#",
+  "2019-09": "https://json-schema.org/draft/2019-09/schema",
+  "2020-12": "https://json-schema.org/draft/2020-12/schema",
+};
+
+export type StandardOutput = (typeof STANDARD_OUTPUTS)[number];
+export type Output = (typeof FINDING_OUTPUTS)[number] | StandardOutput;
+export type LocaleName = (typeof LOCALES)[number];
+
+/** What every command takes. Plain data, so that it can go to another thread. */
+export interface SchemaOptions {
+  /** A meta-schema's URI. */
+  readonly draft?: string;
+  readonly assertFormats?: boolean;
+  readonly allowHost?: readonly string[];
+  readonly config?: string;
+  readonly strictJson?: boolean;
+  readonly locale?: LocaleName;
+  readonly mask?: boolean;
+}
+
+export interface ReportOptions extends SchemaOptions {
+  readonly output: Output;
+  readonly quiet?: boolean;
+}
+
+export interface ValidateOptions extends ReportOptions {
+  readonly schema?: string;
+  readonly inputFormat?: InputFormat;
+  readonly all?: boolean;
+}
+
+export interface CheckOptions extends ReportOptions {
+  readonly failOnWarnings?: boolean;
+}
+
+export interface CompileOptions extends SchemaOptions {
+  readonly out: string;
+}

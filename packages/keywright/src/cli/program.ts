@@ -1,0 +1,99 @@
+import { Command, InvalidArgumentError, Option } from "commander";
+import { parseHost } from "../node/hosts.js";
+import { EXIT } from "./failure.js";
+import { DRAFTS, FINDING_OUTPUTS, LOCALES, STANDARD_OUTPUTS } from "./options.js";
+import { INPUT_FORMATS } from "./read/formats.js";
+import { inertFileName } from "./report/escape.js";
+import { readVersion } from "./version.js";
+
+/** Also takes `draft-07`, `draft7` and `2020`. */
+function parseDraft(text: string): string {
+  const wanted = text.replace(/^(?:draft)?[-/]?0?/i, "");
+  const known = Object.entries(DRAFTS).find(([name]) => name === wanted || name.startsWith(`${wanted}-`));
+  if (known) return known[1];
+  if (URL.canParse(text)) return text;
+  throw new InvalidArgumentError(`Allowed choices are ${Object.keys(DRAFTS).join(", ")}, or a meta-schema's URI.`);
+}
+
+/** Also takes `de-AT` and `de_DE.UTF-8`. */
+function parseLocale(text: string): string {
+  const known = LOCALES.find((name) => name === text.toLowerCase().split(/[-_.]/)[0]);
+  if (known) return known;
+  throw new InvalidArgumentError(`Allowed choices are ${LOCALES.join(", ")}.`);
+}
+
+function parseHosts(text: string, earlier: readonly string[] = []): string[] {
+  const hosts = text.split(",").map((host) => host.trim());
+  if (hosts.every(parseHost)) return [...earlier, ...hosts];
+  throw new InvalidArgumentError("Give a host without a scheme or a path, such as example.com or example.com:8443.");
+}
+
+/** Taking the last of two would silently leave one schema out. */
+function once(text: string, earlier: string | undefined): string {
+  if (earlier === undefined) return text;
+  throw new InvalidArgumentError("The option can be given only once.");
+}
+
+function withSchemaOptions(command: Command): Command {
+  return command
+    .option("--draft <draft>", "the dialect of a schema without $schema: 4, 6, 7, 2019-09 or 2020-12", parseDraft)
+    .option("--allow-host <host>", "download schemas from this host; may be repeated", parseHosts)
+    .option("--config <file>", "run this module for its plugins, keywords, formats and templates", once)
+    .option("--strict-json", "refuse comments and trailing commas in JSON");
+}
+
+function withReportOptions(command: Command, outputs: readonly string[]): Command {
+  return command
+    .addOption(new Option("--output <format>", "the form of the report").choices(outputs).default("text"))
+    .option("-q, --quiet", "report only what could not be checked")
+    .option("--locale <locale>", `the language of the issues: ${LOCALES.join(", ")}`, parseLocale);
+}
+
+/** Each command's code is loaded when it runs. */
+function addCommands(program: Command): void {
+  const validate = program
+    .command("validate")
+    .description("check JSON, JSON Lines, YAML and TOML files against a schema")
+    .argument("<file...>", "files, globs, or - for standard input")
+    .option("-s, --schema <file|url>", "the schema; without it, each file names its own", once)
+    .addOption(new Option("--input-format <format>", "read every file as this format").choices(INPUT_FORMATS))
+    .option("--no-assert-formats", "do not check the format keyword");
+  withReportOptions(withSchemaOptions(validate), [...FINDING_OUTPUTS, ...STANDARD_OUTPUTS])
+    .option("--all", "show every raw issue, not one for each mistake")
+    .option("--mask", "keep the files' values out of the report")
+    .action(async (files, options) => (await import("./commands/validate.js")).validate(files, options));
+
+  const check = program
+    .command("check")
+    .description("check schemas against their meta-schemas, and warn of likely slips")
+    .argument("<schema...>", "files, globs, URLs, or - for standard input");
+  withReportOptions(withSchemaOptions(check), FINDING_OUTPUTS)
+    .option("--fail-on-warnings", "count a schema with warnings as invalid")
+    .action(async (schemas, options) => (await import("./commands/check.js")).check(schemas, options));
+
+  const compile = program
+    .command("compile")
+    .description("write a schema's validator as a standalone module")
+    .argument("<schema>", "a file, a URL, or - for standard input")
+    .requiredOption("-o, --out <file>", "the module, a .js or .mjs file; its declarations go beside it", once)
+    .option("--no-assert-formats", "do not check the format keyword");
+  withSchemaOptions(compile).action(async (schema, options) =>
+    (await import("./commands/compile.js")).compile(schema, options),
+  );
+}
+
+/** A glob in the shell can turn a file's name into an unknown option, which the message quotes. */
+function inertLines(text: string): string {
+  return text.split("\n").map(inertFileName).join("\n");
+}
+
+export async function runProgram(args: readonly string[]): Promise<void> {
+  const program = new Command("keywright")
+    .description("Check data against JSON Schemas.\nExit status: 0 all valid, 1 some invalid, 2 could not check.")
+    .version(readVersion())
+    .configureOutput({ outputError: (text, write) => write(inertLines(text)) })
+    .showHelpAfterError("(add --help for the usage)")
+    .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? EXIT.valid : EXIT.unchecked));
+  addCommands(program);
+  await program.parseAsync(args, { from: "user" });
+}

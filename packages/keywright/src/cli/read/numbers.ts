@@ -1,0 +1,44 @@
+import { Malformed, type Reading, type Span } from "./source.js";
+
+export type ExactNumber = (literal: string) => unknown;
+
+/** Up to 15 digits with a small exponent survive a double. */
+const SHORT = /^-?[\d.]{1,15}(?:[eE][-+]?\d\d?)?$/;
+
+/** Reads the numbers of one document, and remembers whether a double was too small for any. */
+export class NumberReader {
+  exact = false;
+
+  /** Without `exactNumber`, a number that may need it is rounded, and counts as exact. */
+  constructor(private readonly exactNumber: ExactNumber | undefined) {}
+
+  /** Takes JSON's decimal literals and the looser ones of YAML and TOML: `+1`, `.5`, `5.`, `007`, `1_000.0`. */
+  read(literal: string, span: Span): unknown {
+    if (SHORT.test(literal) || String(Number(literal)) === literal) return Number(literal);
+    const json = literal
+      .replaceAll("_", "")
+      .replace(/^(?:\+|(-))?0*(?=\d)/, "$1")
+      .replace(/^(?:\+|(-))?\./, "$10.")
+      .replace(/\.(?!\d)/, "");
+    if (SHORT.test(json)) return Number(json);
+    try {
+      const value = this.exactNumber?.(json);
+      if (typeof value !== "number") this.exact = true;
+      return value ?? Number(json);
+    } catch (error) {
+      if (!(error instanceof Error && error.name === "LimitError")) throw error;
+      throw new Malformed("limit", "this number is too large to be checked", span.start, span.end);
+    }
+  }
+}
+
+let loaded: ExactNumber | undefined;
+
+/** Loads the code for exact numbers when a text first needs it, and then reads that text again. */
+export async function withNumbers<T extends Reading | undefined>(read: (exact?: ExactNumber) => T[]): Promise<T[]> {
+  if (loaded) return read(loaded);
+  const readings = read();
+  if (!readings.some((reading) => reading && "exact" in reading && reading.exact)) return readings;
+  loaded = (await import("../../exact.js")).exactNumber;
+  return read(loaded);
+}

@@ -1,0 +1,51 @@
+import type { Decoded } from "../../node/decode.js";
+import { LocatedFailure } from "../failure.js";
+import type { SchemaOptions } from "../options.js";
+import { formatOfName, formatOfText } from "../read/formats.js";
+import { readText } from "../read/read.js";
+import { type Document, isRecord, Malformed, type Source } from "../read/source.js";
+import { malformedFinding } from "../report/finding.js";
+
+/** A schema document that was read from a file or downloaded. */
+export interface SchemaFile {
+  /** What reports call it. */
+  readonly name: string;
+  readonly uri: string;
+  readonly source: Source;
+  readonly document: Document;
+}
+
+export async function parseSchemaFile(
+  name: string,
+  uri: string,
+  decoded: Decoded,
+  { strictJson = false, mask = false }: SchemaOptions,
+): Promise<SchemaFile> {
+  const format = formatOfName(new URL(uri).pathname) ?? formatOfText(decoded.text);
+  const { source, readings } = await readText(decoded, format === "jsonl" ? "json" : format, strictJson);
+  const refuse = (malformed: Malformed): LocatedFailure =>
+    new LocatedFailure([malformedFinding(name, source, malformed, mask)]);
+
+  const malformed = readings.find((reading) => reading instanceof Malformed);
+  if (malformed) throw refuse(malformed);
+  const [document, second] = readings as [Document, Document?];
+  if (second)
+    throw refuse(new Malformed("syntax", "a schema file holds one document; a second starts here", second.offset));
+  if (isRecord(document.value) || typeof document.value === "boolean") return { name, uri, source, document };
+  const message = "a schema must be an object or a boolean";
+  const finding = malformedFinding(name, source, new Malformed("syntax", message, document.offset), mask);
+  throw new LocatedFailure([{ ...finding, rule: "schema" }]);
+}
+
+/** The strings under any of these keys, wherever they are in a document. */
+export function stringsUnder(document: Document, keys: readonly string[]): string[] {
+  const found: string[] = [];
+  const pending: unknown[] = [document.value];
+  while (pending.length > 0) {
+    for (const [key, value] of Object.entries(pending.pop() as object)) {
+      if (typeof value === "string" && keys.includes(key)) found.push(value);
+      else if (isRecord(value) || Array.isArray(value)) pending.push(value);
+    }
+  }
+  return found;
+}

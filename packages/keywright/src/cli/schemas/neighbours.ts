@@ -1,0 +1,53 @@
+import { statSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { isRecord } from "../read/source.js";
+import { type SchemaFile, stringsUnder } from "./file.js";
+
+const EXTENSIONS = ["", ".json", ".schema.json", ".yaml", ".yml"];
+
+function isFile(uri: string): boolean {
+  try {
+    return statSync(fileURLToPath(uri)).isFile();
+  } catch {
+    return false;
+  }
+}
+
+function resolved(reference: string, base: string): string | undefined {
+  return URL.canParse(reference, base) ? new URL(reference, base).href.replace(/#.*/, "") : undefined;
+}
+
+/** A schema on disk whose identifier says where it is published. Its relative references lead there too. */
+export class Neighbourhood {
+  #relative: Map<string | undefined, string> | undefined;
+
+  private constructor(
+    private readonly file: SchemaFile,
+    private readonly id: string,
+  ) {}
+
+  static of(file: SchemaFile, publishedAs: string = file.uri): Neighbourhood | undefined {
+    const { value } = file.document;
+    const written = isRecord(value) ? (value.$id ?? value.id) : undefined;
+    const id = typeof written === "string" ? resolved(written, publishedAs) : publishedAs;
+    return id === undefined || id === file.uri ? undefined : new Neighbourhood(file, id);
+  }
+
+  /** The file that lies beside the schema as `uri` does beside its identifier. */
+  find(uri: string): string | undefined {
+    const folder = resolved(".", this.id);
+    const way = folder && uri.startsWith(folder) ? `./${uri.slice(folder.length)}` : this.#references().get(uri);
+    const place = way && resolved(way, this.file.uri);
+    return place ? EXTENSIONS.map((extension) => place + extension).find(isFile) : undefined;
+  }
+
+  /** Only a reference that is written with `..` leads out of the schema's folder. */
+  #references(): Map<string | undefined, string> {
+    this.#relative ??= new Map(
+      stringsUnder(this.file.document, ["$ref", "$dynamicRef"])
+        .filter((reference) => reference.startsWith("."))
+        .map((reference) => [resolved(reference, this.id), reference]),
+    );
+    return this.#relative;
+  }
+}
