@@ -1,0 +1,45 @@
+import { matchesIpv6 } from "./ip.js";
+
+// RFC 5321, section 4.1.2. Nearly every address is decided by this one pattern.
+const PLAIN_MAILBOX = /^[\w!#$%&'*+/=?^`{|}~-]+(?:\.[\w!#$%&'*+/=?^`{|}~-]+)*@[A-Za-z\d]+(?:(?:\.|-+)[A-Za-z\d]+)*$/;
+// Its groups use the engine's stack, so longer text goes to the patterns below, which repeat single classes only.
+const MAX_PLAIN_LENGTH = 1000;
+
+const ATOMS = /^[\w!#$%&'*+/=?^`{|}~.-]+$/;
+const STRAY_DOT = /^\.|\.\.|\.$/;
+const QUOTED_PAIRS = /\\[ -~]/g;
+const QUOTED_TEXT = /^"[ !#-[\]-~]*"$/;
+const LDH = /^[A-Za-z\d.-]+$/;
+const STRAY_HYPHEN = /^-|\.-|-\.|-$/;
+const DOTTED_QUAD = /^\d{1,3}(?:\.\d{1,3}){3}$/;
+const IPV6_TAG = /^IPv6:/i;
+
+export function isLocalPart(text: string): boolean {
+  if (text[0] === '"') return QUOTED_TEXT.test(text.replace(QUOTED_PAIRS, "_"));
+  return ATOMS.test(text) && !STRAY_DOT.test(text);
+}
+
+/** Unlike the `ipv4` format, RFC 5321 allows leading zeros. */
+function isIpv4Literal(text: string): boolean {
+  return DOTTED_QUAD.test(text) && text.split(".").every((number) => Number(number) <= 255);
+}
+
+/** `Domain` or `address-literal`. A literal's tag must be registered, and only `IPv6` is. */
+export function isMailDomain(text: string): boolean {
+  if (text[0] !== "[" || !text.endsWith("]"))
+    return LDH.test(text) && !STRAY_DOT.test(text) && !STRAY_HYPHEN.test(text);
+  const address = text.slice(1, -1);
+  return IPV6_TAG.test(address) ? matchesIpv6(address.slice(5), isIpv4Literal, 2) : isIpv4Literal(address);
+}
+
+/** RFC 5321 `Mailbox`, with quoted local parts and address literals. */
+export function isEmail(text: string): boolean {
+  const length = text.length;
+  if (length === 0) return false;
+  // Neither `"` first nor `]` last.
+  if (length <= MAX_PLAIN_LENGTH && text.charCodeAt(0) !== 34 && text.charCodeAt(length - 1) !== 93) {
+    return PLAIN_MAILBOX.test(text);
+  }
+  const at = text.lastIndexOf("@");
+  return at > 0 && isLocalPart(text.slice(0, at)) && isMailDomain(text.slice(at + 1));
+}

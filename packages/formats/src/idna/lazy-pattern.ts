@@ -1,0 +1,8 @@
+/** A pattern that is parsed on first use. Even a literal that never runs loads its Unicode properties on import. */
+export function lazyPattern(source: () => string): (text: string) => boolean {
+  let pattern: RegExp | undefined;
+  return (text: string): boolean => {
+    pattern ??= new RegExp(source(), "u");
+    return pattern.test(text);
+  };
+}

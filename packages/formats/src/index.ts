@@ -1,0 +1,13 @@
+export { isDate, isDateTime, isDuration, isTime } from "./date-time.js";
+export { isEmail } from "./email.js";
+export { createEmailFormat, createIdnEmailFormat, type EmailOptions } from "./email-options.js";
+export { isDraft4Hostname, isHostname, isIdnHostname } from "./hostname.js";
+export { isIdnEmail } from "./idn-email.js";
+export { isIpv4, isIpv6 } from "./ip.js";
+export { isIri, isIriReference } from "./iri.js";
+export { isDraft7RelativeJsonPointer, isJsonPointer, isRelativeJsonPointer } from "./json-pointer.js";
+export { type FormatName, type FormatsOptions, formats } from "./plugin.js";
+export { isRegex } from "./regex.js";
+export { isUri, isUriReference } from "./uri.js";
+export { isUriTemplate } from "./uri-template.js";
+export { isUuid } from "./uuid.js";

@@ -1,0 +1,61 @@
+import fc from "fast-check";
+import { describe, it } from "vitest";
+import { cases } from "../test/cases.js";
+import { isRegex } from "./regex.js";
+
+describe("regex", () => {
+  cases(
+    isRegex,
+    [
+      "",
+      "^a+$",
+      "\\p{Script=Greek}",
+      "\\u{1F600}",
+      "[😀-😎]",
+      "\\1(a)",
+      "(?<a>.)\\k<a>\\1",
+      "[\\w-.]\\_\\:",
+      "^{name}$",
+      "\\\\a",
+      "\\x41\\u0041\\cJ\\-",
+    ],
+    [
+      "(",
+      "[",
+      "*",
+      "a\\",
+      "a{2,1}",
+      "[b-a]",
+      "\\Aa\\Z",
+      "\\p{Nope}",
+      "\\p{L}\\_",
+      "\\x4",
+      "(a)\\2",
+      "[(]\\1",
+      "\\k<a>",
+      "(?<a>.)\\k<b>",
+      "(?<a>.)[\\k<a>]",
+      "a++",
+    ],
+  );
+
+  it("accepts all that the engine does with the u flag, and nothing that it refuses with and without", () => {
+    const parses = (source: string, flags: string) => {
+      try {
+        return Boolean(new RegExp(source, flags));
+      } catch {
+        return false;
+      }
+    };
+    const pieces = "( ) (a) (?: (?<a> (?<= [ ] { } {1} \\ \\1 \\2 \\k<a> \\p{L} \\u{61} \\c \\x - * | a 0 > k".split(
+      " ",
+    );
+    const patterns = fc.array(fc.constantFrom(...pieces), { maxLength: 6 }).map((list) => list.join(""));
+    fc.assert(
+      fc.property(patterns, (source) =>
+        isRegex(source) ? parses(source, "u") || parses(source, "") : !parses(source, "u"),
+      ),
+      { seed: 1, numRuns: 30_000 },
+    );
+  });
+});

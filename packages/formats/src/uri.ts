@@ -1,0 +1,31 @@
+import { isIpv6 } from "./ip.js";
+
+// RFC 3986, appendix A. Every repetition is of a single class, for which the engine keeps no stack. So "%" counts as
+// an ordinary character here, and escapes and IP literals are checked afterwards.
+const URI =
+  /^[A-Za-z][A-Za-z\d+.-]*:(?:\/\/(?:[\w!$%&'()*+,.:;=~-]*@)?(?:[\w!$%&'()*+,.;=~-]*|\[[\w!$&'()*+,.:;=~-]+\])(?::\d*)?(?![^/?#])|(?!\/\/))[\w!$%&'()*+,./:;=?@~-]*(?:#[\w!$%&'()*+,./:;=?@~-]*)?$/;
+const COLON_IN_FIRST_SEGMENT = /^[^/?#:]*:/;
+const BAD_ESCAPE = /%(?![\dA-Fa-f][\dA-Fa-f])/;
+const IP_FUTURE = /^v[\da-f]+\../i;
+
+export function hasValidEscapes(text: string): boolean {
+  return !text.includes("%") || !BAD_ESCAPE.test(text);
+}
+
+function hasValidIpLiteral(uri: string): boolean {
+  const open = uri.indexOf("[");
+  if (open < 0) return true;
+  const literal = uri.slice(open + 1, uri.indexOf("]"));
+  return isIpv6(literal) || IP_FUTURE.test(literal);
+}
+
+/** RFC 3986 `URI`: it has a scheme, and may have a fragment. */
+export function isUri(text: string): boolean {
+  return URI.test(text) && hasValidEscapes(text) && hasValidIpLiteral(text);
+}
+
+/** RFC 3986 `URI-reference`: a URI or a relative reference. */
+export function isUriReference(text: string): boolean {
+  // A relative reference is what may follow a scheme, provided that it does not seem to have one itself.
+  return isUri(COLON_IN_FIRST_SEGMENT.test(text) ? text : `s:${text}`);
+}
