@@ -19,6 +19,11 @@ const rows = Object.entries(nearMatches).map(([name, shapes]) => {
   const timed = shapes.map((shape) => ({ shape, time: milliseconds(test, expand(shape, 1e6)) }));
   const { shape, time } = timed.reduce((slowest, each) => (each.time > slowest.time ? each : slowest));
   const tenth = milliseconds(test, expand(shape, 1e5));
-  return { name, slowest: JSON.stringify(shape), "100 KB, ms": +tenth.toFixed(2), "1 MB, ms": +time.toFixed(2) };
+  return {
+    name,
+    slowest: JSON.stringify(shape).slice(0, 40),
+    "100 KB, ms": +tenth.toFixed(2),
+    "1 MB, ms": +time.toFixed(2),
+  };
 });
 console.table(rows);

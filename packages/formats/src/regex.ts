@@ -1,6 +1,8 @@
+import { withShortClasses } from "./regex-classes.js";
+
 // A class's bracket, the start of a capturing group, or an escape.
 const TOKENS =
-  /[[\]]|\((?!\?)|\(\?<(?![=!])|\\(?:[pP]\{[\w=]*\}|k<(?:[^\\<>[\]()]|\\u)+>|[1-9]\d*|c[A-Za-z]|x[\dA-Fa-f]{2}|u[\dA-Fa-f]{4}|.)/gs;
+  /[[\]]|\((?!\?)|\(\?<(?![=!])|\\(?:[pP]\{[\w=]*\}|k<[^<>[\]()]+>|[1-9]\d*|c[A-Za-z]|x[\dA-Fa-f]{2}|u[\dA-Fa-f]{4}|.)/gs;
 const REFERENCE = /^\\(?:k<|[1-9])/;
 const MEANINGLESS_LETTER = /^\\(?![bBdDsSwWfnrtv])[A-Za-z]$/;
 
@@ -52,9 +54,9 @@ function outlineOf(pattern: string): Outline {
   return outline;
 }
 
-function parses(source: string, flags: string): boolean {
+function parses(source: string, flags: "" | "u"): boolean {
   try {
-    new RegExp(source, flags);
+    new RegExp(flags === "u" ? withShortClasses(source) : source, flags);
     return true;
   } catch {
     return false;
@@ -70,7 +72,7 @@ export function isRegex(text: string): boolean {
   const { source, properties, namedReferences, highestReference, groups, hasNamedGroup, needsUnicode } =
     outlineOf(text);
   if (highestReference > groups || (namedReferences.size > 0 && !hasNamedGroup)) return false;
-  const parsesWith = (flags: string): boolean =>
+  const parsesWith = (flags: "" | "u"): boolean =>
     parses(source, flags) &&
     (namedReferences.size === 0 || parses(`${source}|${[...namedReferences].join("")}`, flags));
   return (parsesWith("u") || (!needsUnicode && parsesWith(""))) && [...properties].every((each) => parses(each, "u"));

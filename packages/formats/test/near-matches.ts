@@ -74,6 +74,9 @@ const BASE64: NearMatch[] = [
   ["", "====", ""],
 ];
 
+// The worst order for an engine that sorts a class by insertion.
+const DESCENDING = Array.from({ length: 25_000 }, (_, index) => String.fromCodePoint(0x10fff0 - 2 * index)).join("");
+
 /** Strings that stay valid for as long as possible, by the name of the function that must refuse them. */
 export const nearMatches: Record<string, readonly NearMatch[]> = {
   isDate: [
@@ -133,6 +136,7 @@ export const nearMatches: Record<string, readonly NearMatch[]> = {
     ["", "a|", "("],
     ["", "[", ""],
     ["[", "z-~a-c", ""],
+    ["[", DESCENDING, "]("],
     ["", "\\p{L}", "("],
     ["(a)", "(?:\\1", ""],
     ["(?<a>a)", "(?:\\k<a>", ""],
