@@ -1,3 +1,4 @@
+import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { cases } from "../test/cases.js";
 import { isEmail } from "./email.js";
@@ -46,6 +47,20 @@ describe("email", () => {
   it("has the same rules for long addresses", () => {
     const padding = "a".repeat(1000);
     for (const tail of [...valid, ...invalid]) expect(isEmail(padding + tail), tail).toBe(isEmail(`a${tail}`));
+  });
+
+  it("agrees with the grammar, written as a pattern", () => {
+    const atom = "[\\w!#$%&'*+/=?^`{|}~-]+";
+    const quoted = '"(?:[ !#-[\\]-~]|\\\\[ -~])*"';
+    const label = "[A-Za-z\\d](?:[A-Za-z\\d-]*[A-Za-z\\d])?";
+    const mailbox = new RegExp(`^(?:${atom}(?:\\.${atom})*|${quoted})@${label}(?:\\.${label})*$`);
+    const part = fc.string({ unit: fc.constantFrom(...'aaaZ0..--_"\\@ '), maxLength: 5 });
+    const texts = fc.sample(fc.tuple(part, part), { seed: 1, numRuns: 20_000 }).map((parts) => parts.join("@"));
+    for (let code = 0; code < 0x200; code++) {
+      const character = String.fromCharCode(code);
+      texts.push(`a${character}a@b`, `"${character}"@b`, `"\\${character}"@b`, `a@b${character}b`);
+    }
+    expect(texts.filter((text) => isEmail(text) !== mailbox.test(text))).toEqual([]);
   });
 });
 

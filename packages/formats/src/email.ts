@@ -1,9 +1,12 @@
 import { matchesIpv6 } from "./ip.js";
 
-// RFC 5321, section 4.1.2. Nearly every address is decided by this one pattern.
-const PLAIN_MAILBOX = /^[\w!#$%&'*+/=?^`{|}~-]+(?:\.[\w!#$%&'*+/=?^`{|}~-]+)*@[A-Za-z\d]+(?:(?:\.|-+)[A-Za-z\d]+)*$/;
+// RFC 5321, section 4.1.2. Nearly every address is decided by this one pattern. V8 runs it faster sticky than with `^`.
+const PLAIN_MAILBOX =
+  /[\w!#$%&'*+/=?^`{|}~-]+?(?:@|(?:\.[\w!#$%&'*+/=?^`{|}~-]+)+@)[A-Za-z\d]+(?:[.-][A-Za-z\d]+|--+[A-Za-z\d]+)*$/y;
 // Its groups use the engine's stack, so longer text goes to the patterns below, which repeat single classes only.
 const MAX_PLAIN_LENGTH = 1000;
+const QUOTE = 34;
+const CLOSING_BRACKET = 93;
 
 const ATOMS = /^[\w!#$%&'*+/=?^`{|}~.-]+$/;
 const STRAY_DOT = /^\.|\.\.|\.$/;
@@ -32,14 +35,16 @@ export function isMailDomain(text: string): boolean {
   return IPV6_TAG.test(address) ? matchesIpv6(address.slice(5), isIpv4Literal, 2) : isIpv4Literal(address);
 }
 
-/** RFC 5321 `Mailbox`, with quoted local parts and address literals. */
-export function isEmail(text: string): boolean {
-  const length = text.length;
-  if (length === 0) return false;
-  // Neither `"` first nor `]` last.
-  if (length <= MAX_PLAIN_LENGTH && text.charCodeAt(0) !== 34 && text.charCodeAt(length - 1) !== 93) {
-    return PLAIN_MAILBOX.test(text);
-  }
+function isMailbox(text: string): boolean {
   const at = text.lastIndexOf("@");
   return at > 0 && isLocalPart(text.slice(0, at)) && isMailDomain(text.slice(at + 1));
+}
+
+/** RFC 5321 `Mailbox`, with quoted local parts and address literals. */
+export function isEmail(text: string): boolean {
+  if (text.length < 3) return false;
+  if (text.length > MAX_PLAIN_LENGTH) return isMailbox(text);
+  PLAIN_MAILBOX.lastIndex = 0;
+  if (PLAIN_MAILBOX.test(text)) return true;
+  return (text.charCodeAt(0) === QUOTE || text.charCodeAt(text.length - 1) === CLOSING_BRACKET) && isMailbox(text);
 }

@@ -1,26 +1,12 @@
-const DOT = 46;
+// Spelled out, which V8 runs faster than a counted repetition.
+const IPV4 =
+  /^(?:1\d\d|2[0-4]\d|25[0-5]|[1-9]\d|\d)\.(?:1\d\d|2[0-4]\d|25[0-5]|[1-9]\d|\d)\.(?:1\d\d|2[0-4]\d|25[0-5]|[1-9]\d|\d)\.(?:1\d\d|2[0-4]\d|25[0-5]|[1-9]\d|\d)$/;
 const HEX_GROUPS = /^(?:[\dA-Fa-f]{1,4}(?::[\dA-Fa-f]{1,4})*)?$/;
 const MAX_IPV6_LENGTH = 45;
 
 /** Four decimal numbers up to 255. Leading zeros are refused, since many parsers read them as octal. */
 export function isIpv4(text: string): boolean {
-  const length = text.length;
-  if (length < 7 || length > 15) return false;
-  let dots = 0;
-  let octet = -1;
-  for (let index = 0; index < length; index++) {
-    const code = text.charCodeAt(index);
-    if (code === DOT) {
-      if (octet < 0) return false;
-      dots++;
-      octet = -1;
-    } else {
-      if (code < 48 || code > 57 || octet === 0) return false;
-      octet = octet < 0 ? code - 48 : octet * 10 + code - 48;
-      if (octet > 255) return false;
-    }
-  }
-  return dots === 3 && octet >= 0;
+  return text.length >= 7 && text.length <= 15 && IPV4.test(text);
 }
 
 function countGroups(text: string): number {
