@@ -26,3 +26,9 @@ export interface SchemaDocument {
   /** Whether it is known to be valid against its meta-schemas. */
   checked: boolean;
 }
+
+/** Why a document was not found. */
+export interface Miss {
+  readonly reason: string;
+  readonly cause?: unknown;
+}

@@ -5,7 +5,7 @@ import { isObject, type Key, own, type Schema, type SchemaObject } from "../json
 import { displayUri, resolveUri, splitFragment } from "../json/uri.js";
 import { exceeded } from "../limits.js";
 import type { KeywordSettings } from "../plugins/keyword.js";
-import type { Resource } from "./document.js";
+import type { Miss, Resource } from "./document.js";
 import { type DynamicScope, DynamicScopes } from "./dynamic-scope.js";
 import { isExclusive } from "./index-document.js";
 import { markLoops } from "./loops.js";
@@ -13,12 +13,13 @@ import { SchemaNode } from "./node.js";
 import { schemaError } from "./schema-error.js";
 import { placeOf, Site, type SiteHost } from "./site.js";
 import type { Pattern } from "./subschema.js";
+import { weigh } from "./weight.js";
 
 export interface LinkContext {
   readonly settings: KeywordSettings;
   regExp(source: string): Pattern;
   /** The resource with this URI, or what kept it from being found. */
-  find(uri: string, from: Resource): Resource | { readonly reason: string; readonly cause?: unknown };
+  find(uri: string, from: Resource): Resource | Miss;
 }
 
 /** One resource under one dynamic scope. */
@@ -68,6 +69,7 @@ export class Linker implements SiteHost {
     }
     this.#done = true;
     markLoops(this.#targets);
+    weigh(this.root);
     return !this.#scopes.findContested();
   }
 
@@ -86,7 +88,7 @@ export class Linker implements SiteHost {
     let target = dynamic ? undefined : byReference.get(reference);
     target ??= this.#follow(site, reference, dynamic);
     if (!dynamic) byReference.set(reference, target);
-    target.referenced = true;
+    target.references++;
     return target;
   }
 

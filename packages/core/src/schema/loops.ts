@@ -1,4 +1,8 @@
 import type { SchemaNode } from "./node.js";
+import { schemaError } from "./schema-error.js";
+import { placeOf } from "./site.js";
+
+const LISTED = 20;
 
 /**
  * Marks one node on every cycle of in-place applications. Such a cycle is an error only when
@@ -36,10 +40,9 @@ export function markLoops(targets: readonly SchemaNode[]): void {
   }
 }
 
-const LISTED = 20;
-
-export function describeLoop(node: SchemaNode): string {
+export function loopError(node: SchemaNode): Error {
   const locations = (node.loop ?? []).map((member) => member.location);
   if (locations.length === LISTED) locations.push("…");
-  return `the references loop without consuming input: ${[...locations, node.location].join(" -> ")}`;
+  const loop = [...locations, node.location].join(" -> ");
+  return schemaError(placeOf(node, []), `the references loop without consuming input: ${loop}`);
 }

@@ -23,6 +23,9 @@ export interface Step {
   readonly facts: Facts | undefined;
 }
 
+/** The part of a step that a verdict needs. */
+export type Check = Pick<Step, "keyword" | "types" | "object" | "applies">;
+
 const NONE: never[] = [];
 
 /** A schema in the compiled tree. */
@@ -40,12 +43,19 @@ export class SchemaNode implements Subschema, Summarized {
   /** The children that may be applied to the same value. */
   declare inPlace: SchemaNode[] | undefined;
   declare readsEvaluated: boolean;
-  declare referenced: boolean;
+  /** How many references lead here. */
+  declare references: number;
+  /** How many subschemas it unfolds to, counting a guarded one as one; 0 until it is weighed. */
+  declare weight: number;
+  /** Whether the engines watch it for excessive depth and repeated work. */
+  declare guarded: boolean;
   /** The locations along a loop of in-place applications that leads back here. */
   declare loop: readonly SchemaNode[] | undefined;
   /** With `checks`, what the interpreter runs for a verdict. Set on first use. */
   declare types: TypeSet;
-  declare checks: readonly Step[] | undefined;
+  declare checks: readonly Check[] | undefined;
+  /** Whether running it takes more than its `checks`. */
+  declare special: boolean;
   declare run: Run | undefined;
   declare knownSummary: Summary | undefined;
   declare knownLocation: string | undefined;
@@ -61,10 +71,13 @@ export class SchemaNode implements Subschema, Summarized {
     this.children = NONE;
     this.inPlace = undefined;
     this.readsEvaluated = false;
-    this.referenced = false;
+    this.references = 0;
+    this.weight = 0;
+    this.guarded = false;
     this.loop = undefined;
     this.types = schema === false ? 0 : ANY;
     this.checks = undefined;
+    this.special = false;
     this.run = undefined;
     this.knownSummary = undefined;
     this.knownLocation = undefined;

@@ -23,11 +23,9 @@ export function schemaError(place: Place, message: string, options?: ErrorOption
   const { document, path } = place;
   const keyword = place.keyword ?? `${path.at(-1) ?? "$schema"}`;
   const holder = path.slice(0, Math.max(path.lastIndexOf(keyword), 0));
-  const subschema = {
-    schema: holder.reduce(own, document.schema) as Schema,
-    location: `${displayUri(document.uri)}#${encodeFragment(toPointer(holder))}`,
-  };
-  const frame = Frame.detached(subschema, document.schema);
-  const issue = createIssue(frame, keyword, { at: path, params: { reason: message }, cause: options?.cause }, { word: () => message });
+  const location = `${displayUri(document.uri)}#${encodeFragment(toPointer(holder))}`;
+  const frame = Frame.detached(holder.reduce(own, document.schema) as Schema, location, document.schema);
+  const failure = { at: path, params: { reason: message }, cause: options?.cause };
+  const issue = createIssue(frame, keyword, failure, { word: () => message });
   return new Class(describeSchemaIssues(document.uri, [issue]), [issue], options);
 }

@@ -37,7 +37,7 @@ export class Store {
 }
 
 /** A custom meta-schema may be added later, so without a registered dialect any spelling of the identifier will do. */
-function idOf(schema: unknown, registry: Registry): string | undefined {
+export function idOf(schema: unknown, registry: Registry): string | undefined {
   if (!isObject(schema)) return undefined;
   const declared = registry.dialect(`${own(schema, "$schema")}`);
   return (declared ? [declared] : registry.dialects)

@@ -1,0 +1,153 @@
+import { SchemaError, UnresolvedReferenceError } from "./errors.js";
+import { descend, IssueFinder } from "./interpret/search.js";
+import { type Key, type Schema, typeOf, typesNamed } from "./json/types.js";
+import { splitFragment } from "./json/uri.js";
+import { defaultLimits } from "./limits.js";
+import { resolveOptions, type Settings } from "./options.js";
+import { Frame } from "./output/frame.js";
+import type { Issue } from "./output/issue-types.js";
+import type { DialectDefinition } from "./plugins/definitions.js";
+import type { CompilerDialect } from "./plugins/dialect.js";
+import type { Hooks } from "./plugins/hooks.js";
+import type { TypeTest } from "./plugins/keyword-info.js";
+import { Registry } from "./plugins/registry.js";
+import { Program } from "./program.js";
+import type { Resource, SchemaDocument } from "./schema/document.js";
+import { type LinkContext, Linker } from "./schema/link.js";
+import { type Library, Loader } from "./schema/loader.js";
+import { describeSchemaIssues, schemaError } from "./schema/schema-error.js";
+import { Store } from "./schema/store.js";
+
+/** A draft's own meta-schema runs on the draft's own keywords, so compilers that have the same types share it. */
+const draftMetaSchemas = new WeakMap<object, Map<DialectDefinition, Program>>();
+const PLAIN = { auto: {}, generated: {}, interpreted: {} };
+
+/** The indexer has bounded a schema's depth already. */
+function metaSettings(settings: Settings, engine: Settings["engine"]): Settings {
+  const limits = { ...defaultLimits, maxDepth: Number.POSITIVE_INFINITY };
+  return { ...settings, limits, engine, assertFormats: false, unknownFormats: "ignore", assertContent: false };
+}
+
+/** A schema is JSON, so a type that a plugin has narrowed still admits what it does in JSON. */
+function widen([name, test]: [string, TypeTest]): [string, TypeTest] {
+  const types = typesNamed(name) ?? 0;
+  return [name, (value) => (typeOf(value) & types) !== 0 || test(value)];
+}
+
+/** A copy of `value` with `{}` at `path`. */
+function blank(value: unknown, [key, ...rest]: readonly Key[]): unknown {
+  if (key === undefined) return {};
+  const inner = blank((value as Record<Key, unknown>)[key], rest);
+  return Array.isArray(value) ? value.with(key as number, inner) : { ...(value as object), [key]: inner };
+}
+
+/** One schema on its way to a program. Each method may be called again once pending documents have come. */
+export class Compilation {
+  readonly loader: Loader;
+  readonly #library: Library;
+  readonly #hooks: Pick<Hooks, "message" | "explain">;
+  readonly #metaSchemas = new Map<string, Program>();
+
+  constructor(library: Library, hooks: Pick<Hooks, "message" | "explain">) {
+    this.loader = new Loader(library);
+    this.#library = library;
+    this.#hooks = hooks;
+  }
+
+  compile(schema: unknown, uri: string): Program {
+    const { settings } = this.#library;
+    const document = this.loader.root(schema, uri);
+    if (settings.checkSchema) this.#expectValid(document);
+    return this.#link(document.resources[0] as Resource, settings, settings.checkSchema);
+  }
+
+  /** The issues that `compile` would throw before it links. */
+  check(schema: unknown, uri: string): Issue[] {
+    try {
+      return this.#issuesOf(this.loader.root(schema, uri));
+    } catch (error) {
+      if (error instanceof SchemaError && !(error instanceof UnresolvedReferenceError)) return [...error.errors];
+      throw error;
+    }
+  }
+
+  /** A document's issues against its meta-schemas, each resource against that of its own dialect. */
+  #issuesOf(document: SchemaDocument): Issue[] {
+    const { limits } = this.#library.settings;
+    const parts: { resource: Resource; schema: unknown }[] = [];
+    for (const resource of document.resources) {
+      const outer = parts.findLast((part) => part.resource.path.every((key, index) => key === resource.path[index]));
+      if (outer?.resource.dialect === resource.dialect) continue;
+      if (outer) outer.schema = blank(outer.schema, resource.path.slice(outer.resource.path.length));
+      parts.push({ resource, schema: resource.schema });
+    }
+    return parts.flatMap(({ resource, schema }) => {
+      const { isValid, guard, root } = this.#metaSchema(resource);
+      if (isValid(schema)) return [];
+      const top = Frame.detached(document.schema as Schema, root.location, document.schema);
+      const frame = new Frame(root, schema, resource.path.length > 0 ? descend(top, resource.path) : undefined);
+      return new IssueFinder(guard, limits, this.#hooks, undefined).find(frame, limits.maxErrors + 1);
+    });
+  }
+
+  #expectValid(document: SchemaDocument): void {
+    if (document.checked) return;
+    const issues = this.#issuesOf(document).slice(0, this.#library.settings.limits.maxErrors);
+    if (issues.length > 0) throw new SchemaError(describeSchemaIssues(document.uri, this.#hooks.explain.call(issues)), issues);
+    document.checked = true;
+  }
+
+  #link(resource: Resource, settings: Settings, check: boolean): Program {
+    const { loader } = this;
+    const context: LinkContext = {
+      settings,
+      regExp: settings.regExp,
+      find: (uri, from) => {
+        const found = loader.find(uri, from);
+        if (check && "document" in found) this.#expectValid(found.document);
+        return found;
+      },
+    };
+    const contested = new Set<string>();
+    for (;;) {
+      const reached = loader.reached.size;
+      const linker = new Linker(resource, context, contested);
+      const settled = linker.link();
+      // A document that was reached later may hold what an earlier reference looked for.
+      if (linker.unresolved && loader.reached.size === reached) throw linker.unresolved();
+      if (settled && !linker.unresolved) return new Program(linker.root, linker, settings.engine);
+    }
+  }
+
+  #metaSchema(resource: Resource): Program {
+    const { dialect } = resource;
+    const { settings } = this.#library;
+    const engine = settings.engine === "interpreted" ? "interpreted" : "auto";
+    if (dialect.uri === dialect.draft) return this.#draftMetaSchema(dialect, engine);
+    let program = this.#metaSchemas.get(dialect.uri);
+    if (!program) {
+      const found = this.loader.find(splitFragment(dialect.uri)[0]);
+      if ("reason" in found) {
+        throw schemaError(resource, `cannot resolve the meta-schema: ${found.reason}`, undefined, UnresolvedReferenceError);
+      }
+      program = this.#link(found, metaSettings(settings, engine), false);
+      this.#metaSchemas.set(dialect.uri, program);
+    }
+    return program;
+  }
+
+  #draftMetaSchema({ definition }: CompilerDialect, engine: Settings["engine"]): Program {
+    const { types } = this.#library.registry;
+    const owner = types.size > 0 ? types : PLAIN[engine];
+    const programs = draftMetaSchemas.get(owner) ?? new Map<DialectDefinition, Program>();
+    let program = programs.get(definition);
+    if (!program) {
+      const registry = new Registry([definition], [], { hooks: undefined, types: new Map([...types].map(widen)) });
+      const settings = metaSettings(resolveOptions({}), engine);
+      const compilation = new Compilation({ settings, registry, store: new Store(), indexed: new Map() }, this.#hooks);
+      program = compilation.#link(compilation.loader.find(splitFragment(definition.uri)[0]) as Resource, settings, false);
+      draftMetaSchemas.set(owner, programs.set(definition, program));
+    }
+    return program;
+  }
+}

@@ -1,0 +1,47 @@
+import { ANY } from "../json/types.js";
+import type { Scope } from "../plugins/keyword.js";
+import { passesGuards } from "../plugins/keyword-info.js";
+import type { Check, SchemaNode, Step } from "../schema/node.js";
+
+/** Absorbing saves calls; it must not copy much or recurse far. */
+const MAX_CHECKS = 24;
+const MAX_NESTING = 8;
+
+function toCheck(step: Step): Check {
+  if (!step.info.guards) return step;
+  const validate = (instance: never, scope: Scope): boolean =>
+    !passesGuards(step.info, instance) || step.object.validate(instance, scope);
+  return { keyword: step.keyword, types: step.types, applies: step.applies, object: { validate } };
+}
+
+/**
+ * Works out what the interpreter runs for a node. A keyword whose facts are its whole verdict is absorbed:
+ * its types join the node's, and the checks of its subschemas become the node's own.
+ */
+export function prepare(node: SchemaNode, nesting = 0): readonly Check[] {
+  const assertions: Check[] = [];
+  const applicators: Check[] = [];
+  const absorbable = (child: SchemaNode): boolean =>
+    !child.guarded &&
+    !child.readsEvaluated &&
+    nesting < MAX_NESTING &&
+    (child.checks ?? prepare(child, nesting + 1)).length + assertions.length + applicators.length <= MAX_CHECKS;
+  let { types } = node;
+  for (const step of node.steps) {
+    const { facts } = step;
+    const all = (facts?.all ?? []) as readonly SchemaNode[];
+    if (facts?.complete && (all.length === 0 || (step.types === ANY && all.every(absorbable)))) {
+      types &= (facts.types ?? ANY) | ~step.types;
+      for (const child of all) {
+        types &= child.types;
+        for (const check of child.checks ?? []) (check.applies ? applicators : assertions).push(check);
+      }
+    } else {
+      (step.applies || step.info.readsEvaluated ? applicators : assertions).push(toCheck(step));
+    }
+  }
+  node.types = types;
+  node.special ||= node.guarded || node.readsEvaluated;
+  node.checks = applicators.length === 0 ? assertions : assertions.concat(applicators);
+  return node.checks;
+}

@@ -1,0 +1,112 @@
+import type { Compiler } from "./compiler.js";
+import { preview } from "./json/text.js";
+import { isObject, type Schema } from "./json/types.js";
+import { defaultLimits, type Limits } from "./limits.js";
+import type { Format } from "./plugins/format.js";
+import type { KeywordClass, KeywordSettings } from "./plugins/keyword.js";
+import type { Engine } from "./program.js";
+import type { Pattern } from "./schema/subschema.js";
+
+export interface Plugin {
+  readonly name: string;
+  apply(compiler: Compiler): void;
+}
+
+/** A schema as the caller has it. Any object will do, since interfaces have no index signature. */
+export type SchemaInput = Schema | object;
+
+export interface CompilerOptions {
+  readonly plugins?: readonly Plugin[];
+  /** Registered in every dialect, in the place of any keyword of the same name. */
+  readonly keywords?: { readonly [name: string]: KeywordClass };
+  /** Registered in every dialect, and asserted unless `assertFormats` is `false`. */
+  readonly formats?: { readonly [name: string]: Format };
+  /** Names for `type` and `appliesTo`. */
+  readonly types?: { readonly [name: string]: (value: unknown) => boolean };
+  /** The meta-schema URI for a schema without `$schema`. By default, the first dialect plugged in. */
+  readonly defaultDialect?: string;
+  readonly assertFormats?: boolean;
+  readonly unknownFormats?: "ignore" | "error";
+  readonly assertContent?: boolean;
+  /** Known documents: a list of schemas with identifiers, or a map from URI. */
+  readonly schemas?: readonly SchemaInput[] | ReadonlyMap<string, SchemaInput> | { readonly [uri: string]: SchemaInput };
+  /** Returns a document, or `undefined`. May return a promise under `compileAsync`. */
+  readonly retrieve?: (uri: string) => unknown;
+  readonly checkSchema?: boolean;
+  readonly engine?: Engine;
+  readonly regExp?: (source: string) => Pattern;
+  readonly limits?: Partial<Limits>;
+}
+
+/** The options, checked and with their defaults. */
+export interface Settings extends KeywordSettings {
+  readonly defaultDialect: string | undefined;
+  readonly retrieve: ((uri: string) => unknown) | undefined;
+  readonly checkSchema: boolean;
+  readonly engine: Engine;
+  readonly regExp: (source: string) => Pattern;
+}
+
+type Expectation = readonly [description: string, test: (value: unknown) => boolean];
+
+const ofType = (type: string): Expectation => [`a ${type}`, (value) => typeof value === type];
+const among = (...values: unknown[]): Expectation => [values.map(preview).join(" or "), (value) => values.includes(value)];
+const isPlugin = (plugin: unknown): boolean => isObject(plugin) && typeof plugin.apply === "function";
+
+const EXPECTED: Record<keyof CompilerOptions, Expectation> = {
+  plugins: ["a list of { name, apply }, as draft7() returns", (value) => Array.isArray(value) && value.every(isPlugin)],
+  keywords: ["an object", isObject],
+  formats: ["an object", isObject],
+  types: ["an object", isObject],
+  defaultDialect: ofType("string"),
+  assertFormats: ofType("boolean"),
+  unknownFormats: among("ignore", "error"),
+  assertContent: ofType("boolean"),
+  schemas: ["a list or a map", (value) => Array.isArray(value) || isObject(value)],
+  retrieve: ofType("function"),
+  checkSchema: ofType("boolean"),
+  engine: among("auto", "generated", "interpreted"),
+  regExp: ofType("function"),
+  limits: ["an object", isObject],
+};
+
+function check(options: object, prefix: string, names: object, expect: (name: string) => Expectation): void {
+  for (const [name, value] of Object.entries(options)) {
+    if (!Object.hasOwn(names, name)) {
+      throw new TypeError(`There is no option ${preview(prefix + name)}. There are: ${Object.keys(names).join(", ")}.`);
+    }
+    const [description, test] = expect(name);
+    if (value !== undefined && !test(value)) {
+      throw new TypeError(`The option "${prefix}${name}" must be ${description}, not ${preview(value)}.`);
+    }
+  }
+}
+
+function builtInRegExp(source: string): RegExp {
+  try {
+    return new RegExp(source, "u");
+  } catch {
+    return new RegExp(source);
+  }
+}
+
+function resolveLimits(limits: Partial<Limits>): Limits {
+  const isCount = (value: unknown): boolean => typeof value === "number" && value >= 1 && Math.floor(value) === value;
+  check(limits, "limits.", defaultLimits, () => ["a positive integer or Infinity", isCount]);
+  return { ...defaultLimits, ...Object.fromEntries(Object.entries(limits).filter(([, value]) => value !== undefined)) };
+}
+
+export function resolveOptions(options: CompilerOptions): Settings {
+  check(options, "", EXPECTED, (name) => EXPECTED[name as keyof CompilerOptions]);
+  return {
+    defaultDialect: options.defaultDialect,
+    assertFormats: options.assertFormats,
+    unknownFormats: options.unknownFormats ?? "ignore",
+    assertContent: options.assertContent ?? false,
+    retrieve: options.retrieve,
+    checkSchema: options.checkSchema ?? true,
+    engine: options.engine ?? "auto",
+    regExp: options.regExp ?? builtInRegExp,
+    limits: options.limits ? resolveLimits(options.limits) : defaultLimits,
+  };
+}
