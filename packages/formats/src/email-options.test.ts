@@ -27,7 +27,7 @@ describe("minDomainSegments", () => {
 describe("allowDisplayName", () => {
   cases(
     createEmailFormat({ allowDisplayName: true }),
-    ["a@b", "<a@b>", "Ada K. Löw <a@b>", '"Löw, \\"Ada\\" <x>" <a@b>', 'A <"<"@b>'],
+    ["a@b", "<a@b>", "Ada K. Löw <a@b>", '"A" "B"c<a@b>', '"<"@b', '"Löw, \\"Ada\\" <x>" <a@b>', 'A <"<"@b>'],
     [
       "A a@b",
       "A <a@b",

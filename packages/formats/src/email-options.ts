@@ -1,4 +1,4 @@
-import { isEmail } from "./email.js";
+import { endOfQuotedString, isEmail } from "./email.js";
 import { isIdnEmail } from "./idn-email.js";
 import { checkOptionNames, describe } from "./options.js";
 
@@ -17,9 +17,7 @@ export interface EmailOptions {
 type Test = (text: string) => boolean;
 
 const TLD = /^(?:xn--|[A-Za-z\x80-\uffff][A-Za-z\x80-\uffff]+$)/i;
-const QUOTED_PAIRS = /\\[ -~]/g;
-const QUOTED_STRINGS = /"[\t !#-[\]-~\xa0-\uffff]*"/g;
-const PHRASE = /^[\w\t !#$%&'*+/=?^`{|}~.\xa0-\uffff-]*$/;
+const UNQUOTED_WORDS = /[\w\t !#$%&'*+/=?^`{|}~.\xa0-\uffff-]*/y;
 
 function checkEmailOptions(options: EmailOptions): void {
   const flags = ["requireTld", "allowDomainLiteral", "allowDisplayName"] as const;
@@ -40,10 +38,14 @@ function checkEmailOptions(options: EmailOptions): void {
 /** The address in an RFC 5322 `name-addr`. Other text comes back as it is. */
 function withoutDisplayName(text: string): string {
   if (!text.endsWith(">")) return text;
-  // Blanked to the same length, so that a "<" between quotes is passed over. A comma is valid only there.
-  const blanked = text.replace(QUOTED_PAIRS, ",,").replace(QUOTED_STRINGS, (quoted) => " ".repeat(quoted.length));
-  const open = blanked.indexOf("<");
-  return open >= 0 && PHRASE.test(blanked.slice(0, open)) ? text.slice(open + 1, -1) : text;
+  for (let start = 0; start >= 0; ) {
+    UNQUOTED_WORDS.lastIndex = start;
+    UNQUOTED_WORDS.test(text);
+    const end = UNQUOTED_WORDS.lastIndex;
+    if (text[end] === "<") return text.slice(end + 1, -1);
+    start = text[end] === '"' ? endOfQuotedString(text, end) : -1;
+  }
+  return text;
 }
 
 function withOptions(isMailbox: Test, options: EmailOptions): Test {

@@ -6,19 +6,35 @@ const PLAIN_MAILBOX =
 // Its groups use the engine's stack, so longer text goes to the patterns below, which repeat single classes only.
 const MAX_PLAIN_LENGTH = 1000;
 const QUOTE = 34;
+const BACKSLASH = 92;
 const CLOSING_BRACKET = 93;
 
-const ATOMS = /^[\w!#$%&'*+/=?^`{|}~.-]+$/;
+const ATOMS = /^[\w!#$%&'*+/=?^`{|}~.\x80-\uffff-]+$/;
+const NON_ASCII = /[\x80-\uffff]/;
 const STRAY_DOT = /^\.|\.\.|\.$/;
-const QUOTED_PAIRS = /\\[ -~]/g;
-const QUOTED_TEXT = /^"[ !#-[\]-~]*"$/;
 const LDH = /^[A-Za-z\d.-]+$/;
 const STRAY_HYPHEN = /^-|\.-|-\.|-$/;
 const DOTTED_QUAD = /^\d{1,3}(?:\.\d{1,3}){3}$/;
 const IPV6_TAG = /^IPv6:/i;
 
+/** The index after the `Quoted-string` that opens at `start`, or -1. Like RFC 6531, it admits text outside ASCII. */
+export function endOfQuotedString(text: string, start: number): number {
+  for (let index = start + 1; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code === QUOTE) return index + 1;
+    if (code === BACKSLASH) {
+      const escaped = text.charCodeAt(++index);
+      if (escaped < 32 || escaped > 126) return -1;
+    } else if (code < 32 || code === 127) {
+      return -1;
+    }
+  }
+  return -1;
+}
+
+/** RFC 6531 `Local-part`. RFC 5321's is the same within ASCII. */
 export function isLocalPart(text: string): boolean {
-  if (text[0] === '"') return QUOTED_TEXT.test(text.replace(QUOTED_PAIRS, "_"));
+  if (text[0] === '"') return endOfQuotedString(text, 0) === text.length;
   return ATOMS.test(text) && !STRAY_DOT.test(text);
 }
 
@@ -37,7 +53,7 @@ export function isMailDomain(text: string): boolean {
 
 function isMailbox(text: string): boolean {
   const at = text.lastIndexOf("@");
-  return at > 0 && isLocalPart(text.slice(0, at)) && isMailDomain(text.slice(at + 1));
+  return at > 0 && !NON_ASCII.test(text) && isLocalPart(text.slice(0, at)) && isMailDomain(text.slice(at + 1));
 }
 
 /** RFC 5321 `Mailbox`, with quoted local parts and address literals. */

@@ -2,18 +2,10 @@ import { isEmail, isLocalPart, isMailDomain } from "./email.js";
 import { isIdnHostname } from "./hostname.js";
 
 const NON_ASCII = /[\x80-\uffff]/;
-const NON_ASCII_RUNS = /[\x80-\uffff]+/g;
 const LONE_SURROGATE = /[\ud800-\udfff]/u;
 const WIDE_DOT = /[\u3002\uff0e\uff61]/;
-const ESCAPED = /\\./gs;
 // More than any spelling of a valid name. Normalisation is quadratic in a run of combining marks.
 const MAX_DOMAIN_LENGTH = 1024;
-
-/** Characters outside ASCII may stand wherever a letter may, except after a backslash. */
-function isIdnLocalPart(text: string): boolean {
-  if (LONE_SURROGATE.test(text) || text.match(ESCAPED)?.some((pair) => NON_ASCII.test(pair))) return false;
-  return isLocalPart(text.replace(NON_ASCII_RUNS, "a"));
-}
 
 /** A mail domain is looked up whatever its case and normalisation form. */
 function isIdnDomain(text: string): boolean {
@@ -27,5 +19,5 @@ function isIdnDomain(text: string): boolean {
 export function isIdnEmail(text: string): boolean {
   if (!NON_ASCII.test(text)) return isEmail(text);
   const at = text.lastIndexOf("@");
-  return at > 0 && isIdnLocalPart(text.slice(0, at)) && isIdnDomain(text.slice(at + 1));
+  return at > 0 && !LONE_SURROGATE.test(text) && isLocalPart(text.slice(0, at)) && isIdnDomain(text.slice(at + 1));
 }

@@ -1,7 +1,6 @@
-import { isUri, isUriReference } from "./uri.js";
+import { hasValidParts, iriPattern, isUri, withScheme } from "./uri.js";
 
 const NON_ASCII = /[\x80-\uffff]/;
-const NON_ASCII_RUNS = /[\x80-\uffff]+/g;
 // Neither `ucschar` nor `iprivate`. Under the `u` flag, the range of surrogates matches only unpaired ones.
 const EXCLUDED = /[\x80-\x9f\ud800-\udfff\ufdd0-\ufdef\ufff0-\uffff\u{e0000}-\u{e0fff}]/u;
 // The last two code points of each supplementary plane, as pairs of code units.
@@ -12,28 +11,27 @@ const QUERY = /^([^?#]*)\?[^#]*/;
 // RFC 3987, section 4.1, forbids these although the grammar admits them.
 const BIDI_FORMATTING = /[\u200e\u200f\u202a-\u202e]/;
 
+let pattern: RegExp | undefined;
+
 /** Whether every character outside ASCII is an RFC 3987 `ucschar` or `iprivate`. */
 export function hasOnlyIriCharacters(text: string): boolean {
   return !EXCLUDED.test(text) && !PLANE_END.test(text);
 }
 
-/** An IRI's own characters may stand exactly where a URI may have a percent escape. */
-function matchesAsUri(text: string, matches: (text: string) => boolean): boolean {
-  if (!NON_ASCII.test(text)) return matches(text);
-  return (
-    hasOnlyIriCharacters(text) &&
-    !BIDI_FORMATTING.test(text) &&
-    !IPRIVATE.test(text.replace(QUERY, "$1")) &&
-    matches(text.replace(NON_ASCII_RUNS, "%80"))
-  );
-}
-
 /** RFC 3987 `IRI`. */
 export function isIri(text: string): boolean {
-  return matchesAsUri(text, isUri);
+  if (!NON_ASCII.test(text)) return isUri(text);
+  pattern ??= iriPattern();
+  return (
+    pattern.test(text) &&
+    hasValidParts(text) &&
+    hasOnlyIriCharacters(text) &&
+    !BIDI_FORMATTING.test(text) &&
+    !IPRIVATE.test(text.replace(QUERY, "$1"))
+  );
 }
 
 /** RFC 3987 `IRI-reference`. */
 export function isIriReference(text: string): boolean {
-  return matchesAsUri(text, isUriReference);
+  return isIri(withScheme(text));
 }

@@ -19,13 +19,27 @@ function hasValidIpLiteral(uri: string): boolean {
   return isIpv6(literal) || IP_FUTURE.test(literal);
 }
 
+/** `URI` with any character outside ASCII wherever a percent escape may stand, as in RFC 3987. */
+export function iriPattern(): RegExp {
+  return new RegExp(URI.source.replaceAll("%", "%\\x80-\\uffff"));
+}
+
+/** What the patterns leave to be checked. */
+export function hasValidParts(text: string): boolean {
+  return hasValidEscapes(text) && hasValidIpLiteral(text);
+}
+
+/** A relative reference is what may follow a scheme, provided that it does not seem to have one itself. */
+export function withScheme(reference: string): string {
+  return COLON_IN_FIRST_SEGMENT.test(reference) ? reference : `s:${reference}`;
+}
+
 /** RFC 3986 `URI`: it has a scheme, and may have a fragment. */
 export function isUri(text: string): boolean {
-  return URI.test(text) && hasValidEscapes(text) && hasValidIpLiteral(text);
+  return URI.test(text) && hasValidParts(text);
 }
 
 /** RFC 3986 `URI-reference`: a URI or a relative reference. */
 export function isUriReference(text: string): boolean {
-  // A relative reference is what may follow a scheme, provided that it does not seem to have one itself.
-  return isUri(COLON_IN_FIRST_SEGMENT.test(text) ? text : `s:${text}`);
+  return isUri(withScheme(text));
 }

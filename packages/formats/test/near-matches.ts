@@ -25,6 +25,7 @@ const DISPLAY_NAME: NearMatch[] = [
   ["", '"', "<a@>"],
   ["", '"\\', "<a@>"],
   ["", "<", ">"],
+  ["", '"a"', "<a@>"],
   ['"', "a", "<a@b>"],
 ];
 const HOSTNAME: NearMatch[] = [
