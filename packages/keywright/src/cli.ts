@@ -1,3 +1,5 @@
-import { main } from "./cli/main.js";
+import { isMainThread } from "node:worker_threads";
 
-await main(process.argv.slice(2));
+// This file is also the entry point of the thread that helps with JSON Lines.
+if (isMainThread) await (await import("./cli/main.js")).main(process.argv.slice(2));
+else await (await import("./cli/lines/worker.js")).serve();

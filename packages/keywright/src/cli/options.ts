@@ -1,8 +1,8 @@
+import type { LocaleName } from "./locales.js";
 import type { InputFormat } from "./read/formats.js";
 
 export const FINDING_OUTPUTS = ["text", "json", "github", "sarif"] as const;
 export const STANDARD_OUTPUTS = ["basic", "list", "hierarchical"] as const;
-export const LOCALES = ["en", "de", "es", "fr"] as const;
 
 export const DRAFTS: Readonly<Record<string, string>> = {
   "4": "http://json-schema.org/draft-04/schema#",
@@ -14,7 +14,10 @@ export const DRAFTS: Readonly<Record<string, string>> = {
 
 export type StandardOutput = (typeof STANDARD_OUTPUTS)[number];
 export type Output = (typeof FINDING_OUTPUTS)[number] | StandardOutput;
-export type LocaleName = (typeof LOCALES)[number];
+
+export function isStandardOutput(output: Output): output is StandardOutput {
+  return STANDARD_OUTPUTS.some((name) => name === output);
+}
 
 /** What every command takes. Plain data, so that it can go to another thread. */
 export interface SchemaOptions {

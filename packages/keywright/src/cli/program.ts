@@ -1,7 +1,8 @@
 import { Command, InvalidArgumentError, Option } from "commander";
 import { parseHost } from "../node/hosts.js";
 import { EXIT } from "./failure.js";
-import { DRAFTS, FINDING_OUTPUTS, LOCALES, STANDARD_OUTPUTS } from "./options.js";
+import { LOCALES } from "./locales.js";
+import { DRAFTS, FINDING_OUTPUTS, STANDARD_OUTPUTS } from "./options.js";
 import { INPUT_FORMATS } from "./read/formats.js";
 import { inertFileName } from "./report/escape.js";
 import { readVersion } from "./version.js";

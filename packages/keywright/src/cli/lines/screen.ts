@@ -1,5 +1,6 @@
 import type { Fault } from "../../node/decode.js";
-import { LossDetector } from "../read/loss.js";
+import type { ExactNumber } from "../read/numbers.js";
+import { QuickJson } from "../read/quick-json.js";
 import { type Block, decodeBlock } from "./blocks.js";
 
 /** A line that needs a closer look. */
@@ -17,22 +18,32 @@ export interface Screened {
   readonly suspects: readonly Suspect[];
 }
 
-export type Verdict = (value: unknown) => boolean;
+/** The schema that a file's records are screened against. Plain data, so that it can go to another thread. */
+export interface Criterion {
+  readonly uri: string;
+  /** The `$schema` that stands for it, where records choose their own. */
+  readonly declared: string | undefined;
+}
 
-/** The loop that nearly all of a dump's time goes to. Without a verdict, every line that is not empty is a suspect. */
-export function screen(block: Block, isValid: Verdict | undefined): Screened {
+export interface Sieve {
+  readonly exactNumber: ExactNumber;
+  passes(value: unknown, exact: boolean): boolean;
+}
+
+/** The loop that nearly all of a dump's time goes to. Without a sieve, every line that is not empty is a suspect. */
+export function screen(block: Block, sieve: Sieve | undefined): Screened {
   const { text, faults } = decodeBlock(block);
-  const detector = new LossDetector(text);
+  const reader = new QuickJson(text, sieve?.exactNumber);
   const suspects: Suspect[] = [];
   let lines = 0;
   let passed = 0;
   let nextFault = 0;
 
   function passes(start: number, end: number): boolean {
-    if (!isValid) return false;
+    if (!sieve) return false;
     try {
-      const value = JSON.parse(text.slice(start, end));
-      return detector.isLossless(value, start, end) && isValid(value);
+      const value = reader.read(start, end);
+      return value !== undefined && sieve.passes(value, reader.exact);
     } catch {
       // The closer look meets the same error, and reports it.
       return false;

@@ -1,20 +1,24 @@
-import { LossDetector } from "./loss.js";
-import { withNumbers } from "./numbers.js";
+import { loadedExactNumber, withNumbers } from "./numbers.js";
+import { QuickJson } from "./quick-json.js";
 import type { Path, Place, Reading, Source } from "./source.js";
+
+let jsonc: Promise<typeof import("./jsonc.js")> | undefined;
+
+/** Even of a loaded module, `import()` takes longer than a line of JSON Lines may. */
+function loadJsonc(): NonNullable<typeof jsonc> {
+  jsonc ??= import("./jsonc.js");
+  return jsonc;
+}
 
 /** `undefined` for a text of only comments. Most texts need `JSON.parse` alone, and no other parser is loaded. */
 export async function readJson(source: Source, strict: boolean): Promise<Reading | undefined> {
   const { text } = source;
-  let value: unknown;
-  try {
-    value = JSON.parse(text);
-  } catch {
-    // The parser below reads comments, and says where a mistake is.
-  }
-  if (value === undefined || !new LossDetector(text).isLossless(value, 0, text.length)) {
-    const { readJsonc } = await import("./jsonc.js");
+  const reader = new QuickJson(text, loadedExactNumber());
+  const value = reader.read(0, text.length);
+  if (value === undefined) {
+    const { readJsonc } = await loadJsonc();
     return (await withNumbers((exactNumber) => [readJsonc(source, strict, exactNumber)]))[0];
   }
-  const locate = async (paths: readonly Path[]): Promise<Place[]> => (await import("./jsonc.js")).locate(text, paths);
-  return { value, exact: false, offset: text.search(/\S/), locate };
+  const locate = async (paths: readonly Path[]): Promise<Place[]> => (await loadJsonc()).locate(text, paths);
+  return { value, exact: reader.exact, offset: text.search(/\S/), locate };
 }

@@ -1,4 +1,4 @@
-import { Malformed, type Reading, type Span } from "./source.js";
+import { isRecord, Malformed, type Reading, type Span } from "./source.js";
 
 export type ExactNumber = (literal: string) => unknown;
 
@@ -34,11 +34,26 @@ export class NumberReader {
 
 let loaded: ExactNumber | undefined;
 
+export function loadedExactNumber(): ExactNumber | undefined {
+  return loaded;
+}
+
+export async function loadExactNumber(): Promise<ExactNumber> {
+  loaded ??= (await import("keywright/exact")).exactNumber;
+  return loaded;
+}
+
 /** Loads the code for exact numbers when a text first needs it, and then reads that text again. */
 export async function withNumbers<T extends Reading | undefined>(read: (exact?: ExactNumber) => T[]): Promise<T[]> {
   if (loaded) return read(loaded);
   const readings = read();
   if (!readings.some((reading) => reading && "exact" in reading && reading.exact)) return readings;
-  loaded = (await import("../../exact.js")).exactNumber;
-  return read(loaded);
+  return read(await loadExactNumber());
+}
+
+/** A copy with each exact number as the double that `JSON.parse` would have read. */
+export function rounded(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(rounded);
+  if (isRecord(value)) return Object.fromEntries(Object.entries(value).map(([key, member]) => [key, rounded(member)]));
+  return typeof value === "bigint" || (typeof value === "object" && value !== null) ? Number(String(value)) : value;
 }

@@ -13,6 +13,8 @@ export interface SchemaFile {
   readonly uri: string;
   readonly source: Source;
   readonly document: Document;
+  /** Whether its text is kept out of reports. */
+  readonly masked: boolean;
 }
 
 export async function parseSchemaFile(
@@ -31,7 +33,8 @@ export async function parseSchemaFile(
   const [document, second] = readings as [Document, Document?];
   if (second)
     throw refuse(new Malformed("syntax", "a schema file holds one document; a second starts here", second.offset));
-  if (isRecord(document.value) || typeof document.value === "boolean") return { name, uri, source, document };
+  if (isRecord(document.value) || typeof document.value === "boolean")
+    return { name, uri, source, document, masked: mask };
   const message = "a schema must be an object or a boolean";
   const finding = malformedFinding(name, source, new Malformed("syntax", message, document.offset), mask);
   throw new LocatedFailure([{ ...finding, rule: "schema" }]);

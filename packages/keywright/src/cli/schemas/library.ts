@@ -11,7 +11,7 @@ import { openInput, readAll } from "../input.js";
 import type { SchemaOptions } from "../options.js";
 import { formatOfName } from "../read/formats.js";
 import { parseSchemaFile, type SchemaFile, stringsUnder } from "./file.js";
-import { Neighbourhood } from "./neighbours.js";
+import { findNamesake, identifierOf, Neighbourhood } from "./neighbours.js";
 
 const URI_KEYWORDS = ["$ref", "$dynamicRef", "$recursiveRef", "$schema", "$id", "id"];
 
@@ -29,7 +29,7 @@ export class Unreachable extends Failure {
 export type Snapshot = ReadonlyMap<string, { readonly uri: string; readonly text: string }>;
 
 /** A file near the working directory is called by its relative path. */
-export function nameOf(uri: string): string {
+function shortName(uri: string): string {
   try {
     const path = fileURLToPath(uri);
     const way = relative(".", path);
@@ -56,6 +56,8 @@ export class Library {
   readonly #files = new Map<string, Promise<SchemaFile>>();
   readonly #loaded = new Map<string, SchemaFile>();
   readonly #neighbourhoods: Neighbourhood[] = [];
+  /** Where the schemas so far lie. */
+  readonly #folders = new Set<string>();
   /** What the command line calls a document. Such a file may be a pipe. */
   readonly #named = new Map<string, string>();
   readonly #hosts: string[];
@@ -98,6 +100,13 @@ export class Library {
     return file;
   }
 
+  /** What reports call a document. */
+  nameOf(uri: string): string {
+    const [base = uri] = uri.split("#");
+    const named = this.#named.get(base);
+    return (named === undefined ? shortName(base) : displayName(named)) + uri.slice(base.length);
+  }
+
   get files(): Iterable<SchemaFile> {
     return this.#loaded.values();
   }
@@ -116,22 +125,37 @@ export class Library {
       if (neighbour) return this.#read(neighbour, uri);
     }
     if (isOnDisk) return this.#read(uri);
+    for (const folder of this.#folders) {
+      const namesake = findNamesake(uri, folder);
+      const file = namesake && (await this.#parse(namesake).catch(() => undefined));
+      if (file && identifierOf(file, file.uri) === uri) return this.#adopt(file, uri);
+    }
     if (isUrl(uri) && !this.preloaded) return this.#download(uri);
     throw new Failure("no such schema is known, and it is neither a file nor an HTTP URL");
   }
 
   async #read(uri: string, publishedAs?: string): Promise<SchemaFile> {
+    if (this.#downloadNamesFiles && !publishedAs && !this.#named.has(uri)) {
+      throw new Failure("a downloaded schema cannot refer to files");
+    }
+    return this.#adopt(await this.#parse(uri), publishedAs);
+  }
+
+  async #parse(uri: string): Promise<SchemaFile> {
     const named = this.#named.get(uri);
     const path = named ?? pathOf(uri);
-    if (named === undefined) {
-      if (this.#downloadNamesFiles && !publishedAs) throw new Failure("a downloaded schema cannot refer to files");
-      if (existsSync(path) && !statSync(path).isFile()) throw new Failure("it is not a regular file");
-    }
+    if (named === undefined && existsSync(path) && !statSync(path).isFile())
+      throw new Failure("it is not a regular file");
     // A file under test can name any other as its schema, and must not get that one's text into a log.
     const options = named === undefined && !formatOfName(path) ? { ...this.options, mask: true } : this.options;
-    const file = await parseSchemaFile(named ? displayName(named) : nameOf(uri), uri, await readFile(path), options);
+    return parseSchemaFile(this.nameOf(uri), uri, await readFile(path), options);
+  }
+
+  /** From now on, what a reference asks for is also looked for around this file. */
+  #adopt(file: SchemaFile, publishedAs: string | undefined): SchemaFile {
     const neighbourhood = Neighbourhood.of(file, publishedAs);
     if (neighbourhood) this.#neighbourhoods.unshift(neighbourhood);
+    this.#folders.add(new URL(".", file.uri).href);
     return file;
   }
 

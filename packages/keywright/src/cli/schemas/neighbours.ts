@@ -13,8 +13,24 @@ function isFile(uri: string): boolean {
   }
 }
 
+function withExtension(place: string | undefined): string | undefined {
+  return place ? EXTENSIONS.map((extension) => place + extension).find(isFile) : undefined;
+}
+
 function resolved(reference: string, base: string): string | undefined {
   return URL.canParse(reference, base) ? new URL(reference, base).href.replace(/#.*/, "") : undefined;
+}
+
+/** The URI that a schema gives itself. */
+export function identifierOf({ document: { value } }: SchemaFile, base: string): string | undefined {
+  const written = isRecord(value) ? (value.$id ?? value.id) : undefined;
+  return typeof written === "string" ? resolved(written, base) : base;
+}
+
+/** The file in `folder` that is called like the last segment of `uri`. */
+export function findNamesake(uri: string, folder: string): string | undefined {
+  const name = /[^/:]*$/.exec(uri)?.[0];
+  return name ? withExtension(resolved(`./${name}`, folder)) : undefined;
 }
 
 /** A schema on disk whose identifier says where it is published. Its relative references lead there too. */
@@ -27,9 +43,7 @@ export class Neighbourhood {
   ) {}
 
   static of(file: SchemaFile, publishedAs: string = file.uri): Neighbourhood | undefined {
-    const { value } = file.document;
-    const written = isRecord(value) ? (value.$id ?? value.id) : undefined;
-    const id = typeof written === "string" ? resolved(written, publishedAs) : publishedAs;
+    const id = identifierOf(file, publishedAs);
     return id === undefined || id === file.uri ? undefined : new Neighbourhood(file, id);
   }
 
@@ -37,8 +51,7 @@ export class Neighbourhood {
   find(uri: string): string | undefined {
     const folder = resolved(".", this.id);
     const way = folder && uri.startsWith(folder) ? `./${uri.slice(folder.length)}` : this.#references().get(uri);
-    const place = way && resolved(way, this.file.uri);
-    return place ? EXTENSIONS.map((extension) => place + extension).find(isFile) : undefined;
+    return withExtension(way && resolved(way, this.file.uri));
   }
 
   /** Only a reference that is written with `..` leads out of the schema's folder. */

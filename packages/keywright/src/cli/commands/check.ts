@@ -1,0 +1,107 @@
+import { type InspectedSchema, SchemaError, toPointer } from "@keywright/core";
+import { LocatedFailure } from "../failure.js";
+import type { CheckOptions } from "../options.js";
+import type { Place } from "../read/source.js";
+import { type Finding, regionOf } from "../report/finding.js";
+import { Compilers } from "../schemas/compilers.js";
+import { schemaFindings } from "../schemas/failure.js";
+import type { SchemaFile } from "../schemas/file.js";
+import { Unreachable } from "../schemas/library.js";
+import { SlipFinder } from "../schemas/slips.js";
+import { reportOn, withReport } from "./run.js";
+
+type Subschemas = readonly InspectedSchema[];
+
+const DEFINITION = /\/(?:\$defs|definitions)\/[^/]*$/;
+
+function pathOf(pointer: string): string[] {
+  return pointer
+    .split("/")
+    .slice(1)
+    .map((step) => step.replaceAll("~1", "/").replaceAll("~0", "~"));
+}
+
+/** A reference to a host that is not allowed may well be right, but a schema's dialect has to be known. */
+function severityOf(error: unknown, mistake: Finding["severity"]): Finding["severity"] {
+  if (!(error instanceof SchemaError) || error.cause instanceof LocatedFailure) return "fatal";
+  if (error.cause !== undefined && error.errors[0]?.instancePath.at(-1) === "$schema") return "fatal";
+  if (error.cause instanceof Unreachable) return error.cause.allowed ? "fatal" : "warning";
+  return mistake;
+}
+
+class SchemaChecker {
+  readonly #slips: SlipFinder;
+
+  constructor(private readonly compilers: Compilers) {
+    this.#slips = new SlipFinder(compilers.plain);
+  }
+
+  async check(file: SchemaFile): Promise<Finding[]> {
+    const { uri, document } = file;
+    const schema = document.value as object;
+    // Compiling checks the meta-schema, and what that cannot see: references, patterns and identifiers.
+    const mistakes = await this.#attempt(file, "error", () => this.compilers.compile(uri, false));
+    const subschemas = await this.compilers
+      .use(document.exact, (compiler) => compiler.inspect(schema, { baseUri: uri }))
+      .catch((error): Subschemas => {
+        if (mistakes.length === 0) throw error;
+        return [];
+      });
+    const dormant = mistakes.length === 0 ? await this.#checkDefinitions(file, subschemas) : [];
+    return [...mistakes, ...dormant, ...(await this.#findSlips(file, subschemas))];
+  }
+
+  /** Compiling reaches only what the root refers to, and other schemas may refer to the rest. */
+  async #checkDefinitions(file: SchemaFile, subschemas: Subschemas): Promise<Finding[]> {
+    const anyOf = subschemas
+      .filter(({ pointer }) => DEFINITION.test(pointer))
+      .map(({ pointer }) => ({ $ref: `${file.uri}#${pointer.replaceAll("%", "%25")}` }));
+    if (anyOf.length === 0) return [];
+    return this.#attempt(file, "warning", () =>
+      this.compilers.use(false, (compiler) => compiler.compileAsync({ anyOf })),
+    );
+  }
+
+  async #attempt(file: SchemaFile, mistake: Finding["severity"], compile: () => Promise<unknown>): Promise<Finding[]> {
+    try {
+      await compile();
+      return [];
+    } catch (error) {
+      const severity = severityOf(error, mistake);
+      return (await schemaFindings(error, file.uri, this.compilers)).map((finding) => ({ ...finding, severity }));
+    }
+  }
+
+  async #findSlips({ name, source, document, masked }: SchemaFile, subschemas: Subschemas): Promise<Finding[]> {
+    const slips = subschemas.flatMap(({ schema, pointer, dialect }) =>
+      this.#slips.find(schema, dialect).map((slip) => ({ ...slip, pointer })),
+    );
+    if (slips.length === 0) return [];
+    const places = await document.locate(slips.map(({ pointer, keyword }) => [...pathOf(pointer), keyword]));
+    return slips.map(({ rule, message, pointer, keyword }, index) => {
+      const { key, value } = places[index] as Place;
+      const region = regionOf(source, rule === "unknown-format" ? value : (key ?? value), masked);
+      return {
+        severity: "warning",
+        rule,
+        message,
+        file: name,
+        region,
+        instanceLocation: pointer + toPointer([keyword]),
+      };
+    });
+  }
+}
+
+export async function check(args: readonly string[], options: CheckOptions): Promise<void> {
+  const compilers = await Compilers.open(options);
+  const { library } = compilers;
+  const checker = new SchemaChecker(compilers);
+  await withReport(options, (report) =>
+    reportOn(args, report, async (argument) => {
+      const findings = await checker.check(await library.load(library.admit(argument).replace(/#.*/, "")));
+      for (const finding of findings) report.add(finding);
+      if (options.failOnWarnings && findings.length > 0) report.mark("invalid");
+    }),
+  );
+}
