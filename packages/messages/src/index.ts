@@ -1,5 +1,7 @@
-import type { Plugin } from "@keywright/core";
-
-export function messages(): Plugin {
-  return { name: "messages", apply() {} };
-}
+export { bestMatch, type ExplainOptions, explain } from "./blame/explain.js";
+export type { Locale, LocalePhrases } from "./locale.js";
+export type { MessagesOptions, MessageTemplate } from "./options.js";
+export { messages } from "./plugin.js";
+export { type ErrorTree, errorTree } from "./shapes/error-tree.js";
+export { formatIssues } from "./shapes/format-issues.js";
+export { type Humanized, humanize } from "./shapes/humanize.js";

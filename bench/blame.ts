@@ -1,0 +1,40 @@
+// How often `explain` finds the one mistake in a file. Usage: pnpm blame [--misses] [--all] [FILE.jsonl]
+import { parseArgs } from "node:util";
+import { formatIssues } from "keywright";
+import { hasCorpus, missingCorpus } from "../test/support/corpus.js";
+import { explainMistakes, type Outcome } from "./blame/score.js";
+
+const { values, positionals } = parseArgs({
+  options: { misses: { type: "boolean" }, all: { type: "boolean" } },
+  allowPositionals: true,
+});
+
+if (!hasCorpus) {
+  console.error(missingCorpus);
+  process.exit(2);
+}
+
+function row(name: string, outcomes: readonly Outcome[]): string {
+  const share = (test: "right" | "alone"): string => {
+    const count = outcomes.filter((outcome) => outcome[test]).length;
+    return `${count} (${((100 * count) / outcomes.length).toFixed(1)}%)`;
+  };
+  return `| ${name} | ${outcomes.length} | ${share("right")} | ${share("alone")} |`;
+}
+
+const outcomes = explainMistakes(positionals[0]);
+for (const { mistake, issues, right, alone } of outcomes) {
+  if (!values.all && (alone || !values.misses)) continue;
+  const verdict = alone ? "right" : right ? "not alone" : "wrong place";
+  console.log(`${mistake.schema}: ${mistake.kind} at ${mistake.changed}: ${verdict}\n${formatIssues(issues)}\n`);
+}
+console.log("| Mistake | Cases | First issue at the right place | And the only one |\n|---|---|---|---|");
+for (const kind of new Set(outcomes.map(({ mistake }) => mistake.kind).sort())) {
+  console.log(
+    row(
+      kind,
+      outcomes.filter(({ mistake }) => mistake.kind === kind),
+    ),
+  );
+}
+console.log(row("all", outcomes));

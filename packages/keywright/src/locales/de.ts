@@ -1,0 +1,1 @@
+export { de } from "@keywright/messages/locales/de";

@@ -1,0 +1,1 @@
+export { en } from "@keywright/messages/locales/en";

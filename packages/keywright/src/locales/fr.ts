@@ -1,0 +1,1 @@
+export { fr } from "@keywright/messages/locales/fr";

@@ -1,0 +1,56 @@
+import { type Application, type Key, own, type Subschema } from "@keywright/core";
+import { keysUnder, reach, requiredIn } from "../subschemas.js";
+
+/** What a subschema, with all that it applies in place, says about the children of a value. */
+export interface Declared {
+  /** The properties that it describes or requires. */
+  readonly names: ReadonlySet<string>;
+  /** The properties whose values it describes. */
+  readonly described: ReadonlySet<string>;
+  /** Whether it describes properties that it does not name. */
+  readonly anyName: boolean;
+  /** How many leading items it describes. */
+  readonly items: number;
+}
+
+const known = /* @__PURE__ */ new WeakMap<Subschema, Declared>();
+
+function collect(subschemas: Iterable<Subschema>): Declared {
+  const names = new Set<string>();
+  const described = new Set<string>();
+  let anyName = false;
+  let items = 0;
+  for (const { schema } of subschemas) {
+    const admits = (keyword: string): boolean => Boolean(own(schema, keyword));
+    for (const name of keysUnder(schema, "properties")) {
+      if (own(own(schema, "properties"), name) === false) continue;
+      names.add(name);
+      described.add(name);
+    }
+    for (const name of requiredIn(schema)) names.add(name);
+    anyName ||= ["patternProperties", "additionalProperties", "unevaluatedProperties"].some(admits);
+    for (const keyword of ["prefixItems", "items", "additionalItems", "unevaluatedItems", "contains"].filter(admits)) {
+      const value = own(schema, keyword);
+      items = Math.max(items, Array.isArray(value) ? value.length : Infinity);
+    }
+  }
+  return { names, described, anyName, items };
+}
+
+export function declaredBy(subschema: Subschema): Declared {
+  const declared = known.get(subschema) ?? collect(reach(subschema, "not"));
+  known.set(subschema, declared);
+  return declared;
+}
+
+export function mayEvaluate(subschema: Subschema, key: Key): boolean {
+  const { described, anyName, items } = declaredBy(subschema);
+  return typeof key === "number" ? key < items : anyName || described.has(key);
+}
+
+/** The first subschema that was applied to the application's value. */
+export function outermost(application: Application): Subschema {
+  let current = application;
+  while (current.key === undefined && current.parent) current = current.parent;
+  return current.subschema;
+}

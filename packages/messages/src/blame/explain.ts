@@ -1,0 +1,85 @@
+import { type Issue, type Key, own, type WordingOptions } from "@keywright/core";
+import { compareText } from "../expectation.js";
+import { authoredTemplate } from "../wording/authored.js";
+import { waysOf } from "../wording/union.js";
+import { type Voice, voiceOf } from "../wording/voice.js";
+import type { Finding } from "./finding.js";
+import { investigate } from "./investigate.js";
+import { Speller } from "./spelling.js";
+
+export interface ExplainOptions extends WordingOptions {
+  /** By keyword; heavier issues come first. The default is 1, and 0 for `anyOf`, `oneOf` and `not`. */
+  readonly weights?: { readonly [keyword: string]: number } | undefined;
+  /** Negative if `a` tells more than `b`. Where it returns 0, the weights decide. */
+  readonly compare?: ((a: Issue, b: Issue) => number) | undefined;
+}
+
+const DEFAULT_WEIGHTS = { anyOf: 0, oneOf: 0, not: 0 };
+
+/** Issues that `explain` has given out. They are final, so explaining twice is explaining once. */
+const explained = /* @__PURE__ */ new WeakSet<Issue>();
+
+function weightOf({ keyword }: Issue, weights: ExplainOptions["weights"]): number {
+  return (own(weights, keyword) ?? own(DEFAULT_WEIGHTS, keyword) ?? 1) as number;
+}
+
+function comparePaths(a: readonly Key[], b: readonly Key[]): number {
+  if (a.length !== b.length) return a.length - b.length;
+  const index = a.findIndex((key, index) => key !== b[index]);
+  const [x, y] = [a[index] ?? "", b[index] ?? ""];
+  return typeof x === "number" && typeof y === "number" ? x - y : compareText(`${x}`, `${y}`);
+}
+
+/** With `brief`, a union is worded without the ways to satisfy it, as it is itself one step of such a way. */
+function toIssue(finding: Finding, wording: WordingOptions | undefined, brief = false): Issue {
+  const { issue, path, ways } = finding;
+  const at = path.slice(issue.instancePath.length);
+  const shown = issue.derive({ params: { ...(issue.params as object), ...finding.params }, at, wording });
+  if (!ways || brief) return shown;
+  const inOrder = (way: readonly Finding[]): Finding[] =>
+    way.toSorted(
+      (a, b) => comparePaths(a.path, b.path) || compareText(a.missing ?? a.issue.keyword, b.missing ?? b.issue.keyword),
+    );
+  waysOf.set(
+    shown.params,
+    ways.map((way) =>
+      inOrder(way).map((step) => ({ path: step.path.slice(path.length), issue: toIssue(step, wording, true) })),
+    ),
+  );
+  return shown;
+}
+
+/** One issue per mistake, the most telling first. */
+export function explain(errors: readonly Issue[], options: ExplainOptions = {}): Issue[] {
+  if (!Array.isArray(errors)) throw new TypeError("Expected the `errors` of a result or of a thrown error.");
+  const { weights, compare, locale } = options;
+  const wording = locale ? { locale } : undefined;
+  const byPreference = (a: Issue, b: Issue): number => compare?.(a, b) || weightOf(b, weights) - weightOf(a, weights);
+  const raw = errors.filter((issue) => !explained.has(issue));
+  let voice: Voice | undefined;
+  const findings = investigate(raw, {
+    speller: new Speller(),
+    preference: weights || compare ? byPreference : undefined,
+    isAuthored(issue) {
+      voice ??= voiceOf(issue, wording);
+      return authoredTemplate(issue, voice) !== undefined;
+    },
+  });
+  const issues = [
+    ...errors.filter((issue) => explained.has(issue)).map((issue) => (wording ? issue.derive({ wording }) : issue)),
+    ...findings.map((finding) => toIssue(finding, wording)),
+  ];
+  for (const issue of issues) explained.add(issue);
+  return issues.sort(
+    (a, b) =>
+      byPreference(a, b) ||
+      comparePaths(a.instancePath, b.instancePath) ||
+      compareText(a.keyword, b.keyword) ||
+      compareText(a.message, b.message),
+  );
+}
+
+/** The most telling issue; `undefined` only if there are no errors. */
+export function bestMatch(errors: readonly Issue[], options?: ExplainOptions): Issue | undefined {
+  return explain(errors, options)[0];
+}

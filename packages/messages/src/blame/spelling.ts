@@ -1,0 +1,75 @@
+import { compareText } from "../expectation.js";
+
+export interface Guess {
+  readonly value: unknown;
+  /** Above 0, and 1 where only case, separators or quotes differ. */
+  readonly likeness: number;
+}
+
+const MAX_LENGTH = 100;
+const MAX_EDITS = 3;
+/** Steps for one explanation. Hints are a courtesy, so a thousand issues with huge lists get only the first ones. */
+const BUDGET = 10_000_000;
+
+function fold(text: string): string {
+  return text.toLowerCase().replace(/[-_\s]/g, "") || text;
+}
+
+export class Speller {
+  #budget = BUDGET;
+
+  /** The candidate that `written` is most likely a misspelling of. */
+  closest(written: unknown, candidates: Iterable<unknown>): Guess | undefined {
+    if (typeof written === "object" && written !== null) return undefined;
+    let best: Guess | undefined;
+    for (const value of candidates) {
+      if (this.#budget < 0) return undefined;
+      const likeness = this.likeness(written, value);
+      if (likeness === 0 || (best && likeness < best.likeness)) continue;
+      if (!best || likeness > best.likeness || compareText(String(value), String(best.value)) < 0)
+        best = { value, likeness };
+    }
+    return best;
+  }
+
+  /** 0 unless one could be a slip for the other. */
+  likeness(written: unknown, meant: unknown): number {
+    this.#budget -= 20;
+    if (written === meant || this.#budget < 0 || (typeof meant === "object" && meant !== null)) return 0;
+    if (typeof written !== "string" || typeof meant !== "string") {
+      return String(written).toLowerCase() === String(meant).toLowerCase() ? 1 : 0;
+    }
+    if (written.length > MAX_LENGTH || meant.length > MAX_LENGTH) return 0;
+    const [a, b] = [fold(written), fold(meant)];
+    const length = Math.max(a.length, b.length);
+    if (a === b) return 1;
+    if (length === 2) return a === `${b[1]}${b[0]}` ? 0.5 : 0;
+    const allowed = Math.min(Math.floor(length / 3), MAX_EDITS);
+    const edits = this.#distance(a, b, allowed);
+    return edits > allowed ? 0 : 1 - edits / length;
+  }
+
+  /** Insertions, deletions, substitutions and swaps of neighbours. Gives up once past `allowed`. */
+  #distance(a: string, b: string, allowed: number): number {
+    if (Math.abs(a.length - b.length) > allowed) return Infinity;
+    let older: number[] = [];
+    let above: number[] = [];
+    for (let j = 0; j <= b.length; j++) above.push(j);
+    for (let i = 1; i <= a.length; i++) {
+      const row = [i];
+      for (let j = 1; j <= b.length; j++) {
+        const swapped = i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1];
+        row[j] = Math.min(
+          (above[j] as number) + 1,
+          (row[j - 1] as number) + 1,
+          (above[j - 1] as number) + (a[i - 1] === b[j - 1] ? 0 : 1),
+          swapped ? (older[j - 2] as number) + 1 : Infinity,
+        );
+      }
+      this.#budget -= b.length;
+      if (Math.min(...row) > allowed) return Infinity;
+      [older, above] = [above, row];
+    }
+    return above[b.length] as number;
+  }
+}

@@ -1,0 +1,63 @@
+import { type Summary, Types, typeOf } from "@keywright/core";
+import { show } from "./wording/show.js";
+
+/** What a value should be replaced by: one of the values, or anything of one of the types. */
+export interface Expectation {
+  readonly types: readonly string[];
+  readonly values: readonly unknown[];
+}
+
+const TYPE_ORDER = ["string", "number", "integer", "boolean", "array", "object", "null"] as const;
+
+export function compareText(a: string, b: string): number {
+  return a < b ? -1 : a > b ? 1 : 0;
+}
+
+function compareValues(a: unknown, b: unknown): number {
+  if (typeof a === "number" && typeof b === "number") return a - b;
+  if (typeof a === "string" && typeof b === "string") return compareText(a, b);
+  return compareText(typeof b, typeof a) || compareText(show(a), show(b));
+}
+
+function compareTypes(a: string, b: string): number {
+  const rank = (name: string): number => (TYPE_ORDER as readonly string[]).indexOf(name) >>> 0;
+  return rank(a) - rank(b) || compareText(a, b);
+}
+
+function hasType(value: unknown, name: string): boolean {
+  return Object.hasOwn(Types, name) && (Types[name as keyof typeof Types] & typeOf(value)) !== 0;
+}
+
+/** Anything that one of them admits, in an order that does not depend on theirs. */
+export function anyOfThese(expectations: readonly Expectation[]): Expectation {
+  const names = new Set(expectations.flatMap(({ types }) => types));
+  if (names.has("number")) names.delete("integer");
+  const types = [...names].sort(compareTypes);
+  const distinct = new Map<unknown, unknown>();
+  for (const value of expectations.flatMap(({ values }) => values)) {
+    if (!types.some((type) => hasType(value, type))) {
+      distinct.set(typeof value === "string" ? `"${value}` : show(value, 1000), value);
+    }
+  }
+  // Where one list has them all, its author's order stands.
+  const whole = expectations.filter(({ values }) => values.length >= distinct.size);
+  const [first] = whole;
+  const agreed = first && whole.every(({ values }) => values.every((value, index) => value === first.values[index]));
+  const kept = new Set(distinct.values());
+  const ordered = agreed ? first.values.filter((value) => kept.has(value)) : [];
+  return { types, values: ordered.length === kept.size ? ordered : [...kept].sort(compareValues) };
+}
+
+export function expectationOf({ types, values }: Summary): Expectation {
+  if (values) return { types: [], values: [...values].filter((value) => typeOf(value) & types) };
+  const names = TYPE_ORDER.filter((name) =>
+    name === "number" ? types & Types.number & ~Types.integer : types & Types[name],
+  );
+  return { types: names.includes("number") ? names.filter((name) => name !== "integer") : names, values: [] };
+}
+
+/** Whether one of the values has the instance's type, so that the instance may have been meant as one. */
+export function hasValueLike({ values }: Expectation, instance: unknown): boolean {
+  const type = typeOf(instance) & Types.number ? Types.number : typeOf(instance);
+  return values.some((value) => typeOf(value) & type);
+}

@@ -1,0 +1,83 @@
+/** The wording of the built-in keywords in one language. A phrase that it lacks is given in English. */
+export interface Locale {
+  /** A BCP 47 language tag. */
+  readonly tag: string;
+  readonly phrases: Partial<LocalePhrases>;
+}
+
+/**
+ * Each sentence continues the name of the place at fault: "/age" + "must be at least 18".
+ * String arguments are ready to insert: quoted, escaped, cut and joined.
+ */
+export interface LocalePhrases {
+  /** Nouns with their articles. `fraction` is a number that is not an integer. */
+  readonly types: Readonly<
+    Record<"string" | "number" | "integer" | "fraction" | "boolean" | "array" | "object" | "null", string>
+  >;
+  readonly and: string;
+  readonly or: string;
+  /** Stands for the empty path. */
+  readonly root: string;
+  namedType(name: string): string;
+  /** The last member of a list that was cut. */
+  more(count: number): string;
+  found(value: string): string;
+  /** Continues "an item that is", for a schema or its title. */
+  matching(schema: string): string;
+  /** Tells an alternative by the properties that it requires. */
+  having(properties: string): string;
+  setTo(property: string, value: string): string;
+  didYouMean(message: string, suggestion: string): string;
+  forExample(message: string, example: string): string;
+
+  mustBe(expected: string, actual: string | undefined): string;
+  mustBeOneOf(values: string): string;
+  mustNotBe(what: string): string;
+  notAllowed(): string;
+  /** For a keyword that has no other wording. */
+  rule(keyword: string, value: string | undefined): string;
+
+  minimum(limit: string): string;
+  maximum(limit: string): string;
+  exclusiveMinimum(limit: string): string;
+  exclusiveMaximum(limit: string): string;
+  multipleOf(divisor: string): string;
+
+  minLength(limit: number): string;
+  maxLength(limit: number): string;
+  pattern(pattern: string): string;
+  notPattern(pattern: string): string;
+  format(name: string): string;
+  contentEncoding(encoding: string): string;
+  contentMediaType(mediaType: string): string;
+
+  minItems(limit: number): string;
+  maxItems(limit: number): string;
+  uniqueItems(first: number, second: number): string;
+  extraItem(index: number): string;
+  /** `what` is a noun for the items that count, where there is one. */
+  minContains(limit: number, what: string | undefined): string;
+  maxContains(limit: number, what: string | undefined): string;
+
+  minProperties(limit: number): string;
+  maxProperties(limit: number): string;
+  required(property: string): string;
+  requiredBy(property: string, requiredBy: string): string;
+  requiredOneOf(properties: string): string;
+  /** The object has `key` where a property is missing. */
+  butHas(message: string, key: string): string;
+  extraProperty(property: string): string;
+  knownProperties(message: string, properties: string): string;
+  knownPatterns(message: string, patterns: string): string;
+  propertyName(property: string, reason: string): string;
+  /** A sentence about a place inside the value. */
+  inside(path: string, message: string): string;
+  mustNotHave(properties: string): string;
+  mustNotHaveTogether(properties: string): string;
+  not(schema: string): string;
+  /** `names` are what the schema calls the alternatives. */
+  noAlternative(count: number, names: string | undefined): string;
+  /** One of the sentences has to be heeded. `more` is how many were left out. */
+  either(messages: readonly string[], more: number): string;
+  twoAlternatives(first: string, second: string): string;
+}

@@ -1,0 +1,81 @@
+import type { Locale, LocalePhrases } from "../locale.js";
+
+const count = (n: number, one: string, many: string): string => `${n} ${n === 1 ? one : many}`;
+const items = (n: number, what?: string): string =>
+  `${count(n, "elemento", "elementos")}${what ? ` que ${n === 1 ? "sea" : "sean"} ${what}` : ""}`;
+
+export const es: Locale = {
+  tag: "es",
+  phrases: {
+    types: {
+      string: "una cadena",
+      number: "un número",
+      integer: "un número entero",
+      fraction: "un número decimal",
+      boolean: "un booleano",
+      array: "una lista",
+      object: "un objeto",
+      null: "null",
+    },
+    and: "y",
+    or: "o",
+    root: "(raíz)",
+    namedType: (name) => `un valor de tipo ${name}`,
+    more: (n) => `${n} más`,
+    found: (value) => `se encontró ${value}`,
+    matching: (schema) => `del tipo ${schema}`,
+    having: (properties) => `con ${properties}`,
+    setTo: (property, value) => `${property} igual a ${value}`,
+    didYouMean: (message, suggestion) => `${message}; ¿quiso decir ${suggestion}?`,
+    forExample: (message, example) => `${message}, por ejemplo ${example}`,
+
+    mustBe: (expected, actual) => `debe ser ${expected}${actual ? `, no ${actual}` : ""}`,
+    mustBeOneOf: (values) => `debe ser uno de estos valores: ${values}`,
+    mustNotBe: (what) => `no debe ser ${what}`,
+    notAllowed: () => "no se permite aquí",
+    rule: (keyword, value) => `debe cumplir la regla ${keyword}${value ? `: ${value}` : ""}`,
+
+    minimum: (limit) => `debe ser como mínimo ${limit}`,
+    maximum: (limit) => `debe ser como máximo ${limit}`,
+    exclusiveMinimum: (limit) => `debe ser mayor que ${limit}`,
+    exclusiveMaximum: (limit) => `debe ser menor que ${limit}`,
+    multipleOf: (divisor) => `debe ser múltiplo de ${divisor}`,
+
+    minLength: (n) => `debe tener al menos ${count(n, "carácter", "caracteres")}`,
+    maxLength: (n) => `debe tener como máximo ${count(n, "carácter", "caracteres")}`,
+    pattern: (pattern) => `debe coincidir con el patrón ${pattern}`,
+    notPattern: (pattern) => `no debe coincidir con el patrón ${pattern}`,
+    format: (name) => `debe tener el formato ${name}`,
+    contentEncoding: (encoding) => `debe usar la codificación ${encoding}`,
+    contentMediaType: (mediaType) => `debe contener ${mediaType} válido`,
+
+    minItems: (n) => `debe tener al menos ${items(n)}`,
+    maxItems: (n) => `debe tener como máximo ${items(n)}`,
+    uniqueItems: (first, second) =>
+      `no debe tener duplicados: los elementos en los índices ${first} y ${second} son iguales`,
+    extraItem: (index) => `no se permite: la lista no admite ningún elemento en el índice ${index}`,
+    minContains: (n, what) => `debe contener al menos ${items(n, what)}`,
+    maxContains: (n, what) => `debe contener como máximo ${items(n, what)}`,
+
+    minProperties: (n) => `debe tener al menos ${count(n, "propiedad", "propiedades")}`,
+    maxProperties: (n) => `debe tener como máximo ${count(n, "propiedad", "propiedades")}`,
+    required: (property) => `debe tener la propiedad obligatoria ${property}`,
+    requiredBy: (property, requiredBy) => `debe tener la propiedad ${property} si tiene ${requiredBy}`,
+    requiredOneOf: (properties) => `debe tener la propiedad ${properties}`,
+    butHas: (message, key) => `${message}, pero tiene ${key}`,
+    extraProperty: (property) => `no se permite: propiedad inesperada ${property}`,
+    knownProperties: (message, properties) => `${message}; se esperaba ${properties}`,
+    knownPatterns: (message, patterns) => `${message}; se esperaba un nombre que coincida con ${patterns}`,
+    propertyName: (property, reason) => `no se permite: el nombre ${property} ${reason}`,
+    inside: (path, message) => `${path} ${message}`,
+    mustNotHave: (properties) => `no debe tener la propiedad ${properties}`,
+    mustNotHaveTogether: (properties) => `no debe tener ${properties} a la vez`,
+    not: (schema) => `no debe coincidir con ${schema}`,
+    noAlternative: (n, names) =>
+      `debe coincidir con ${n === 1 ? "la única alternativa" : `una de las ${n} alternativas`}${names ? `: ${names}` : ""}`,
+    either: (messages, more) =>
+      `${messages.join(", o bien ")}${more ? ` (o ${count(more, "opción", "opciones")} más)` : ""}`,
+    twoAlternatives: (first, second) =>
+      `debe coincidir con una sola alternativa, pero coincide con la ${first} y la ${second}`,
+  } satisfies LocalePhrases,
+};

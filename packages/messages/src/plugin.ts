@@ -1,0 +1,50 @@
+import { isObject, type Plugin } from "@keywright/core";
+import { explain } from "./blame/explain.js";
+import type { MessagesOptions } from "./options.js";
+import { answerInquiry, Voices } from "./wording/voice.js";
+import { word } from "./wording/word.js";
+
+/** Makes the keyword known. Its value is read when a message is, so no shape of it can stop a compilation. */
+class ErrorMessage {
+  static readonly passive = true;
+
+  constructor(private readonly value: unknown) {}
+
+  validate(_instance: unknown, scope: { annotate(value: unknown): void }): boolean {
+    scope.annotate(this.value);
+    return true;
+  }
+}
+
+function check({ mask, templates }: MessagesOptions): void {
+  if (mask !== undefined && typeof mask !== "string") {
+    throw new TypeError('The option "mask" must be the text to show in place of a value, such as "[REDACTED]".');
+  }
+  if (templates === undefined) return;
+  if (!isObject(templates)) throw new TypeError('The option "templates" must be an object.');
+  for (const [key, template] of Object.entries(templates)) {
+    if (!isObject(template) && !["string", "function", "undefined"].includes(typeof template)) {
+      throw new TypeError(`The template ${JSON.stringify(key)} must be a string, a function or an object.`);
+    }
+  }
+}
+
+/** Words every issue as a plain sentence, and has thrown errors show one issue per mistake. */
+export function messages(options: MessagesOptions = {}): Plugin {
+  check(options);
+  const voices = new Voices(options);
+  return {
+    name: "messages",
+    apply({ hooks }) {
+      // Last, so that a plugin's own keyword of this name is left in place.
+      hooks.keywords.tap({ name: "messages", stage: 100 }, (keywords) => {
+        if (!keywords.get("errorMessage")) keywords.add("errorMessage", ErrorMessage);
+      });
+      hooks.message.tap("messages", (earlier, issue, wording) => {
+        const voice = voices.for(wording?.locale);
+        return answerInquiry(wording, voice) ? "" : word(issue, voice, earlier);
+      });
+      hooks.explain.tap("messages", (issues) => explain(issues));
+    },
+  };
+}

@@ -1,0 +1,50 @@
+import type { Issue, Key } from "@keywright/core";
+
+/** Issues by their place in the data. */
+export interface ErrorTree {
+  /** The issues at this very place. */
+  readonly errors: readonly Issue[];
+  /** How many issues there are here and below. */
+  readonly total: number;
+  /** The trees of the keys and indices that have issues. */
+  readonly children: ReadonlyMap<Key, ErrorTree>;
+  /** The tree at a key, an index or a path of them. It is empty if there are no issues. */
+  get(...path: Key[]): ErrorTree;
+}
+
+class Tree implements ErrorTree {
+  readonly errors: Issue[] = [];
+  total = 0;
+  readonly children = new Map<Key, Tree>();
+
+  get(...path: Key[]): ErrorTree {
+    let tree: Tree | undefined = this;
+    for (const key of path) {
+      // A form's field names and a pointer's segments are text, also for an index.
+      const twin: Key = typeof key === "number" ? `${key}` : /^(0|[1-9]\d*)$/.test(key) ? Number(key) : key;
+      tree = tree?.children.get(key) ?? tree?.children.get(twin);
+    }
+    return tree ?? new Tree();
+  }
+}
+
+export function treeOf(issues: readonly Issue[], pathOf: (issue: Issue) => readonly Key[]): ErrorTree {
+  const root = new Tree();
+  for (const issue of issues) {
+    let tree = root;
+    for (const key of pathOf(issue)) {
+      tree.total++;
+      const child = tree.children.get(key) ?? new Tree();
+      tree.children.set(key, child);
+      tree = child;
+    }
+    tree.total++;
+    tree.errors.push(issue);
+  }
+  return root;
+}
+
+/** Files the issues as they are given. */
+export function errorTree(errors: readonly Issue[]): ErrorTree {
+  return treeOf(errors, ({ instancePath }) => instancePath);
+}

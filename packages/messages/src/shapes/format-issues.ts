@@ -1,0 +1,15 @@
+import { type Issue, printable, type WordingOptions } from "@keywright/core";
+import { show, showPath } from "../wording/show.js";
+import { voiceOf } from "../wording/voice.js";
+
+/** One line per issue: the path, the message and the value. */
+export function formatIssues(issues: readonly Issue[], { locale }: WordingOptions = {}): string {
+  const wording = locale ? { locale } : undefined;
+  const lines = issues.map((issue) => {
+    const { phrases, mask } = voiceOf(issue, wording);
+    const { message } = wording ? issue.derive({ wording }) : issue;
+    const found = phrases.found(mask ?? show(issue.instance));
+    return `${showPath(issue.instancePath) || phrases.root}: ${printable(message)} (${found})`;
+  });
+  return lines.join("\n");
+}

@@ -1,0 +1,31 @@
+import type { Issue, Key } from "@keywright/core";
+import { type ExplainOptions, explain } from "../blame/explain.js";
+import { missingProperty } from "../blame/finding.js";
+import { type ErrorTree, treeOf } from "./error-tree.js";
+
+/** The messages about a value, or those of its items or properties. Where it has both, its own are under `_errors`. */
+export type Humanized = string[] | (Humanized | undefined)[] | { [key: string]: Humanized };
+
+function pathOf(issue: Issue): readonly Key[] {
+  const missing = missingProperty(issue);
+  return missing === undefined ? issue.instancePath : [...issue.instancePath, missing];
+}
+
+function shape({ errors, children }: ErrorTree): Humanized {
+  const messages = errors.map(({ message }) => message);
+  if (children.size === 0) return messages;
+  if (messages.length === 0 && [...children.keys()].every((key) => typeof key === "number")) {
+    const items: (Humanized | undefined)[] = [];
+    for (const [index, child] of children) items[index as number] = shape(child);
+    return items;
+  }
+  const entries: [Key, Humanized][] = messages.length > 0 ? [["_errors", messages]] : [];
+  for (const [key, child] of children) entries.push([/^_+errors$/.test(`${key}`) ? `_${key}` : key, shape(child)]);
+  // Unlike assignment, this makes `__proto__` an ordinary key.
+  return Object.fromEntries(entries);
+}
+
+/** The messages of `explain` in the shape of the data; `undefined` if there are no errors. */
+export function humanize(errors: readonly Issue[], options?: ExplainOptions): Humanized | undefined {
+  return errors.length === 0 ? undefined : shape(treeOf(explain(errors, options), pathOf));
+}

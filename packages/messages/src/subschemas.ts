@@ -1,0 +1,52 @@
+import { isObject, own, type Subschema } from "@keywright/core";
+
+/** How many subschemas `reach` looks at. */
+const MAX_REACHED = 2000;
+
+const REFERENCES = ["$ref", "$dynamicRef", "$recursiveRef"];
+
+/** The subschema under a keyword that applies it in place, such as `if` or `not`. */
+export function inPlaceUnder(holder: Subschema, keyword: string): Subschema | undefined {
+  const written = own(holder.schema, keyword);
+  return written === undefined ? undefined : holder.inPlace?.find(({ schema }) => schema === written);
+}
+
+/** A subschema and all that may be applied to the same value with it. With `skip`, not what is under that keyword. */
+export function reach(subschema: Subschema, skip?: string): Set<Subschema> {
+  const reached = new Set([subschema]);
+  for (const holder of reached) {
+    const skipped = skip && inPlaceUnder(holder, skip);
+    for (const next of holder.inPlace ?? []) if (next !== skipped && reached.size < MAX_REACHED) reached.add(next);
+  }
+  return reached;
+}
+
+/** The target of a subschema that is nothing but a reference, or else the subschema. */
+export function dereference(subschema: Subschema): Subschema {
+  const seen = new Set<Subschema>();
+  let current = subschema;
+  while (!seen.has(current) && current.inPlace?.length === 1 && REFERENCES.some((name) => own(current.schema, name))) {
+    seen.add(current);
+    current = current.inPlace[0] as Subschema;
+  }
+  return current;
+}
+
+/** The keys of a keyword whose value is an object, such as `properties`. */
+export function keysUnder(schema: unknown, keyword: string): string[] {
+  const value = own(schema, keyword);
+  return isObject(value) ? Object.keys(value) : [];
+}
+
+export function requiredIn(schema: unknown): string[] {
+  const value = own(schema, "required");
+  return Array.isArray(value) ? value.filter((name) => typeof name === "string") : [];
+}
+
+/** What the schema's author calls it: its title, or the name of the definition that it refers to. */
+export function nameOf(subschema: Subschema): string | undefined {
+  const title = own(subschema.schema, "title") ?? own(dereference(subschema).schema, "title");
+  if (typeof title === "string" && title) return title;
+  const reference = own(subschema.schema, "$ref");
+  return typeof reference === "string" ? /\/(?:definitions|\$defs)\/([^/]+)$/.exec(reference)?.[1] : undefined;
+}

@@ -1,0 +1,186 @@
+import { type Issue, own } from "@keywright/core";
+import { describeContained, wordNot } from "./describe.js";
+import { nounFor, wordExpectation } from "./expected.js";
+import { bare, join, listValues, quote, shorten, show } from "./show.js";
+import { wordUnion } from "./union.js";
+import type { Voice } from "./voice.js";
+
+/** The params of the built-in keywords, with those that `explain` adds. */
+interface Params {
+  readonly types?: readonly string[];
+  readonly allowed?: readonly unknown[];
+  readonly expected?: unknown;
+  readonly limit?: number;
+  readonly exclusive?: boolean;
+  readonly divisor?: number;
+  readonly pattern?: string;
+  readonly patterns?: readonly string[];
+  readonly format?: string;
+  readonly encoding?: string;
+  readonly mediaType?: string;
+  readonly first?: number;
+  readonly second?: number;
+  readonly index?: number;
+  readonly property?: string;
+  readonly requiredBy?: string;
+  readonly misspelt?: string;
+  readonly suggestion?: unknown;
+}
+
+export type WordInner = (issue: Issue) => string;
+
+const PATTERN_LENGTH = 160;
+
+const FORMAT_EXAMPLES: Readonly<Record<string, string>> = {
+  "date-time": "2030-01-31T09:30:00Z",
+  date: "2030-01-31",
+  time: "09:30:00Z",
+  duration: "P1DT12H",
+  email: "name@example.com",
+  hostname: "example.com",
+  ipv4: "192.0.2.1",
+  ipv6: "2001:db8::1",
+  uri: "https://example.com/page",
+  iri: "https://example.com/page",
+  uuid: "3f2b8c1e-7a4d-4e9b-b6c0-5d1f0a9e2c47",
+  "json-pointer": "/items/0",
+};
+
+function wordEnum(allowed: readonly unknown[], issue: Issue, { phrases, sentences }: Voice): string {
+  const sentence = sentences.get(allowed) ?? wordExpectation({ types: [], values: allowed }, issue.instance, phrases);
+  sentences.set(allowed, sentence);
+  return sentence;
+}
+
+function wordLimit(
+  issue: Issue,
+  limit: number,
+  exclusive: boolean | undefined,
+  { phrases }: Voice,
+): string | undefined {
+  // A count may be an exact number, which is an object or a bigint.
+  const count = Number(limit);
+  switch (issue.keyword) {
+    case "minimum":
+    case "exclusiveMinimum":
+      return exclusive ? phrases.exclusiveMinimum(show(limit)) : phrases.minimum(show(limit));
+    case "maximum":
+    case "exclusiveMaximum":
+      return exclusive ? phrases.exclusiveMaximum(show(limit)) : phrases.maximum(show(limit));
+    case "minLength":
+      return phrases.minLength(count);
+    case "maxLength":
+      return phrases.maxLength(count);
+    case "minItems":
+      return phrases.minItems(count);
+    case "maxItems":
+      return phrases.maxItems(count);
+    case "minProperties":
+      return phrases.minProperties(count);
+    case "maxProperties":
+      return phrases.maxProperties(count);
+    case "contains":
+    case "minContains":
+      return phrases.minContains(count, describeContained(issue, phrases));
+    case "maxContains":
+      return phrases.maxContains(count, describeContained(issue, phrases));
+    default:
+      return undefined;
+  }
+}
+
+function wordProperty(issue: Issue, property: string, voice: Voice, inner: WordInner): string | undefined {
+  const { phrases } = voice;
+  const { requiredBy, misspelt, allowed, patterns } = issue.params as Params;
+  switch (issue.keyword) {
+    case "required":
+    case "dependentRequired":
+    case "dependencies": {
+      const name = quote(property);
+      const missing = requiredBy === undefined ? phrases.required(name) : phrases.requiredBy(name, quote(requiredBy));
+      return misspelt === undefined ? missing : phrases.butHas(missing, quote(misspelt));
+    }
+    case "additionalProperties":
+    case "unevaluatedProperties": {
+      const extra = phrases.extraProperty(quote(property));
+      if (allowed) return phrases.knownProperties(extra, listValues(allowed, phrases, phrases.or));
+      const sources = shorten(patterns ?? [], (pattern) => bare(pattern, PATTERN_LENGTH), phrases);
+      return patterns ? phrases.knownPatterns(extra, join(sources, phrases.or)) : extra;
+    }
+    case "propertyNames": {
+      const reason = issue.branches?.[0]?.[0];
+      if (!reason || reason.keyword === "false") return phrases.extraProperty(quote(property));
+      return phrases.propertyName(quote(property), inner(reason));
+    }
+    default:
+      return undefined;
+  }
+}
+
+/** Gives nothing where a param is missing: a plugin may have put its own keyword under a built-in name. */
+function wordKeyword(issue: Issue, voice: Voice, inner: WordInner): string | undefined {
+  const { phrases } = voice;
+  const params = issue.params as Params;
+  const { types } = params;
+  switch (issue.keyword) {
+    case "type":
+      if (issue.branchSchemas?.length) return wordUnion(issue, voice, inner);
+      return types && wordExpectation({ types, values: params.allowed ?? [] }, issue.instance, phrases);
+    case "enum":
+      if (!params.allowed) return undefined;
+      if (!types) return wordEnum(params.allowed, issue, voice);
+      return wordExpectation({ types, values: params.allowed }, issue.instance, phrases);
+    case "const":
+      if (params.expected === undefined) return undefined;
+      return wordExpectation(
+        { types: types ?? [], values: params.allowed ?? [params.expected] },
+        issue.instance,
+        phrases,
+      );
+    case "anyOf":
+    case "oneOf":
+      return wordUnion(issue, voice, inner);
+    case "not":
+      return wordNot(issue, phrases);
+    case "false":
+      return phrases.notAllowed();
+    case "disallow":
+      return types?.length ? phrases.mustNotBe(nounFor({ types, values: [] }, phrases)) : undefined;
+    case "multipleOf":
+    case "divisibleBy":
+      return params.divisor === undefined ? undefined : phrases.multipleOf(show(params.divisor));
+    case "pattern":
+      return params.pattern && phrases.pattern(bare(params.pattern, PATTERN_LENGTH));
+    case "format": {
+      if (params.format === undefined) return undefined;
+      const example = own(FORMAT_EXAMPLES, params.format) as string | undefined;
+      const message = phrases.format(quote(params.format));
+      return example ? phrases.forExample(message, quote(example)) : message;
+    }
+    case "contentEncoding":
+      return params.encoding && phrases.contentEncoding(bare(params.encoding));
+    case "contentMediaType":
+      return params.mediaType && phrases.contentMediaType(bare(params.mediaType));
+    case "uniqueItems":
+      return params.second === undefined ? undefined : phrases.uniqueItems(params.first ?? 0, params.second);
+    case "items":
+    case "additionalItems":
+    case "unevaluatedItems":
+      return params.index === undefined ? undefined : phrases.extraItem(params.index);
+    default:
+      if (typeof params.property === "string") return wordProperty(issue, params.property, voice, inner);
+      return params.limit === undefined ? undefined : wordLimit(issue, params.limit, params.exclusive, voice);
+  }
+}
+
+/** The locale's sentence for an issue. `inner` words the issues that this one is made of. */
+export function wordBuiltIn(issue: Issue, voice: Voice, inner: WordInner): string {
+  const { phrases } = voice;
+  const message = wordKeyword(issue, voice, inner);
+  if (!message) {
+    const value = issue.keywordValue;
+    return phrases.rule(quote(issue.keyword), value === undefined || value === true ? undefined : show(value));
+  }
+  const { suggestion } = issue.params as Params;
+  return suggestion === undefined ? message : phrases.didYouMean(message, show(suggestion));
+}

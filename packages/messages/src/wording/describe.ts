@@ -1,0 +1,98 @@
+import { type Issue, isObject, own, type Schema, type Subschema } from "@keywright/core";
+import type { Expectation } from "../expectation.js";
+import type { LocalePhrases } from "../locale.js";
+import { dereference, nameOf, requiredIn } from "../subschemas.js";
+import { nounFor } from "./expected.js";
+import { bare, join, listValues, quote, show } from "./show.js";
+
+const ANNOTATIONS = /^(title|description|markdownDescription|\$comment|examples|default|errorMessage|x-.*)$/;
+
+/** The keywords of a schema that constrain a value. */
+function constraints(schema: unknown): string[] {
+  return isObject(schema) ? Object.keys(schema).filter((keyword) => !ANNOTATIONS.test(keyword)) : [];
+}
+
+function hasOnly(schema: unknown, ...keywords: string[]): boolean {
+  return constraints(schema).every((keyword) => keywords.includes(keyword));
+}
+
+/** What a schema admits, if values or types say all of it. */
+function exactly(schema: unknown): Expectation | undefined {
+  if (!hasOnly(schema, "type", "enum", "const")) return undefined;
+  const values = own(schema, "const") === undefined ? own(schema, "enum") : [own(schema, "const")];
+  if (Array.isArray(values)) return { types: [], values };
+  const types = [own(schema, "type") ?? []].flat().filter((type) => typeof type === "string");
+  return types.length > 0 ? { types, values: [] } : undefined;
+}
+
+/** The properties that a schema asks for, if it asks for nothing else. */
+export function onlyRequired(schema: unknown): string[] | undefined {
+  const properties = own(schema, "properties");
+  const anyValue = (one: unknown): boolean => one !== false && hasOnly(one);
+  const plain = hasOnly(schema, "required", "type", "properties") && Object.values(properties ?? {}).every(anyValue);
+  const required = requiredIn(schema);
+  return plain && required.length > 0 ? required : undefined;
+}
+
+/** The schema itself, for where no words fit. */
+function sketch(schema: Schema): string | undefined {
+  const keywords = constraints(schema);
+  if (keywords.length === 0) return undefined;
+  return show(Object.fromEntries(keywords.map((keyword) => [keyword, own(schema, keyword)])), 120);
+}
+
+/** A noun for the items that `contains` counts. */
+export function describeContained({ schema }: Issue, phrases: LocalePhrases): string | undefined {
+  const contained = own(schema, "contains") as Schema;
+  const expected = exactly(contained);
+  if (expected) return nounFor(expected, phrases);
+  const title = own(contained, "title");
+  const name = typeof title === "string" ? quote(title) : sketch(contained);
+  return name && phrases.matching(name);
+}
+
+/** The properties whose presence makes the instance match, if the negated schema is about nothing else. */
+function wordForbiddenProperties(negated: Subschema, instance: unknown, phrases: LocalePhrases): string | undefined {
+  const isUnion = ["anyOf", "oneOf"].some((keyword) => hasOnly(negated.schema, keyword, "type"));
+  const choices = isUnion && negated.inPlace ? negated.inPlace.map(dereference) : [negated];
+  const present = choices
+    .map(({ schema }) => onlyRequired(schema) ?? [])
+    .filter((names) => names.length > 0 && names.every((name) => own(instance, name) !== undefined));
+  const single = present.filter((names) => names.length === 1).flat();
+  if (single.length > 0) return phrases.mustNotHave(listValues(single.sort(), phrases, phrases.or));
+  return present[0] && phrases.mustNotHaveTogether(listValues(present[0], phrases, phrases.and));
+}
+
+/** `must not have "mode" set to "fast" and "cache" together` */
+function wordForbiddenSettings(schema: Schema, instance: unknown, phrases: LocalePhrases): string | undefined {
+  const properties = own(schema, "properties");
+  if (!isObject(properties) || !hasOnly(schema, "properties", "required", "type")) return undefined;
+  const settings: string[] = [];
+  for (const name of new Set([...Object.keys(properties), ...requiredIn(schema)])) {
+    if (own(instance, name) === undefined) continue;
+    const expected = exactly(own(properties, name));
+    if (!expected && !hasOnly(own(properties, name))) return undefined;
+    settings.push(expected ? phrases.setTo(quote(name), nounFor(expected, phrases)) : quote(name));
+  }
+  if (settings.length > 1) return phrases.mustNotHaveTogether(join(settings, phrases.and));
+  return settings[0] && phrases.mustNotHave(settings[0]);
+}
+
+export function wordNot({ branchSchemas, instance }: Issue, phrases: LocalePhrases): string | undefined {
+  if (!branchSchemas?.[0]) return undefined;
+  const negated = dereference(branchSchemas[0]);
+  const { schema } = negated;
+  if (hasOnly(schema)) return phrases.notAllowed();
+  const expected = exactly(schema);
+  if (expected) return phrases.mustNotBe(nounFor(expected, phrases));
+  const pattern = own(schema, "pattern");
+  if (typeof pattern === "string" && typeof instance === "string" && hasOnly(schema, "pattern", "type")) {
+    return phrases.notPattern(bare(pattern, 160));
+  }
+  const name = nameOf(branchSchemas[0]);
+  return (
+    wordForbiddenProperties(negated, instance, phrases) ??
+    wordForbiddenSettings(schema, instance, phrases) ??
+    phrases.not(name ? quote(name) : (sketch(schema) as string))
+  );
+}

@@ -1,0 +1,22 @@
+import { type Issue, own } from "@keywright/core";
+import { authoredTemplate, forKeyword } from "./authored.js";
+import { wordBuiltIn } from "./built-in.js";
+import { render } from "./template.js";
+import type { Voice } from "./voice.js";
+
+/** `earlier` is another plugin's wording. It counts as the keyword's own. */
+function wordByKeyword(issue: Issue, voice: Voice, earlier: string | undefined): string {
+  if (earlier !== undefined) return earlier;
+  const builtIn = (): string => wordBuiltIn(issue, voice, (inner) => word(inner, voice));
+  return issue.template === undefined ? builtIn() : render(issue.template, issue, voice, builtIn);
+}
+
+/** An issue's message, from the first source that has one. */
+export function word(issue: Issue, voice: Voice, earlier?: string): string {
+  const authored = authoredTemplate(issue, voice);
+  const general = voice.templates && forKeyword(own(voice.templates, issue.keyword), issue, voice);
+  if (!authored && !general) return wordByKeyword(issue, voice, earlier);
+  const plain = (): string => wordByKeyword(issue, voice, earlier);
+  const unauthored = general ? (): string => render(general, issue, voice, plain) : plain;
+  return authored ? render(authored, issue, voice, unauthored) : unauthored();
+}
