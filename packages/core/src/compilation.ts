@@ -93,7 +93,8 @@ export class Compilation {
   #expectValid(document: SchemaDocument): void {
     if (document.checked) return;
     const issues = this.#issuesOf(document).slice(0, this.#library.settings.limits.maxErrors);
-    if (issues.length > 0) throw new SchemaError(describeSchemaIssues(document.uri, this.#hooks.explain.call(issues)), issues);
+    if (issues.length > 0)
+      throw new SchemaError(describeSchemaIssues(document.uri, this.#hooks.explain.call(issues)), issues);
     document.checked = true;
   }
 
@@ -128,7 +129,12 @@ export class Compilation {
     if (!program) {
       const found = this.loader.find(splitFragment(dialect.uri)[0]);
       if ("reason" in found) {
-        throw schemaError(resource, `cannot resolve the meta-schema: ${found.reason}`, undefined, UnresolvedReferenceError);
+        throw schemaError(
+          resource,
+          `cannot resolve the meta-schema: ${found.reason}`,
+          undefined,
+          UnresolvedReferenceError,
+        );
       }
       program = this.#link(found, metaSettings(settings, engine), false);
       this.#metaSchemas.set(dialect.uri, program);
@@ -145,7 +151,11 @@ export class Compilation {
       const registry = new Registry([definition], [], { hooks: undefined, types: new Map([...types].map(widen)) });
       const settings = metaSettings(resolveOptions({}), engine);
       const compilation = new Compilation({ settings, registry, store: new Store(), indexed: new Map() }, this.#hooks);
-      program = compilation.#link(compilation.loader.find(splitFragment(definition.uri)[0]) as Resource, settings, false);
+      program = compilation.#link(
+        compilation.loader.find(splitFragment(definition.uri)[0]) as Resource,
+        settings,
+        false,
+      );
       draftMetaSchemas.set(owner, programs.set(definition, program));
     }
     return program;

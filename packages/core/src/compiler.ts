@@ -75,7 +75,11 @@ export function createCompiler(options: CompilerOptions = {}): Compiler {
     return library;
   }
 
-  function attempt<T>(action: (compilation: Compilation, uri: string) => T, options?: CompileOptions, compilation?: Compilation): T {
+  function attempt<T>(
+    action: (compilation: Compilation, uri: string) => T,
+    options?: CompileOptions,
+    compilation?: Compilation,
+  ): T {
     const uri = options?.baseUri === undefined ? ANONYMOUS : givenUri(options.baseUri, "baseUri");
     try {
       return action(compilation ?? new Compilation(currentLibrary(), hooks), uri);
@@ -85,7 +89,11 @@ export function createCompiler(options: CompilerOptions = {}): Compiler {
   }
 
   function compile<T>(schema: SchemaInput, options?: CompileOptions, compilation?: Compilation): Validator<T> {
-    return attempt((compilation, uri) => createValidator(compilation.compile(schema, uri), hooks), options, compilation);
+    return attempt(
+      (compilation, uri) => createValidator(compilation.compile(schema, uri), hooks),
+      options,
+      compilation,
+    );
   }
 
   const compiler: Compiler = {
@@ -116,7 +124,9 @@ export function createCompiler(options: CompilerOptions = {}): Compiler {
     inspect: (schema, options) =>
       attempt(({ loader }, uri) => {
         const found: InspectedSchema[] = [];
-        loader.root(schema, uri, (schema, path, { dialect }) => found.push({ schema, pointer: toPointer(path), dialect }));
+        loader.root(schema, uri, (schema, path, { dialect }) =>
+          found.push({ schema, pointer: toPointer(path), dialect }),
+        );
         return found;
       }, options),
   };
@@ -129,6 +139,8 @@ export function createCompiler(options: CompilerOptions = {}): Compiler {
 
   const { schemas = [] } = options;
   if (Array.isArray(schemas)) for (const schema of schemas) compiler.addSchema(schema);
-  else for (const [uri, schema] of schemas instanceof Map ? schemas : Object.entries(schemas)) compiler.addSchema(schema, uri);
+  else
+    for (const [uri, schema] of schemas instanceof Map ? schemas : Object.entries(schemas))
+      compiler.addSchema(schema, uri);
   return compiler;
 }

@@ -29,7 +29,10 @@ export interface CompilerOptions {
   readonly unknownFormats?: "ignore" | "error";
   readonly assertContent?: boolean;
   /** Known documents: a list of schemas with identifiers, or a map from URI. */
-  readonly schemas?: readonly SchemaInput[] | ReadonlyMap<string, SchemaInput> | { readonly [uri: string]: SchemaInput };
+  readonly schemas?:
+    | readonly SchemaInput[]
+    | ReadonlyMap<string, SchemaInput>
+    | { readonly [uri: string]: SchemaInput };
   /** Returns a document, or `undefined`. May return a promise under `compileAsync`. */
   readonly retrieve?: (uri: string) => unknown;
   readonly checkSchema?: boolean;
@@ -50,7 +53,10 @@ export interface Settings extends KeywordSettings {
 type Expectation = readonly [description: string, test: (value: unknown) => boolean];
 
 const ofType = (type: string): Expectation => [`a ${type}`, (value) => typeof value === type];
-const among = (...values: unknown[]): Expectation => [values.map(preview).join(" or "), (value) => values.includes(value)];
+const among = (...values: unknown[]): Expectation => [
+  values.map(preview).join(" or "),
+  (value) => values.includes(value),
+];
 const isPlugin = (plugin: unknown): boolean => isObject(plugin) && typeof plugin.apply === "function";
 
 const EXPECTED: Record<keyof CompilerOptions, Expectation> = {

@@ -67,5 +67,8 @@ export class IssueFinder implements IssueContext {
 
 /** Frames that only lead along `path` in the instance. */
 export function descend(frame: Frame, path: readonly Key[]): Frame {
-  return path.reduce((parent, key) => new Frame(frame.subschema, own(parent.instance, key), parent, undefined, key), frame);
+  return path.reduce(
+    (parent, key) => new Frame(frame.subschema, own(parent.instance, key), parent, undefined, key),
+    frame,
+  );
 }

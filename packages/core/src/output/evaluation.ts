@@ -54,7 +54,9 @@ class Formatter {
   /** One output unit for each error, or else for each annotation. */
   leaves(unit: Unit): OutputUnit[] {
     if (unit.valid) {
-      return unit.annotations?.map(([keyword, annotation]) => ({ ...toOutputUnit(locate(unit, keyword)), annotation })) ?? [];
+      return (
+        unit.annotations?.map(([keyword, annotation]) => ({ ...toOutputUnit(locate(unit, keyword)), annotation })) ?? []
+      );
     }
     return this.#issues(unit).map(({ keyword, instanceLocation, message }) => ({
       ...toOutputUnit(locate(unit, keyword, instanceLocation)),
@@ -85,7 +87,8 @@ class Formatter {
       }
     }
     if (errors.size > 0) output.errors = Object.fromEntries(errors);
-    if (unit.annotations) output[unit.valid ? "annotations" : "droppedAnnotations"] = Object.fromEntries(unit.annotations);
+    if (unit.annotations)
+      output[unit.valid ? "annotations" : "droppedAnnotations"] = Object.fromEntries(unit.annotations);
     return [output, ...atChildren];
   }
 
@@ -116,7 +119,11 @@ export function createEvaluation(root: Unit, issues: readonly Issue[], maxErrors
     valid,
     truncated: issues.length > maxErrors,
     flag: () => ({ valid }),
-    basic: () => nest(root, withReasons(root).flatMap((unit) => formatter.leaves(unit))),
+    basic: () =>
+      nest(
+        root,
+        withReasons(root).flatMap((unit) => formatter.leaves(unit)),
+      ),
     detailed: () => nest(root, formatter.condensed(root)),
     list: () => ({
       valid,

@@ -80,5 +80,7 @@ export function createHooks(): Hooks {
 
 /** Grows with each tap that registers something, so that a late tap can be noticed. */
 export function countRegistrations({ dialects, vocabularies, types, keywords, formats }: Hooks): number {
-  return dialects.taps.length + vocabularies.taps.length + types.taps.length + keywords.taps.length + formats.taps.length;
+  return (
+    dialects.taps.length + vocabularies.taps.length + types.taps.length + keywords.taps.length + formats.taps.length
+  );
 }

@@ -14,7 +14,10 @@ export function dialectKey(uri: string): string {
 
 /** Advice for the URI of a published draft that is not plugged in. */
 export function missingDraft(uri: string): string | undefined {
-  const name = /^json-schema\.org\/draft(?:-0([3467])|\/(2019|2020)-\d\d)\/schema$/.exec(dialectKey(uri))?.slice(1).join("");
+  const name = /^json-schema\.org\/draft(?:-0([3467])|\/(2019|2020)-\d\d)\/schema$/
+    .exec(dialectKey(uri))
+    ?.slice(1)
+    .join("");
   return name && `${uri} is not plugged in: add draft${name}() from @keywright/draft${name} to plugins`;
 }
 

@@ -46,7 +46,10 @@ class Indexer {
       throw schemaError(this.#place(), `a schema must be an object or a boolean, not ${preview(schema)}`);
     }
     const declared = own(schema, "$schema");
-    const dialect = this.#context.dialectOf(typeof declared === "string" ? declared : undefined, this.#place("$schema"));
+    const dialect = this.#context.dialectOf(
+      typeof declared === "string" ? declared : undefined,
+      this.#place("$schema"),
+    );
     const names = isObject(schema) ? dialect.definition.identify(schema) : {};
     const id = typeof names.id === "string" ? this.#resolve(names.id, uri) : uri;
     // An identifier beside an exclusive keyword counts for nothing, yet is the best base that an anonymous root has.
@@ -111,7 +114,8 @@ class Indexer {
     const declared = own(schema, "$schema");
     const switches = typeof declared === "string";
     let names = namesIn(parent.dialect);
-    const id = names.id ?? (switches ? namesIn(this.#context.registeredDialect(declared) ?? parent.dialect).id : undefined);
+    const id =
+      names.id ?? (switches ? namesIn(this.#context.registeredDialect(declared) ?? parent.dialect).id : undefined);
     let resource = parent;
     if (typeof id === "string") {
       const [reference, fragment] = splitFragment(id);
@@ -132,7 +136,16 @@ class Indexer {
   #addResource(uri: string, schema: Schema, dialect: CompilerDialect): Resource {
     const { document } = this;
     const path = [...this.#path];
-    const resource: Resource = { uri, schema, dialect, document, path, anchors: undefined, dynamicAnchors: undefined, embedded: undefined };
+    const resource: Resource = {
+      uri,
+      schema,
+      dialect,
+      document,
+      path,
+      anchors: undefined,
+      dynamicAnchors: undefined,
+      embedded: undefined,
+    };
     const earlier = document.byUri.get(uri);
     if (earlier) this.#expectSame(earlier.schema, schema, displayUri(uri));
     else document.byUri.set(uri, resource);

@@ -120,7 +120,8 @@ export class Linker implements SiteHost {
     const fail = (reason: string, cause?: unknown): SchemaNode => {
       const message = `cannot resolve ${preview(reference)}: ${reason}`;
       const options = cause === undefined ? undefined : { cause };
-      this.unresolved ??= () => schemaError(placeOf(site.node, [site.keyword]), message, options, UnresolvedReferenceError);
+      this.unresolved ??= () =>
+        schemaError(placeOf(site.node, [site.keyword]), message, options, UnresolvedReferenceError);
       return new SchemaNode(true, from, undefined, []);
     };
     const [base, fragment] = splitFragment(reference);
@@ -129,7 +130,8 @@ export class Linker implements SiteHost {
     const found = uri === from.uri ? from : this.#context.find(uri, from);
     if ("reason" in found) return fail(found.reason, found.cause);
 
-    let resource = dynamic && found.dynamicAnchors?.has(fragment) ? this.#scopes.resolve(scope, fragment, found) : found;
+    let resource =
+      dynamic && found.dynamicAnchors?.has(fragment) ? this.#scopes.resolve(scope, fragment, found) : found;
     let path = fragment === "" || fragment.startsWith("/") ? fromPointer(fragment) : resource.anchors?.get(fragment);
     const where = displayUri(uri) || "the schema";
     if (!path) return fail(`${where} has no such anchor`);
@@ -140,7 +142,8 @@ export class Linker implements SiteHost {
       const embedded: Resource | undefined = resource.embedded?.get(schema);
       if (embedded) [resource, start] = [embedded, index + 1];
     }
-    if (!isSchema(schema)) return fail(`${where} has ${schema === undefined ? "nothing" : "no schema"} at that pointer`);
+    if (!isSchema(schema))
+      return fail(`${where} has ${schema === undefined ? "nothing" : "no schema"} at that pointer`);
     if (start > 0) path = path.slice(start);
     return this.#target(this.#enter(scope, resource), schema, path);
   }

@@ -78,7 +78,8 @@ export class Loader implements IndexContext {
   dialectOf(declared: string | undefined, place: Place, trail: readonly string[] = []): CompilerDialect {
     const { registry, settings } = this.#library;
     const uri = declared === undefined || Registry.isVersionless(declared) ? settings.defaultDialect : declared;
-    const dialect = uri === undefined ? registry.dialects[0] : (registry.dialect(uri) ?? this.#derived.get(dialectKey(uri)));
+    const dialect =
+      uri === undefined ? registry.dialects[0] : (registry.dialect(uri) ?? this.#derived.get(dialectKey(uri)));
     if (dialect) return dialect;
     if (uri === undefined) throw schemaError(place, "no dialect is plugged in: add a draft to plugins");
     const advice = missingDraft(uri);
@@ -94,7 +95,10 @@ export class Loader implements IndexContext {
     if (!base) throw schemaError(place, "no dialect is plugged in: add a draft to plugins");
     const derived = registry.derive(name, metaSchema, base);
     if (typeof derived === "string") {
-      throw schemaError(place, `the meta-schema requires the vocabulary ${preview(derived)}, which no plugin registers`);
+      throw schemaError(
+        place,
+        `the meta-schema requires the vocabulary ${preview(derived)}, which no plugin registers`,
+      );
     }
     this.#derived.set(dialectKey(uri), derived);
     return derived;
@@ -125,7 +129,9 @@ export class Loader implements IndexContext {
     const [first, ...others] = [...reached, ...(this.#knownIds.get(uri) ?? [])];
     const other = others.find(({ schema }) => !sameSchema(schema, first?.schema, this.limits));
     if (!first || !other) return first;
-    return { reason: `it identifies different schemas in ${displayUri(first.document.uri)} and ${displayUri(other.document.uri)}` };
+    return {
+      reason: `it identifies different schemas in ${displayUri(first.document.uri)} and ${displayUri(other.document.uri)}`,
+    };
   }
 
   #indexKnown(): Map<string, Resource[]> {

@@ -26,12 +26,16 @@ export class Retrieval {
     if (!retrieve) return { reason: `${name} is not known; pass it in schemas, or supply retrieve` };
     if (!retrieved.has(uri) && !this.#asked.has(uri)) {
       this.#asked.add(uri);
-      if (this.#asked.size > limits.maxDocuments) throw exceeded(limits, "maxDocuments", "Too many documents are needed");
+      if (this.#asked.size > limits.maxDocuments)
+        throw exceeded(limits, "maxDocuments", "Too many documents are needed");
       this.#ask(uri, retrieve);
     }
     if (this.#failed.has(uri)) {
       const cause = this.#failed.get(uri);
-      return { reason: `retrieving ${name} failed: ${printable(cause instanceof Error ? cause.message : `${cause}`)}`, cause };
+      return {
+        reason: `retrieving ${name} failed: ${printable(cause instanceof Error ? cause.message : `${cause}`)}`,
+        cause,
+      };
     }
     if (!retrieved.has(uri)) return { reason: `retrieve returned a promise for ${name}; use compileAsync` };
     const schema = retrieved.get(uri);
@@ -63,8 +67,13 @@ export class Retrieval {
         (schema) => void retrieved.set(uri, schema),
         (cause) => ({ cause }),
       );
-      inFlight.set(uri, settled.finally(() => inFlight.delete(uri)));
+      inFlight.set(
+        uri,
+        settled.finally(() => inFlight.delete(uri)),
+      );
     }
-    this.#pending.push(Promise.resolve(inFlight.get(uri)).then((failure) => failure && this.#failed.set(uri, failure.cause)));
+    this.#pending.push(
+      Promise.resolve(inFlight.get(uri)).then((failure) => failure && this.#failed.set(uri, failure.cause)),
+    );
   }
 }

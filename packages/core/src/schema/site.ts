@@ -88,7 +88,11 @@ export class Site implements KeywordSite, Step {
   subschema(...path: Key[]): Subschema {
     let schema = this.value;
     for (let index = 0; index < path.length; index++) schema = own(schema, path[index] as Key);
-    const child = this.host.subschema(this, schema, path.length === 1 ? [this.keyword, path[0] as Key] : [this.keyword, ...path]);
+    const child = this.host.subschema(
+      this,
+      schema,
+      path.length === 1 ? [this.keyword, path[0] as Key] : [this.keyword, ...path],
+    );
     this.node.adopt(child, !this.info.descends);
     return child;
   }

@@ -10,6 +10,8 @@ export interface Subschema {
   readonly schema: Schema;
   /** Its URI, with a JSON Pointer as the fragment. */
   readonly location: string;
+  /** The subschemas that its keywords may apply to the same value. Not yet known in a keyword's constructor. */
+  readonly inPlace?: readonly Subschema[] | undefined;
   /** Not yet known in a keyword's constructor. */
   readonly summary: Summary;
 }

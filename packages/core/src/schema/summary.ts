@@ -61,7 +61,8 @@ class ObjectSummary {
     for (const name of branches[0]?.required ?? []) {
       if (branches.every((branch) => branch.required.has(name))) this.required.add(name);
     }
-    for (const name of branches[0]?.tags.keys() ?? []) this.#tag(name, unite(branches.map(({ tags }) => tags.get(name))));
+    for (const name of branches[0]?.tags.keys() ?? [])
+      this.#tag(name, unite(branches.map(({ tags }) => tags.get(name))));
   }
 
   #declare(name: string, subschema: Subschema): void {
@@ -96,11 +97,18 @@ class NodeSummary implements Summary {
       if (values && appliesTo === ANY) this.values = intersect(this.values, values);
     };
     restrict(types, undefined);
-    if (values) restrict(values.reduce<TypeSet>((all, value) => all | typeOf(value), 0), new Set(values));
+    if (values)
+      restrict(
+        values.reduce<TypeSet>((all, value) => all | typeOf(value), 0),
+        new Set(values),
+      );
     for (const { summary } of all) restrict(summary.types, summary.values);
     if (!some) return;
     const branches = some.map((branch) => branch.summary);
-    restrict(branches.reduce((all, branch) => all | branch.types, 0), unite(branches.map((branch) => branch.values)));
+    restrict(
+      branches.reduce((all, branch) => all | branch.types, 0),
+      unite(branches.map((branch) => branch.values)),
+    );
   }
 
   get #ofObjects(): ObjectSummary {

@@ -1,0 +1,16 @@
+import type { SchemaNode, Step } from "../schema/node.js";
+
+/**
+ * How generated code names what lies outside it. Each method returns an expression.
+ * The code also expects `guard`, and `hasOwn` for `Object.prototype.hasOwnProperty`.
+ */
+export interface Environment {
+  constant(value: unknown): string;
+  helper(selfContained: (...args: never[]) => unknown): string;
+  /** The generated function of a node; if `tracked`, the one that logs evaluated keys. */
+  callee(node: SchemaNode, tracked: boolean): string;
+  /** A function like a generated one that calls the step's `validate`. */
+  interpreted(step: Step): string;
+  /** The error to throw when a reference loop closes at the node. */
+  loopError(node: SchemaNode): string;
+}

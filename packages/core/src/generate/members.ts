@@ -1,0 +1,138 @@
+import { STRING } from "../json/types.js";
+import type { SchemaNode } from "../schema/node.js";
+import type { Pattern } from "../schema/subschema.js";
+import { all, demand, literal, not } from "./code.js";
+import { writeSwitch } from "./switch.js";
+import type { Subject, Writer } from "./writer.js";
+
+/** Looking properties up beats walking the keys while at most this many of them are optional. */
+const LOOKED_UP = 3;
+
+/** Applies a subschema to each property that matches `matching`, or is not among `names` and matches no `patterns`. */
+interface Rule {
+  readonly matching?: Pattern;
+  readonly names?: ReadonlySet<string>;
+  readonly patterns: readonly Pattern[];
+  readonly node: SchemaNode;
+}
+
+export function hasProperty(object: string, name: string): string {
+  return `(${object}[${literal(name)}] !== undefined && hasOwn.call(${object}, ${literal(name)}))`;
+}
+
+/** What all the keywords at one object ask of its properties, served by one walk over its keys. */
+export class PropertyRules {
+  readonly required = new Set<string>();
+  readonly declared = new Map<string, SchemaNode[]>();
+  readonly rules: Rule[] = [];
+  readonly keys: SchemaNode[] = [];
+
+  declare(name: string, node: SchemaNode): void {
+    this.declared.set(name, [...(this.declared.get(name) ?? []), node]);
+  }
+
+  /** Conditions that are all there is to check, if no statement is needed. */
+  conditions({ value }: Subject): string[] | undefined {
+    if (this.declared.size + this.rules.length + this.keys.length > 0) return undefined;
+    return [...this.required].map((name) => hasProperty(value, name));
+  }
+
+  write(writer: Writer, subject: Subject): string {
+    const optional = [...this.declared.keys()].filter((name) => !this.required.has(name));
+    const lookUp = this.rules.length + this.keys.length === 0 && optional.length <= LOOKED_UP;
+    return lookUp ? this.#lookUps(writer, subject) : this.#walk(writer, subject);
+  }
+
+  #lookUps(writer: Writer, subject: Subject): string {
+    const { value, log } = subject;
+    const child = writer.childOf(subject);
+    let text = "";
+    for (const name of new Set([...this.required, ...this.declared.keys()])) {
+      const nodes = this.declared.get(name);
+      const key = literal(name);
+      const body = (log && nodes ? `${log}.push(${key});\n` : "") + writer.check(nodes ?? [], child);
+      const present = `${child.value} !== undefined && hasOwn.call(${value}, ${key})`;
+      const checked = this.required.has(name) ? demand(present) + body : body && `if (${present}) {\n${body}}\n`;
+      if (checked) text += `{\nconst ${child.value} = ${value}[${key}];\n${checked}}\n`;
+    }
+    return text;
+  }
+
+  #walk(writer: Writer, subject: Subject): string {
+    const { value, log, level } = subject;
+    const child = writer.childOf(subject);
+    const key = `k${level}`;
+    const count = `n${level}`;
+    const check = (nodes: readonly SchemaNode[]): string =>
+      (log && nodes.length > 0 ? `${log}.push(${key});\n` : "") + writer.check(nodes, child);
+
+    // Which rules apply to a name that the schema mentions is settled here, so only other names meet a pattern.
+    const names = new Set([
+      ...this.required,
+      ...this.declared.keys(),
+      ...this.rules.flatMap((rule) => [...(rule.names ?? [])]),
+    ]);
+    const bodies = [...names].map((name): [string, string] => {
+      const nodes = [...(this.declared.get(name) ?? [])];
+      for (const { matching, names, patterns, node } of this.rules) {
+        if (matching ? matching.test(name) : !names?.has(name) && !patterns.some((one) => one.test(name)))
+          nodes.push(node);
+      }
+      return [name, (this.required.has(name) ? `${count}++;\n` : "") + check(nodes)];
+    });
+
+    const matches = new Map<Pattern, string>();
+    let tests = "";
+    const match = (pattern: Pattern): string => {
+      let name = matches.get(pattern);
+      if (!name) {
+        name = `m${level}_${matches.size}`;
+        matches.set(pattern, name);
+        tests += `const ${name} = ${writer.matches(pattern, key)};\n`;
+      }
+      return name;
+    };
+    let others = "";
+    for (const { matching, patterns, node } of this.rules) {
+      const body = check([node]);
+      if (!body) continue;
+      const condition = matching ? match(matching) : all(patterns.map((pattern) => not(match(pattern))));
+      others += condition === "true" ? body : `if (${condition}) {\n${body}}\n`;
+    }
+
+    const step =
+      writer.check(this.keys, { ...child, value: key, known: STRING }) +
+      writeSwitch(key, bodies, tests + others, writer.environment, true);
+    if (!step) return "";
+    // V8 drops this own-property test where the prototype adds no keys, as long as it is written in just this way.
+    const loop = `for (const ${key} in ${value}) {\nif (!hasOwn.call(${value}, ${key})) continue;
+const ${child.value} = ${value}[${key}];\nif (${child.value} === undefined) continue;\n${step}}\n`;
+    const { size } = this.required;
+    return size === 0 ? loop : `{\nlet ${count} = 0;\n${loop}${demand(`${count} === ${size}`)}}\n`;
+  }
+}
+
+/** What all the keywords at one array ask of its items, served by one loop. */
+export class ItemRules {
+  readonly rules: { readonly from: number; readonly to: number; readonly node: SchemaNode }[] = [];
+
+  write(writer: Writer, subject: Subject): string {
+    const { value, log, level } = subject;
+    const child = writer.childOf(subject);
+    const index = `i${level}`;
+    const bounds = [...new Set(this.rules.flatMap(({ from, to }) => [from, to]))].sort((a, b) => a - b);
+    let text = "";
+    for (const [at, start] of bounds.slice(0, -1).entries()) {
+      const end = bounds[at + 1] as number;
+      const nodes = this.rules.filter(({ from, to }) => from <= start && start < to).map(({ node }) => node);
+      const key = end === start + 1 ? start : index;
+      const body = (log && nodes.length > 0 ? `${log}.push(${key});\n` : "") + writer.check(nodes, child);
+      if (!body) continue;
+      const within = `${index} < ${value}.length${end === Number.POSITIVE_INFINITY ? "" : ` && ${index} < ${end}`}`;
+      const head =
+        key === index ? `for (let ${index} = ${start}; ${within}; ${index}++)` : `if (${value}.length > ${start})`;
+      text += `${head} {\nconst ${child.value} = ${value}[${key}];\n${body}}\n`;
+    }
+    return text;
+  }
+}

@@ -1,0 +1,172 @@
+import { ANY, ARRAY, type Key, OBJECT, type TypeSet } from "../json/types.js";
+import type { Run, SchemaNode } from "../schema/node.js";
+import type { Pattern } from "../schema/subschema.js";
+import { PlanEmitter, type Reading } from "./emitter.js";
+import type { Environment } from "./environment.js";
+import { type Evaluated, settleEvaluated } from "./evaluated.js";
+import { trivialTest } from "./patterns.js";
+import { Plan } from "./plan.js";
+
+/** A value that generated code is looking at. The strings are JavaScript. */
+export interface Subject {
+  readonly value: string;
+  readonly depth: string;
+  /** How far it is below the function's argument. Variables are named after it, so equal checks read the same. */
+  readonly level: number;
+  /** The types that it can have at this point. */
+  readonly known: TypeSet;
+  /** The list that takes its evaluated keys, if they are wanted. */
+  readonly log: string | undefined;
+}
+
+/** A child of up to this weight is checked where it is met, rather than in a function of its own. */
+const LIGHT = 8;
+/** How many subschemas one function takes in, and how deeply. V8 does not optimise very large functions. */
+const CAPACITY = 400;
+const MAX_NESTING = 24;
+
+/** Self-contained: standalone modules carry a copy. */
+function attempt(run: Run, instance: unknown, depth: number, log: Key[]): boolean {
+  const { length } = log;
+  if (run(instance, depth, log)) return true;
+  log.length = length;
+  return false;
+}
+
+/** The node that a mere reference stands for. */
+function resolve(node: SchemaNode): SchemaNode {
+  for (let target = node; ; ) {
+    const step = target.steps.length === 1 && !target.guarded ? target.steps[0] : undefined;
+    const facts = step?.types === ANY ? step.facts : undefined;
+    if (!facts?.complete || facts.types !== undefined || facts.all?.length !== 1) return target;
+    target = facts.all[0] as SchemaNode;
+  }
+}
+
+/** What each keyword that reads evaluated keys will see, if the schema alone tells. */
+function settle({ steps }: SchemaNode): (Reading | undefined)[] | undefined {
+  const readings: (Reading | undefined)[] = [];
+  for (const [index, { info, types }] of steps.entries()) {
+    if (!info.readsEvaluated) continue;
+    const reading = new Map<TypeSet, Evaluated>();
+    for (const type of [OBJECT, ARRAY].filter((type) => type & types)) {
+      const evaluated = info.emits && settleEvaluated(steps.slice(0, index), type);
+      if (!evaluated) return undefined;
+      reading.set(type, evaluated);
+    }
+    readings[index] = reading;
+  }
+  return readings;
+}
+
+/** Writes one function, deciding which subschemas it takes in and which it calls. */
+export class Writer {
+  readonly environment: Environment;
+  #size = 0;
+  #nesting = 0;
+  #variables = 0;
+
+  constructor(environment: Environment) {
+    this.environment = environment;
+  }
+
+  /** The source of the function `name(v0, depth, log)`, which gives the node's verdict. */
+  function(name: string, node: SchemaNode, tracked: boolean): string {
+    const log = tracked ? "log" : undefined;
+    const plan = new Plan(this, { value: "v0", depth: "depth", level: 0, known: ANY, log });
+    this.#takeIn(node, plan, ANY);
+    const parameters = `v0, depth${tracked ? ", log" : ""}`;
+    let body = `${plan.statements()}return true;\n`;
+    if (node.loop) {
+      body = `if (!guard.enter(${name}, v0, depth)) throw ${this.environment.loopError(node)};
+try {\n${body}} finally {\nguard.leave();\n}\n`;
+    }
+    if (node.guarded)
+      body = `if (--guard.fuel < 0 || depth > guard.maxDepth) return guard.watch(${name}, ${parameters});\n${body}`;
+    return `function ${name}(${parameters}) {\n${body}}`;
+  }
+
+  variable(): string {
+    return `t${this.#variables++}`;
+  }
+
+  matches(pattern: Pattern, text: string): string {
+    return trivialTest(pattern, text) ?? `${this.environment.constant(pattern)}.test(${text})`;
+  }
+
+  childOf({ level }: Subject): Subject {
+    return { value: `v${level + 1}`, depth: `depth + ${level + 1}`, level: level + 1, known: ANY, log: undefined };
+  }
+
+  /** Adds a subschema that is applied in place. Taking it in lets its rules share the plan's walk. */
+  apply(subschema: SchemaNode, plan: Plan, types: TypeSet): void {
+    const node = resolve(subschema);
+    const fits = node.children.length === 0 || this.#size + node.children.length < CAPACITY;
+    if (!node.guarded && fits && this.#nesting < MAX_NESTING) this.#takeIn(node, plan, types);
+    else plan.add(types, `if (!${this.#call(node, plan.subject)}) return false;\n`);
+  }
+
+  /** Statements that apply subschemas to a child. */
+  check(subschemas: readonly SchemaNode[], child: Subject): string {
+    const plan = new Plan(this, child);
+    for (const node of subschemas.map(resolve)) {
+      if (this.#isLight(node) && (node.weight === 1 || this.#size < CAPACITY)) this.#takeIn(node, plan, ANY);
+      else plan.assert(ANY, this.#call(node, child));
+    }
+    this.#nesting++;
+    const statements = plan.statements();
+    this.#nesting--;
+    return statements;
+  }
+
+  /** A condition: the subject is valid against the subschema. */
+  test(subschema: SchemaNode, subject: Subject): string {
+    const node = resolve(subschema);
+    const { value, depth, log } = subject;
+    if (this.#isLight(node) && /^\w+$/.test(value)) {
+      const size = this.#size;
+      const plan = new Plan(this, subject);
+      this.#takeIn(node, plan, ANY);
+      const condition = plan.condition();
+      // What a failed subschema marked must be taken back, which takes a function.
+      if (condition !== undefined && !(log && condition.includes(log))) return condition;
+      this.#size = size;
+    }
+    if (!log) return this.#call(node, subject);
+    return `${this.environment.helper(attempt)}(${this.environment.callee(node, true)}, ${value}, ${depth}, ${log})`;
+  }
+
+  #isLight(node: SchemaNode): boolean {
+    return !node.guarded && node.weight <= LIGHT && this.#nesting < MAX_NESTING;
+  }
+
+  #call(node: SchemaNode, { value, depth, log }: Subject): string {
+    return `${this.environment.callee(node, log !== undefined)}(${value}, ${depth}${log ? `, ${log}` : ""})`;
+  }
+
+  #takeIn(node: SchemaNode, plan: Plan, types: TypeSet): void {
+    if (node.schema === false) plan.assert(types, "false");
+    this.#size += node.children.length;
+    this.#nesting++;
+    const readings = node.readsEvaluated ? settle(node) : [];
+    if (readings) {
+      this.#addSteps(node, plan, types, (index) => readings[index]);
+    } else {
+      // The node sees only its own evaluated keys, so it gets a plan and a log of its own.
+      const log = `log${this.variable()}`;
+      const outer = plan.subject.log;
+      const own = new Plan(this, { ...plan.subject, known: types & plan.types, log });
+      this.#addSteps(node, own, ANY, (index) => (node.steps[index]?.info.readsEvaluated ? "logged" : undefined));
+      const handOn = outer ? `for (const key of ${log}) ${outer}.push(key);\n` : "";
+      plan.add(types, `{\nconst ${log} = [];\n${own.statements()}${handOn}}\n`);
+    }
+    this.#nesting--;
+  }
+
+  #addSteps({ steps }: SchemaNode, plan: Plan, types: TypeSet, reading: (index: number) => Reading | undefined): void {
+    for (const [index, step] of steps.entries()) {
+      const applicable = step.types & types & plan.types;
+      if (applicable) new PlanEmitter(this, plan, applicable, reading(index)).step(step);
+    }
+  }
+}

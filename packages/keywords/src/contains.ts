@@ -1,0 +1,55 @@
+import type { Emitter, KeywordSite, Scope, Subschema } from "@keywright/core";
+import { numberAt } from "./values.js";
+
+/** Reads `minContains` and `maxContains` where the dialect has them. */
+export class Contains {
+  static readonly appliesTo = "array";
+  static readonly subschemas = "value";
+  static readonly descends = true;
+  readonly #subschema: Subschema;
+  readonly #min: number | undefined;
+  readonly #max: number;
+  readonly #marks: boolean;
+
+  /** `marks` means that the matching items count as evaluated. */
+  constructor(_value: unknown, site: KeywordSite, marks = false) {
+    const [min, max] = [site.sibling("minContains"), site.sibling("maxContains")];
+    this.#subschema = site.subschema();
+    this.#min = min && numberAt(min);
+    this.#max = max ? numberAt(max) : Number.POSITIVE_INFINITY;
+    this.#marks = marks;
+  }
+
+  validate(instance: readonly unknown[], scope: Scope): boolean {
+    const min = this.#min ?? 1;
+    const enough = this.#enough(scope.tracking);
+    let count = 0;
+    for (let index = 0; index < instance.length && count < enough; index++) {
+      if (!scope.testAt(this.#subschema, instance[index], index)) continue;
+      if (this.#marks) scope.markEvaluated(index);
+      count++;
+    }
+    if (count > this.#max) return scope.report({ keyword: "maxContains", params: { limit: this.#max, count } });
+    if (count >= min) return true;
+    return this.#min === undefined
+      ? scope.fail({ limit: 1 })
+      : scope.report({ keyword: "minContains", params: { limit: min, count } });
+  }
+
+  emit(out: Emitter): void {
+    const { js, instance } = out;
+    const [count, index, item] = [out.variable(), out.variable(), out.variable()];
+    out.statement(js`let ${count} = 0;
+for (let ${index} = 0; ${index} < ${instance}.length && ${count} < ${this.#enough(out.tracking)}; ${index}++) {
+const ${item} = ${instance}[${index}];
+if (!${out.testAt(this.#subschema, item)}) continue;
+${this.#marks ? out.markEvaluated(index) : js``}${count}++;
+}
+if (${count} < ${this.#min ?? 1} || ${count} > ${this.#max}) return false;`);
+  }
+
+  /** The number of matches after which the other items need not be looked at. */
+  #enough(tracking: boolean): number {
+    return tracking || Number.isFinite(this.#max) ? Number.POSITIVE_INFINITY : (this.#min ?? 1);
+  }
+}

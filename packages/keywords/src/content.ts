@@ -1,0 +1,91 @@
+import type { Emitter, Facts, KeywordSite, Params, Scope } from "@keywright/core";
+import { Annotation } from "./annotation.js";
+import { stringAt } from "./values.js";
+
+/** RFC 4648, with padding. Self-contained: standalone modules carry a copy. */
+function isBase64(text: string): boolean {
+  return text.length % 4 === 0 && !/[^A-Za-z\d+/]/.test(text.replace(/==?$/, ""));
+}
+
+/** Self-contained: standalone modules carry a copy. */
+function isJson(text: string): boolean {
+  try {
+    JSON.parse(text);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** What is not base64 at all is left to `contentEncoding`. Self-contained: standalone modules carry a copy. */
+function isEncodedJson(text: string): boolean {
+  let bytes: Uint8Array | undefined;
+  try {
+    bytes = Uint8Array.from(atob(text), (character) => character.charCodeAt(0));
+    JSON.parse(new TextDecoder("utf-8", { fatal: true }).decode(bytes));
+    return true;
+  } catch {
+    return bytes === undefined;
+  }
+}
+
+const namesBase64 = (encoding: unknown): boolean => `${encoding}`.toLowerCase() === "base64";
+
+/** Annotates, and under `assertContent` checks the content that it knows. */
+abstract class Content {
+  static readonly appliesTo = "string";
+  readonly #value: unknown;
+  readonly #params: Params;
+  readonly #test: ((text: string) => boolean) | undefined;
+
+  constructor(site: KeywordSite, params: Params, test: ((text: string) => boolean) | undefined) {
+    this.#value = site.value;
+    this.#params = params;
+    this.#test = site.settings.assertContent ? test : undefined;
+  }
+
+  validate(instance: string, scope: Scope): boolean {
+    scope.annotate(this.#value);
+    return !this.#test || this.#test(instance) || scope.fail({ ...this.#params });
+  }
+
+  facts(): Facts {
+    return { complete: !this.#test };
+  }
+
+  emit(out: Emitter): void {
+    if (this.#test) out.assert(out.js`${out.helper(this.#test)}(${out.instance})`);
+  }
+}
+
+export class ContentEncoding extends Content {
+  constructor(_value: unknown, site: KeywordSite) {
+    const encoding = stringAt(site);
+    super(site, { encoding }, namesBase64(encoding) ? isBase64 : undefined);
+  }
+}
+
+export class ContentMediaType extends Content {
+  constructor(_value: unknown, site: KeywordSite) {
+    const mediaType = stringAt(site);
+    const encoding = site.sibling("contentEncoding")?.value;
+    const test = encoding === undefined ? isJson : namesBase64(encoding) ? isEncodedJson : undefined;
+    super(site, { mediaType }, /^application\/([^;]+\+)?json\s*(;|$)/i.test(mediaType) ? test : undefined);
+  }
+}
+
+export class ContentSchema extends Annotation {
+  static override readonly passive = true;
+  static readonly appliesTo = "string";
+  static readonly subschemas = "value";
+  readonly #counts: boolean;
+
+  constructor(value: unknown, site: KeywordSite) {
+    super(value);
+    this.#counts = site.sibling("contentMediaType") !== undefined;
+  }
+
+  override validate(instance: unknown, scope: Scope): boolean {
+    return !this.#counts || super.validate(instance, scope);
+  }
+}

@@ -1,0 +1,69 @@
+import { type Emitter, type KeywordSite, own, type SchemaObject, type Scope, type Subschema } from "@keywright/core";
+import { keysAt, namesAt } from "./values.js";
+
+/** What the presence of a property brings with it. */
+interface Dependency {
+  readonly name: string;
+  readonly required: readonly string[];
+  readonly subschema?: Subschema;
+}
+
+abstract class Dependent {
+  static readonly appliesTo = "object";
+  readonly #dependencies: readonly Dependency[];
+
+  /** `listsNames` tells a dependency on other properties from one on a subschema. */
+  constructor(site: KeywordSite, listsNames: (value: unknown) => boolean) {
+    this.#dependencies = keysAt(site).map((name) => {
+      const value = own(site.value, name);
+      if (!listsNames(value)) return { name, required: [], subschema: site.subschema(name) };
+      return { name, required: namesAt(site, typeof value === "string" ? [value] : value) };
+    });
+  }
+
+  validate(instance: SchemaObject, scope: Scope): boolean {
+    let valid = true;
+    for (const { name, required, subschema } of this.#dependencies) {
+      if (own(instance, name) === undefined) continue;
+      for (const property of required) {
+        if (own(instance, property) === undefined) valid = scope.fail({ property, requiredBy: name });
+      }
+      if (subschema && !scope.apply(subschema, instance)) valid = false;
+      if (!valid && !scope.exhaustive) break;
+    }
+    return valid;
+  }
+
+  emit(out: Emitter): void {
+    for (const { name, required, subschema } of this.#dependencies) {
+      const consequence = out.block((out) => {
+        for (const property of required) out.requireProperty(property);
+        if (subschema) out.apply(subschema);
+      });
+      out.statement(out.js`if (${out.has(name)}) {\n${consequence}}`);
+    }
+  }
+}
+
+export class DependentRequired extends Dependent {
+  constructor(_value: unknown, site: KeywordSite) {
+    super(site, () => true);
+  }
+}
+
+export class DependentSchemas extends Dependent {
+  static readonly subschemas = "map";
+
+  constructor(_value: unknown, site: KeywordSite) {
+    super(site, () => false);
+  }
+}
+
+/** Either of the two, for each property. Draft 3 also has a single name. */
+export class Dependencies extends Dependent {
+  static readonly subschemas = "map";
+
+  constructor(_value: unknown, site: KeywordSite) {
+    super(site, (value) => Array.isArray(value) || typeof value === "string");
+  }
+}

@@ -1,0 +1,5 @@
+import { LimitError, type Limits } from "@keywright/core";
+
+export function tooDeep({ maxDepth }: Limits): never {
+  throw new LimitError("maxDepth", `The data is nested too deeply, or is circular: limits.maxDepth is ${maxDepth}.`);
+}

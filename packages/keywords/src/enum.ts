@@ -1,0 +1,81 @@
+import {
+  type Emitter,
+  equal,
+  type Facts,
+  type KeywordSite,
+  type Primitive,
+  type Scope,
+  Types,
+  typeOf,
+} from "@keywright/core";
+import { tooDeep } from "./depth.js";
+import { listAt } from "./values.js";
+
+/** Up to this many values, comparing with each is faster than a set. */
+const COMPARED = 12;
+
+const isStructured = (value: unknown): boolean => typeof value === "object" && value !== null;
+
+abstract class Among {
+  readonly #primitives: readonly Primitive[];
+  readonly #structured: readonly unknown[];
+  readonly #site: KeywordSite;
+  #set: ReadonlySet<unknown> | undefined;
+
+  constructor(values: readonly unknown[], site: KeywordSite) {
+    this.#structured = values.filter(isStructured);
+    this.#primitives = values.filter((value) => !isStructured(value) && !Number.isNaN(value)) as Primitive[];
+    this.#site = site;
+  }
+
+  validate(instance: unknown, scope: Scope): boolean {
+    return this.#includes(instance) || (scope.exhaustive && scope.fail(this.params(this.#site.value)));
+  }
+
+  facts(): Facts {
+    if (this.#structured.length === 0) return { values: this.#primitives };
+    return {
+      types: this.#primitives.reduce<number>((types, value) => types | typeOf(value), Types.object | Types.array),
+    };
+  }
+
+  emit(out: Emitter): void {
+    const { js, instance } = out;
+    const many = this.#primitives.length > COMPARED;
+    const tests = [...(many ? [] : this.#primitives), ...this.#structured].map((value) => out.equals(instance, value));
+    if (many) tests.unshift(js`${new Set(this.#primitives)}.has(${instance})`);
+    out.assert(tests.length > 0 ? out.join(tests, js` || `) : js`false`);
+  }
+
+  protected abstract params(value: unknown): Record<string, unknown>;
+
+  #includes(instance: unknown): boolean {
+    if (isStructured(instance)) {
+      const { limits } = this.#site.settings;
+      return this.#structured.some((value) => equal(instance, value, limits.maxDepth, () => tooDeep(limits)));
+    }
+    if (this.#primitives.length <= COMPARED) return this.#primitives.includes(instance as Primitive);
+    this.#set ??= new Set(this.#primitives);
+    return this.#set.has(instance);
+  }
+}
+
+export class Enum extends Among {
+  constructor(_value: unknown, site: KeywordSite) {
+    super(listAt(site), site);
+  }
+
+  protected params(allowed: unknown): Record<string, unknown> {
+    return { allowed };
+  }
+}
+
+export class Const extends Among {
+  constructor(value: unknown, site: KeywordSite) {
+    super([value], site);
+  }
+
+  protected params(expected: unknown): Record<string, unknown> {
+    return { expected };
+  }
+}

@@ -1,0 +1,65 @@
+import {
+  type Emitter,
+  type Facts,
+  type KeywordSite,
+  preview,
+  type ResolvedFormat,
+  type Scope,
+  Types,
+  toVerdict,
+  typeOf,
+} from "@keywright/core";
+import { stringAt } from "./values.js";
+
+/** Self-contained: standalone modules carry a copy. */
+function attemptFormat(test: (value: unknown) => unknown, value: unknown): unknown {
+  try {
+    return test(value);
+  } catch {
+    return false;
+  }
+}
+
+export class Format {
+  readonly #name: string;
+  /** `undefined` where the keyword only annotates. */
+  readonly #format: ResolvedFormat | undefined;
+
+  /** `declared` means that the schema's meta-schema asks for assertion. */
+  constructor(_value: unknown, site: KeywordSite, declared = false) {
+    const { dialect, settings } = site;
+    this.#name = stringAt(site);
+    const format = dialect.format(this.#name);
+    if (!format && (declared || settings.unknownFormats === "error")) {
+      throw site.error(`the format ${preview(this.#name)} is not registered`);
+    }
+    const asserts = declared || (settings.assertFormats ?? (dialect.assertsFormats || format?.asserts));
+    this.#format = asserts ? format : undefined;
+  }
+
+  validate(instance: unknown, scope: Scope): boolean {
+    const format = this.#format;
+    scope.annotate(this.#name);
+    if (!format || !(typeOf(instance) & Types[format.type])) return true;
+    let result: unknown;
+    try {
+      result = format.test(instance as never);
+    } catch (cause) {
+      return scope.report({ params: { format: this.#name }, cause });
+    }
+    return result === true || toVerdict(result, this.#name) || scope.fail({ format: this.#name });
+  }
+
+  facts(): Facts {
+    return { complete: !this.#format };
+  }
+
+  emit(out: Emitter): void {
+    const format = this.#format;
+    if (!format) return;
+    out.when(Types[format.type], (out) => {
+      const result = out.js`${out.helper(attemptFormat)}(${format}.test, ${out.instance})`;
+      out.assert(out.js`${out.helper(toVerdict)}(${result}, ${this.#name})`);
+    });
+  }
+}

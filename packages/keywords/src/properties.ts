@@ -1,0 +1,145 @@
+import {
+  type Emitter,
+  type Facts,
+  isObject,
+  type KeywordSite,
+  type Pattern,
+  type SchemaObject,
+  type Scope,
+  type Subschema,
+} from "@keywright/core";
+import { keysAt, keysOf } from "./values.js";
+
+const { hasOwnProperty: hasOwn } = Object.prototype;
+
+export class Properties {
+  static readonly appliesTo = "object";
+  static readonly subschemas = "map";
+  static readonly descends = true;
+  readonly #subschemas = new Map<string, Subschema>();
+
+  constructor(_value: unknown, site: KeywordSite) {
+    for (const name of keysAt(site)) this.#subschemas.set(name, site.subschema(name));
+  }
+
+  // Real schemas declare many properties and real documents hold few, so this walks the document's.
+  validate(instance: SchemaObject, scope: Scope): boolean {
+    let valid = true;
+    for (const name in instance) {
+      const subschema = this.#subschemas.get(name);
+      if (!subschema || !hasOwn.call(instance, name)) continue;
+      const child = instance[name];
+      if (child === undefined || scope.applyAt(subschema, child, name)) continue;
+      if (!scope.exhaustive) return false;
+      valid = false;
+    }
+    return valid;
+  }
+
+  facts(): Facts {
+    return { properties: this.#subschemas };
+  }
+
+  emit(out: Emitter): void {
+    for (const [name, subschema] of this.#subschemas) out.property(name, subschema);
+  }
+}
+
+export class PatternProperties {
+  static readonly appliesTo = "object";
+  static readonly subschemas = "map";
+  static readonly descends = true;
+  readonly #rules: readonly { readonly pattern: Pattern; readonly subschema: Subschema }[];
+
+  constructor(_value: unknown, site: KeywordSite) {
+    this.#rules = keysAt(site).map((source) => ({ pattern: site.pattern(source), subschema: site.subschema(source) }));
+  }
+
+  validate(instance: SchemaObject, scope: Scope): boolean {
+    let valid = true;
+    for (const name in instance) {
+      const child = instance[name];
+      if (!hasOwn.call(instance, name) || child === undefined) continue;
+      for (const { pattern, subschema } of this.#rules) {
+        if (!pattern.test(name) || scope.applyAt(subschema, child, name)) continue;
+        if (!scope.exhaustive) return false;
+        valid = false;
+      }
+    }
+    return valid;
+  }
+
+  emit(out: Emitter): void {
+    for (const { pattern, subschema } of this.#rules) out.propertiesMatching(pattern, subschema);
+  }
+}
+
+export class AdditionalProperties {
+  static readonly appliesTo = "object";
+  static readonly subschemas = "value";
+  static readonly descends = true;
+  readonly #subschema: Subschema;
+  readonly #declared: unknown;
+  readonly #patterns: readonly Pattern[];
+  #knownNames: ReadonlySet<string> | undefined;
+
+  constructor(_value: unknown, site: KeywordSite) {
+    const patterns = site.sibling("patternProperties");
+    this.#subschema = site.subschema();
+    this.#declared = site.sibling("properties")?.value;
+    this.#patterns = patterns ? keysAt(patterns).map((source) => patterns.pattern(source)) : [];
+  }
+
+  get #names(): ReadonlySet<string> {
+    this.#knownNames ??= new Set(isObject(this.#declared) ? keysOf(this.#declared) : []);
+    return this.#knownNames;
+  }
+
+  validate(instance: SchemaObject, scope: Scope): boolean {
+    if (this.#subschema.schema === true && !scope.tracking) return true;
+    const names = this.#names;
+    let valid = true;
+    for (const name in instance) {
+      if (names.has(name) || !hasOwn.call(instance, name)) continue;
+      const child = instance[name];
+      if (child === undefined || this.#matches(name) || scope.applyAt(this.#subschema, child, name)) continue;
+      if (!scope.exhaustive) return false;
+      valid = false;
+    }
+    return valid;
+  }
+
+  emit(out: Emitter): void {
+    out.propertiesExcept(this.#names, this.#patterns, this.#subschema);
+  }
+
+  #matches(name: string): boolean {
+    for (const pattern of this.#patterns) if (pattern.test(name)) return true;
+    return false;
+  }
+}
+
+export class PropertyNames {
+  static readonly appliesTo = "object";
+  static readonly subschemas = "value";
+  static readonly descends = true;
+  readonly #subschema: Subschema;
+
+  constructor(_value: unknown, site: KeywordSite) {
+    this.#subschema = site.subschema();
+  }
+
+  validate(instance: SchemaObject, scope: Scope): boolean {
+    let valid = true;
+    for (const name of keysOf(instance)) {
+      if (scope.testAt(this.#subschema, name)) continue;
+      valid = scope.report({ at: name, instance: name, params: { property: name }, branches: [this.#subschema] });
+      if (!scope.exhaustive) break;
+    }
+    return valid;
+  }
+
+  emit(out: Emitter): void {
+    out.keys(this.#subschema);
+  }
+}

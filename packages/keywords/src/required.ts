@@ -1,0 +1,29 @@
+import { type Emitter, type Facts, type KeywordSite, own, type SchemaObject, type Scope } from "@keywright/core";
+import { namesAt } from "./values.js";
+
+export class Required {
+  static readonly appliesTo = "object";
+  readonly #names: readonly string[];
+
+  constructor(value: unknown, site: KeywordSite) {
+    this.#names = namesAt(site, value);
+  }
+
+  validate(instance: SchemaObject, scope: Scope): boolean {
+    let valid = true;
+    for (const property of this.#names) {
+      if (own(instance, property) !== undefined) continue;
+      valid = scope.fail({ property });
+      if (!scope.exhaustive) break;
+    }
+    return valid;
+  }
+
+  facts(): Facts {
+    return { required: this.#names };
+  }
+
+  emit(out: Emitter): void {
+    for (const name of this.#names) out.requireProperty(name);
+  }
+}

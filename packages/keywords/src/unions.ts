@@ -1,0 +1,79 @@
+import type { Code, Emitter, Facts, KeywordSite, Scope, Subschema } from "@keywright/core";
+import { Dispatch } from "./dispatch.js";
+import { subschemasAt } from "./values.js";
+
+/** A full record of the evaluation shows every branch; anything else needs only those that can pass. */
+function candidates(
+  dispatch: Dispatch,
+  branches: readonly Subschema[],
+  instance: unknown,
+  scope: Scope,
+): readonly Subschema[] {
+  return scope.exhaustive && scope.tracking ? branches : dispatch.candidates(instance);
+}
+
+export class AnyOf {
+  static readonly subschemas = "list";
+  readonly #branches: readonly Subschema[];
+  readonly #dispatch: Dispatch;
+
+  constructor(_value: unknown, site: KeywordSite) {
+    this.#branches = subschemasAt(site);
+    this.#dispatch = new Dispatch(this.#branches);
+  }
+
+  validate(instance: unknown, scope: Scope): boolean {
+    const branches = candidates(this.#dispatch, this.#branches, instance, scope);
+    let valid = false;
+    for (let index = 0; index < branches.length && (!valid || scope.tracking); index++) {
+      if (scope.test(branches[index] as Subschema, instance)) valid = true;
+    }
+    return valid || scope.report({ branches: this.#branches });
+  }
+
+  facts(): Facts {
+    return { some: this.#branches };
+  }
+
+  emit(out: Emitter): void {
+    this.#dispatch.emit(out, (out, tests) => out.assert(out.join(tests, out.tracking ? out.js` | ` : out.js` || `)));
+  }
+}
+
+export class OneOf {
+  static readonly subschemas = "list";
+  readonly #branches: readonly Subschema[];
+  readonly #dispatch: Dispatch;
+
+  constructor(_value: unknown, site: KeywordSite) {
+    this.#branches = subschemasAt(site);
+    this.#dispatch = new Dispatch(this.#branches);
+  }
+
+  validate(instance: unknown, scope: Scope): boolean {
+    const branches = candidates(this.#dispatch, this.#branches, instance, scope);
+    let first: Subschema | undefined;
+    for (let index = 0; index < branches.length; index++) {
+      const branch = branches[index] as Subschema;
+      if (!scope.test(branch, instance)) continue;
+      if (first) return this.#fail([first, branch], scope);
+      first = branch;
+    }
+    return first !== undefined || this.#fail([], scope);
+  }
+
+  facts(): Facts {
+    return { some: this.#branches };
+  }
+
+  emit(out: Emitter): void {
+    const count = (test: Code): Code => out.js`(${test} ? 1 : 0)`;
+    this.#dispatch.emit(out, (out, tests) => out.assert(out.js`${out.join(tests.map(count), out.js` + `)} === 1`));
+  }
+
+  #fail(passing: readonly Subschema[], scope: Scope): false {
+    if (!scope.exhaustive) return false;
+    const indices = passing.map((branch) => this.#branches.indexOf(branch)).sort((a, b) => a - b);
+    return scope.report({ params: { passing: indices }, branches: this.#branches });
+  }
+}

@@ -1,0 +1,11 @@
+export * from "@keywright/core";
+export * from "@keywright/draft3";
+export * from "@keywright/draft4";
+export * from "@keywright/draft6";
+export * from "@keywright/draft7";
+export * from "@keywright/draft2019";
+export * from "@keywright/draft2020";
+export * from "@keywright/formats";
+export * as keywords from "@keywright/keywords";
+export * from "@keywright/messages";
+export { compile, createCompiler, isValid, validate } from "./compiler.js";
