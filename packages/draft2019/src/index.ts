@@ -41,7 +41,6 @@ export const draft2019Dialect: DialectDefinition = {
       oneOf: shared.OneOf,
       not: shared.Not,
       if: shared.If,
-      // biome-ignore lint/suspicious/noThenProperty: the keyword has that name
       then: shared.ReservedSchema,
       else: shared.ReservedSchema,
       unevaluatedItems: shared.UnevaluatedItems,

@@ -42,7 +42,6 @@ export const draft2020Dialect: DialectDefinition = {
       oneOf: shared.OneOf,
       not: shared.Not,
       if: shared.If,
-      // biome-ignore lint/suspicious/noThenProperty: the keyword has that name
       then: shared.ReservedSchema,
       else: shared.ReservedSchema,
     }),

@@ -40,7 +40,6 @@ const keywords = {
   oneOf: shared.OneOf,
   not: shared.Not,
   if: shared.If,
-  // biome-ignore lint/suspicious/noThenProperty: the keyword has that name
   then: shared.ReservedSchema,
   else: shared.ReservedSchema,
   format: shared.Format,
