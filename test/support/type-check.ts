@@ -1,0 +1,28 @@
+import { spawnSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const root = fileURLToPath(new URL("../..", import.meta.url));
+
+/** A new folder inside the project, where the packages' names resolve. */
+export function scratchFolder(): string {
+  mkdirSync(join(root, ".cache"), { recursive: true });
+  return mkdtempSync(join(root, ".cache", "test-"));
+}
+
+/** Checks files of a scratch folder in one run, and returns what the type checker prints. */
+export function typeCheck(folder: string, files: readonly string[], flags: readonly string[] = []): string {
+  const config = {
+    extends: join(root, "tsconfig.json"),
+    compilerOptions: { noUnusedLocals: false, moduleDetection: "force" },
+    files,
+    include: [join(root, "packages/*/src/**/*.d.ts")],
+  };
+  writeFileSync(join(folder, "tsconfig.json"), JSON.stringify(config));
+  const tsc = join(root, "node_modules/typescript/bin/tsc");
+  const options = { cwd: folder, encoding: "utf8" } as const;
+  const { status, stdout, stderr } = spawnSync(process.execPath, [tsc, "--pretty", "false", ...flags], options);
+  if (status !== 0 && !stdout.includes("error TS")) throw new Error(`The type checker failed: ${stdout}${stderr}`);
+  return stdout;
+}
