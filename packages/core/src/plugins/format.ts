@@ -19,6 +19,7 @@ export type Format =
 
 /** A registered format, in one shape whichever way it was written. */
 export interface ResolvedFormat {
+  readonly name: string;
   readonly type: "string" | "number";
   /** May throw. Call it only with a value of `type`. */
   readonly test: (value: never) => unknown;
@@ -60,5 +61,5 @@ export function resolveFormat(name: string, format: Format, asserts: boolean): R
       `The format "${name}" must be a function, a RegExp, a Standard Schema, or { type: "string" | "number", validate }.`,
     );
   }
-  return { type: long.type, test: toTest(long.validate), source: long.validate, origin: long.origin, asserts };
+  return { name, type: long.type, test: toTest(long.validate), source: long.validate, origin: long.origin, asserts };
 }

@@ -32,7 +32,9 @@ export class Site implements KeywordSite, Step {
   declare readonly node: SchemaNode;
   declare readonly host: SiteHost;
   declare object: Keyword;
-  declare applies: boolean;
+  /** Its subschemas and references are the node's children from `firstChild` up to `endChild`. */
+  declare firstChild: number;
+  declare endChild: number;
   declare knownFacts: Facts | undefined;
 
   constructor(keyword: string, value: unknown, info: KeywordInfo, node: SchemaNode, host: SiteHost) {
@@ -43,19 +45,24 @@ export class Site implements KeywordSite, Step {
     this.node = node;
     this.host = host;
     this.object = undefined as never;
-    this.applies = false;
+    this.firstChild = 0;
+    this.endChild = 0;
     this.knownFacts = undefined;
   }
 
   construct(): this {
     const { Class } = this.info;
-    const before = this.node.children.length;
+    this.firstChild = this.node.children.length;
     this.object = new Class((Class.value ? this.#parse(Class.value) : this.value) as never, this);
-    this.applies = this.node.children.length > before;
+    this.endChild = this.node.children.length;
     if (typeof this.object.validate !== "function") {
       throw new TypeError(`The keyword "${this.keyword}" must be a class with a validate method.`);
     }
     return this;
+  }
+
+  get applies(): boolean {
+    return this.endChild > this.firstChild;
   }
 
   get facts(): Facts | undefined {
