@@ -80,7 +80,7 @@ describe("a standalone module", () => {
   });
 
   it("keeps a schema's text as text", () => {
-    const text = "\"'`${process.exit(1)}*/</script>\u2028\\";
+    const text = `"'\`\${process.exit(1)}*/</script>\u2028\\`;
     const schema = { properties: { [text]: { enum: [text, { __proto__: null, [text]: 1 }] } }, required: [text] };
     const source = standalone(compile(schema));
     expect(source).not.toMatch(/<\/script|\u2028/);

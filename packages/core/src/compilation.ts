@@ -1,6 +1,6 @@
 import { SchemaError, UnresolvedReferenceError } from "./errors.js";
 import { descend, IssueFinder } from "./interpret/search.js";
-import { type Key, type Schema, typeOf, typesNamed } from "./json/types.js";
+import { isObject, type Key, type Schema, typeOf, typesNamed } from "./json/types.js";
 import { splitFragment } from "./json/uri.js";
 import { defaultLimits } from "./limits.js";
 import { resolveOptions, type Settings } from "./options.js";
@@ -31,7 +31,9 @@ function metaSettings(settings: Settings, engine: Settings["engine"]): Settings 
 /** A schema is JSON, so a type that a plugin has narrowed still admits what it does in JSON. */
 function widen([name, test]: [string, TypeTest]): [string, TypeTest] {
   const types = typesNamed(name) ?? 0;
-  return [name, (value) => (typeOf(value) & types) !== 0 || test(value)];
+  const isJson = (value: unknown): boolean =>
+    !isObject(value) || !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? Object.prototype);
+  return [name, (value) => ((typeOf(value) & types) !== 0 && isJson(value)) || test(value)];
 }
 
 /** A copy of `value` with `{}` at `path`. */

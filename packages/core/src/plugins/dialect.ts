@@ -102,7 +102,10 @@ export class CompilerDialect implements Dialect {
       // A replacement wins whichever plugin comes first.
       if (!table.has(name)) set(name, Class);
     };
-    hooks.keywords.call({ add, replace: set, get: (name) => table.get(name)?.Class }, this.definition);
+    hooks.keywords.call(
+      { add, replace: set, get: (name) => table.get(name)?.Class, names: () => [...table.keys()] },
+      this.definition,
+    );
     return table;
   }
 }

@@ -15,6 +15,8 @@ export interface KeywordRegistry {
   replace(name: string, keyword: KeywordClass): void;
   /** The class that has the name so far, to wrap or extend. */
   get(name: string): KeywordClass | undefined;
+  /** The names that are taken so far. */
+  names(): readonly string[];
 }
 
 export interface FormatRegistry {
