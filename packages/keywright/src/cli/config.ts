@@ -56,7 +56,12 @@ const members = {
     expecting("a keyword class", (value) => isFunction(value) && isObject((value as () => void).prototype)),
   ),
   formats: table(expecting("a function, a RegExp, a Standard Schema or { type, validate }", isFormat)),
-  templates: table(expecting("a string or a function", (value) => typeof value === "string" || isFunction(value))),
+  templates: table(
+    expecting(
+      "a string, a function or an object",
+      (value) => typeof value === "string" || isFunction(value) || isObject(value),
+    ),
+  ),
   types: table(aFunction),
   schemas: expecting("a list of schemas, or an object from URI to schema", isObject),
   regExp: aFunction,

@@ -1,3 +1,4 @@
+import { describeError } from "../node/system-error.js";
 import type { Finding } from "./report/finding.js";
 
 /** Something that the user can mend. Its message is shown as it is, and the exit status is 2. */
@@ -8,6 +9,10 @@ export class LocatedFailure extends Failure {
   constructor(readonly findings: readonly [Finding, ...Finding[]]) {
     super(findings[0].message);
   }
+}
+
+export function describeFailure(error: unknown): string {
+  return error instanceof Failure ? error.message : `unexpected error: ${describeError(error)}`;
 }
 
 export const EXIT = { valid: 0, invalid: 1, unchecked: 2 } as const;

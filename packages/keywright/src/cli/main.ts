@@ -1,14 +1,10 @@
 import { describeError } from "../node/system-error.js";
-import { EXIT, Failure } from "./failure.js";
+import { describeFailure, EXIT, Failure } from "./failure.js";
 import { runProgram } from "./program.js";
 import { inert } from "./report/escape.js";
 
-function complain(message: string): void {
-  process.stderr.write(`keywright: ${inert(message)}\n`);
-}
-
 function abort(error: unknown): never {
-  complain(error instanceof Failure ? error.message : `unexpected error: ${describeError(error)}`);
+  process.stderr.write(`keywright: ${inert(describeFailure(error))}\n`);
   process.exit(EXIT.unchecked);
 }
 

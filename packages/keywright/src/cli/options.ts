@@ -5,6 +5,7 @@ export const FINDING_OUTPUTS = ["text", "json", "github", "sarif"] as const;
 export const STANDARD_OUTPUTS = ["basic", "list", "hierarchical"] as const;
 
 export const DRAFTS: Readonly<Record<string, string>> = {
+  "3": "http://json-schema.org/draft-03/schema#",
   "4": "http://json-schema.org/draft-04/schema#",
   "6": "http://json-schema.org/draft-06/schema#",
   "7": "http://json-schema.org/draft-07/schema#",

@@ -37,7 +37,7 @@ function once(text: string, earlier: string | undefined): string {
 
 function withSchemaOptions(command: Command): Command {
   return command
-    .option("--draft <draft>", "the dialect of a schema without $schema: 4, 6, 7, 2019-09 or 2020-12", parseDraft)
+    .option("--draft <draft>", "the dialect of a schema without $schema: 3, 4, 6, 7, 2019-09 or 2020-12", parseDraft)
     .option("--allow-host <host>", "download schemas from this host; may be repeated", parseHosts)
     .option("--config <file>", "run this module for its plugins, keywords, formats and templates", once)
     .option("--strict-json", "refuse comments and trailing commas in JSON");

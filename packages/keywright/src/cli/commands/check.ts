@@ -1,7 +1,7 @@
-import { type InspectedSchema, SchemaError, toPointer } from "@keywright/core";
+import { type Compiler, type InspectedSchema, SchemaError, toPointer } from "@keywright/core";
 import { LocatedFailure } from "../failure.js";
 import type { CheckOptions } from "../options.js";
-import type { Place } from "../read/source.js";
+import { isRecord, type Place } from "../read/source.js";
 import { type Finding, regionOf } from "../report/finding.js";
 import { Compilers } from "../schemas/compilers.js";
 import { schemaFindings } from "../schemas/failure.js";
@@ -19,6 +19,20 @@ function pathOf(pointer: string): string[] {
     .split("/")
     .slice(1)
     .map((step) => step.replaceAll("~1", "/").replaceAll("~0", "~"));
+}
+
+/** Also those under `$defs` in a draft that does not have it, where references reach them all the same. */
+function subschemasOf(compiler: Compiler, root: object, baseUri: string): Subschemas {
+  return compiler.inspect(root, { baseUri }).flatMap((found) => {
+    const { schema, pointer, dialect } = found;
+    if (!isRecord(schema) || !isRecord(schema.$defs) || dialect.hasKeyword("$defs")) return found;
+    const inner = subschemasOf(compiler, { $schema: dialect.uri, definitions: schema.$defs }, baseUri).slice(1);
+    const moved = inner.map((each) => ({
+      ...each,
+      pointer: `${pointer}/$defs${each.pointer.slice("/definitions".length)}`,
+    }));
+    return [found, ...moved];
+  });
 }
 
 /** A reference to a host that is not allowed may well be right, but a schema's dialect has to be known. */
@@ -42,7 +56,7 @@ class SchemaChecker {
     // Compiling checks the meta-schema, and what that cannot see: references, patterns and identifiers.
     const mistakes = await this.#attempt(file, "error", () => this.compilers.compile(uri, false));
     const subschemas = await this.compilers
-      .use(document.exact, (compiler) => compiler.inspect(schema, { baseUri: uri }))
+      .use(document.exact, (compiler) => subschemasOf(compiler, schema, uri))
       .catch((error): Subschemas => {
         if (mistakes.length === 0) throw error;
         return [];

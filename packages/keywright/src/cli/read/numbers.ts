@@ -2,8 +2,18 @@ import { isRecord, Malformed, type Reading, type Span } from "./source.js";
 
 export type ExactNumber = (literal: string) => unknown;
 
-/** Up to 15 digits with a small exponent survive a double. */
-const SHORT = /^-?[\d.]{1,15}(?:[eE][-+]?\d\d?)?$/;
+const SHORT = /^-?[\d.]{1,15}(?:[eE][-+]?(?:\d\d?|(\d+)))?$/;
+
+/** Whether it may have overflowed or underflowed. */
+export function isExtreme(number: number): boolean {
+  return !(Math.abs(number) > 1e-300 && Math.abs(number) < 1e300);
+}
+
+/** Up to 15 digits survive a double, unless the exponent takes them to the end of its range. */
+function isShort(literal: string): boolean {
+  const match = SHORT.exec(literal);
+  return match !== null && !(match[1] && isExtreme(Number(literal)));
+}
 
 /** Reads the numbers of one document, and remembers whether a double was too small for any. */
 export class NumberReader {
@@ -14,13 +24,13 @@ export class NumberReader {
 
   /** Takes JSON's decimal literals and the looser ones of YAML and TOML: `+1`, `.5`, `5.`, `007`, `1_000.0`. */
   read(literal: string, span: Span): unknown {
-    if (SHORT.test(literal) || String(Number(literal)) === literal) return Number(literal);
+    if (isShort(literal) || String(Number(literal)) === literal) return Number(literal);
     const json = literal
       .replaceAll("_", "")
       .replace(/^(?:\+|(-))?0*(?=\d)/, "$1")
       .replace(/^(?:\+|(-))?\./, "$10.")
       .replace(/\.(?!\d)/, "");
-    if (SHORT.test(json)) return Number(json);
+    if (isShort(json)) return Number(json);
     try {
       const value = this.exactNumber?.(json);
       if (typeof value !== "number") this.exact = true;

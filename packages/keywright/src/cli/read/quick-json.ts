@@ -1,4 +1,4 @@
-import type { ExactNumber } from "./numbers.js";
+import { type ExactNumber, isExtreme } from "./numbers.js";
 
 const QUOTE = 0x22;
 const BACKSLASH = 0x5c;
@@ -97,7 +97,7 @@ export class QuickJson {
   /** Also notes a number that may have overflowed or underflowed. */
   #countKeys(value: unknown, depth: number): number {
     if (typeof value !== "object" || value === null) {
-      if (typeof value === "number" && !(Math.abs(value) > 1e-300 && Math.abs(value) < 1e300)) this.#extreme = true;
+      if (typeof value === "number" && isExtreme(value)) this.#extreme = true;
       return 0;
     }
     if (depth > MAX_DEPTH) return Number.NaN;

@@ -1,4 +1,4 @@
-import { EXIT, Failure, LocatedFailure, type Status, worse } from "../failure.js";
+import { describeFailure, EXIT, LocatedFailure, type Status, worse } from "../failure.js";
 import type { Output } from "../options.js";
 import { readVersion } from "../version.js";
 import type { Finding, Format } from "./finding.js";
@@ -42,7 +42,7 @@ export class Report {
   async file(name: string, check: () => Promise<void>): Promise<void> {
     this.#fileStatus = "valid";
     this.#format?.startFile?.(name);
-    await check().catch((error) => this.addFailure(name, error));
+    await check().catch((error) => this.#addFailure(name, error));
     this.#files[this.#fileStatus]++;
     this.#format?.endFile?.(this.#fileStatus);
     this.terminal.clearProgress();
@@ -58,11 +58,9 @@ export class Report {
     this.#format?.finding(finding);
   }
 
-  /** Anything but a `Failure` is a fault of the program, and is thrown again. */
-  addFailure(file: string, error: unknown): void {
-    if (!(error instanceof Failure)) throw error;
+  #addFailure(file: string, error: unknown): void {
     if (error instanceof LocatedFailure) for (const finding of error.findings) this.add(finding);
-    else this.add({ severity: "fatal", rule: "file", message: error.message, file });
+    else this.add({ severity: "fatal", rule: "file", message: describeFailure(error), file });
   }
 
   addUnit(file: string, line: number, unit: { readonly valid: boolean }): void {

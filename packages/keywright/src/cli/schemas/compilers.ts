@@ -1,6 +1,6 @@
 import type { Compiler, Plugin, Validator, WordingOptions } from "@keywright/core";
 import { messages } from "@keywright/messages";
-import { createCompiler } from "keywright";
+import { createCompiler, draft3 } from "keywright";
 import { describeError } from "../../node/system-error.js";
 import type { Config } from "../config.js";
 import { Failure } from "../failure.js";
@@ -106,7 +106,7 @@ export class Compilers {
   #create(exact: Plugin | undefined): Compiler {
     const { draft, assertFormats = true, mask, maxErrors } = this.options;
     const { templates, limits, plugins: given = [], ...settings } = this.config?.settings ?? {};
-    const own = exact ? [exact] : [];
+    const own = exact ? [draft3(), exact] : [draft3()];
     if (mask || templates || this.wording.locale) {
       own.push(messages({ ...this.wording, templates, mask: mask ? MASK : undefined }));
     }

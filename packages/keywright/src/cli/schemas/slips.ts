@@ -23,9 +23,11 @@ const COUNTERPARTS: Readonly<Record<string, readonly string[]>> = {
   id: ["$id"],
   $id: ["id"],
   const: ["enum"],
+  divisibleBy: ["multipleOf"],
+  extends: ["allOf"],
+  disallow: ["not"],
   prefixItems: ["items"],
   additionalItems: ["prefixItems", "items"],
-  dependencies: ["dependentRequired", "dependentSchemas"],
   dependentRequired: ["dependencies"],
   dependentSchemas: ["dependencies"],
   $recursiveRef: ["$dynamicRef"],
@@ -54,6 +56,11 @@ export class SlipFinder {
     return Object.keys(schema).flatMap((keyword): Slip | [] => {
       if (HARMLESS.has(keyword)) return [];
       if (!dialect.hasKeyword(keyword)) return this.#unknownKeyword(keyword, dialect) ?? [];
+      if (keyword === "dependencies" && dialect.hasKeyword("dependentRequired")) {
+        // Keywright still applies it.
+        const message = `is not a keyword of ${draftName(dialect)}, so other validators may ignore it; use dependentRequired and dependentSchemas`;
+        return { rule: "other-draft", keyword, message };
+      }
       const exclusive = dialect.exclusiveKeyword;
       if (exclusive && typeof schema[exclusive] === "string" && ![exclusive, ...IDENTIFIERS].includes(keyword)) {
         const message = `is ignored beside ${exclusive} in ${draftName(dialect)}; move the ${exclusive} into an allOf`;
@@ -71,7 +78,7 @@ export class SlipFinder {
         ? `; use ${counterparts.join(" and ")}`
         : "";
       const homes = others.map(draftName).sort((a, b) => a.length - b.length || (a < b ? -1 : 1));
-      const message = `is ignored in ${draftName(dialect)}: it is a keyword of ${homes.join(", ")}${advice}`;
+      const message = `is ignored in ${draftName(dialect)}: it is a keyword of ${homes.join(", ").replaceAll(", draft", ",")}${advice}`;
       return { rule: "other-draft", keyword, message };
     }
     if (/^x-/i.test(keyword)) return undefined;
