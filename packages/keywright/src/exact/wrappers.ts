@@ -1,0 +1,131 @@
+// Keywords that keep their meaning, adapted to numbers that JavaScript holds as bigints and objects.
+import {
+  type Emitter,
+  type Facts,
+  isObject,
+  type Keyword,
+  type KeywordClass,
+  type KeywordSite,
+  own,
+  type Scope,
+  Types,
+  typeOf,
+} from "@keywright/core";
+import { isDecimal, isWrittenAsInteger, rounded } from "./decimal.js";
+
+export const isJsonObject = (value: unknown): boolean => isObject(value) && !isDecimal(value);
+
+/** A view of `target` with one member changed. */
+function overriding<T extends object, Name extends keyof T>(target: T, name: Name, value: T[Name]): T {
+  return new Proxy(target, {
+    get(_, key) {
+      const member = key === name ? value : target[key as keyof T];
+      return typeof member === "function" ? member.bind(target) : member;
+    },
+  });
+}
+
+/** The site, with the `integer` of drafts 3 and 4. */
+function withWrittenIntegers(site: KeywordSite): KeywordSite {
+  const { dialect } = site;
+  const customType: typeof dialect.customType = (name) =>
+    name === "integer" ? isWrittenAsInteger : dialect.customType(name);
+  return overriding(site, "dialect", overriding(dialect, "customType", customType));
+}
+
+/** The JSON types that a value of `type` names, unless it may admit a number. */
+function typesWithoutNumbers(names: unknown, site: KeywordSite): number | undefined {
+  let types = 0;
+  for (const name of [names].flat()) {
+    if (typeof name !== "string") return undefined;
+    const named = own(Types, name) as number | undefined;
+    const test = site.dialect.customType(name);
+    if (named === undefined || named & Types.number || (test && test !== isJsonObject)) return undefined;
+    types |= named;
+  }
+  return types;
+}
+
+/** `type` or `disallow`, for which `1.0` is not an integer. */
+export function withOldIntegers(Class: KeywordClass): KeywordClass {
+  return class extends Class {
+    constructor(value: never, site: KeywordSite) {
+      super(value, withWrittenIntegers(site));
+    }
+  };
+}
+
+/** `type` states nothing about a redefined type, though `object` has only lost the decimals. */
+export function withTypeFacts(Class: KeywordClass): KeywordClass {
+  return class extends Class {
+    readonly #types: number | undefined;
+
+    constructor(value: never, site: KeywordSite) {
+      super(value, site);
+      this.#types = typesWithoutNumbers(value, site);
+    }
+
+    override facts(): Facts {
+      const types = this.#types;
+      return types === undefined ? {} : { types, complete: !(types & Types.object) };
+    }
+  };
+}
+
+/**
+ * A keyword for objects that leaves decimals alone. The core would see to that, but would then drop the keyword's
+ * facts, on which the dispatch of unions and `explain` rest.
+ */
+export function forJsonObjects(Class: KeywordClass): KeywordClass {
+  return class {
+    static readonly subschemas = Class.subschemas;
+    static readonly descends = Class.descends;
+    readonly #inner: Keyword;
+    /** Whether `type` turns decimals away, so that nothing said about them can change the verdict. */
+    readonly #shielded: boolean;
+
+    constructor(value: never, site: KeywordSite) {
+      this.#inner = new Class(value, site);
+      this.#shielded = typesWithoutNumbers(site.sibling("type")?.value, site) !== undefined;
+    }
+
+    validate(instance: never, scope: Scope): boolean {
+      return !isJsonObject(instance) || this.#inner.validate(instance, scope);
+    }
+
+    facts(): Facts {
+      const { properties, required } = this.#inner.facts?.() ?? {};
+      if (this.#shielded) return { properties, required };
+      // To a union that dispatches, a decimal is an object with this one property.
+      return properties?.has("literal") ? {} : { properties };
+    }
+
+    emit(out: Emitter): void {
+      const emit = (out: Emitter): void => this.#inner.emit?.(out);
+      out.when(Types.object, (out) => {
+        if (this.#shielded) emit(out);
+        else out.statement(out.js`if (!${isDecimal}(${out.instance})) {\n${out.block(emit)}}`);
+      });
+    }
+  };
+}
+
+/** A keyword that knows only doubles gets the nearest one, rather than let a bigint or a decimal pass unseen. */
+export function withRounding(Class: KeywordClass): KeywordClass {
+  const names = [Class.appliesTo ?? "any"].flat();
+  return class extends Class {
+    static override readonly appliesTo = undefined;
+    readonly #tests: readonly ((value: unknown) => unknown)[];
+
+    constructor(value: never, site: KeywordSite) {
+      super(value, site);
+      this.#tests = names.map(
+        (name) => site.dialect.customType(name) ?? ((value) => typeOf(value) & Types[name as keyof typeof Types]),
+      );
+    }
+
+    override validate(instance: unknown, scope: Scope): boolean {
+      return !this.#tests.some((test) => test(instance)) || super.validate(rounded(instance) as never, scope);
+    }
+  };
+}
