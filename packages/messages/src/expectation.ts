@@ -1,4 +1,4 @@
-import { type Summary, Types, typeOf } from "@keywright/core";
+import { type Issue, type Params, type Summary, Types, typeOf } from "@keywright/core";
 import { show } from "./wording/show.js";
 
 /** What a value should be replaced by: one of the values, or anything of one of the types. */
@@ -28,8 +28,7 @@ function hasType(value: unknown, name: string): boolean {
   return Object.hasOwn(Types, name) && (Types[name as keyof typeof Types] & typeOf(value)) !== 0;
 }
 
-/** Anything that one of them admits, in an order that does not depend on theirs. */
-export function anyOfThese(expectations: readonly Expectation[]): Expectation {
+function unite(expectations: readonly Expectation[]): Expectation {
   const names = new Set(expectations.flatMap(({ types }) => types));
   if (names.has("number")) names.delete("integer");
   const types = [...names].sort(compareTypes);
@@ -42,10 +41,48 @@ export function anyOfThese(expectations: readonly Expectation[]): Expectation {
   // Where one list has them all, its author's order stands.
   const whole = expectations.filter(({ values }) => values.length >= distinct.size);
   const [first] = whole;
-  const agreed = first && whole.every(({ values }) => values.every((value, index) => value === first.values[index]));
+  const agreed = first && whole.every(({ values }) => sameList(values, first.values));
   const kept = new Set(distinct.values());
   const ordered = agreed ? first.values.filter((value) => kept.has(value)) : [];
   return { types, values: ordered.length === kept.size ? ordered : [...kept].sort(compareValues) };
+}
+
+/** The last result for each long list, since every bad item of an array asks for the same again. */
+const united = /* @__PURE__ */ new WeakMap<object, { inputs: readonly Expectation[]; result: Expectation }>();
+const LONG_LIST = 50;
+
+function sameList(a: readonly unknown[], b: readonly unknown[] | undefined): boolean {
+  return a === b || (a.length === b?.length && a.every((member, index) => member === b[index]));
+}
+
+/** Anything that one of them admits, in an order that does not depend on theirs. */
+export function anyOfThese(inputs: readonly Expectation[]): Expectation {
+  const long = inputs.find(({ values }) => values.length > LONG_LIST)?.values;
+  if (!long) return unite(inputs);
+  const last = united.get(long);
+  const isAsBefore = ({ types, values }: Expectation, index: number): boolean =>
+    sameList(types, last?.inputs[index]?.types) && sameList(values, last?.inputs[index]?.values);
+  if (last?.inputs.length === inputs.length && inputs.every(isAsBefore)) return last.result;
+  const result = unite(inputs);
+  united.set(long, { inputs, result });
+  return result;
+}
+
+/** What an issue of `type`, `enum`, `const` or the schema `false` asks for. */
+export function expectedBy({ keyword, params, branchSchemas }: Issue): Expectation | undefined {
+  const { types, allowed, expected } = params as Params;
+  switch (keyword) {
+    case "type":
+      return Array.isArray(types) && !branchSchemas?.length ? { types, values: [] } : undefined;
+    case "enum":
+      return Array.isArray(allowed) ? { types: [], values: allowed } : undefined;
+    case "const":
+      return expected === undefined ? undefined : { types: [], values: [expected] };
+    case "false":
+      return { types: [], values: [] };
+    default:
+      return undefined;
+  }
 }
 
 export function expectationOf({ types, values }: Summary): Expectation {

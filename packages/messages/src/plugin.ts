@@ -1,6 +1,7 @@
 import { isObject, type Plugin } from "@keywright/core";
 import { explain } from "./blame/explain.js";
 import type { MessagesOptions } from "./options.js";
+import { maskParams } from "./wording/mask.js";
 import { answerInquiry, Voices } from "./wording/voice.js";
 import { word } from "./wording/word.js";
 
@@ -42,7 +43,9 @@ export function messages(options: MessagesOptions = {}): Plugin {
       });
       hooks.message.tap("messages", (earlier, issue, wording) => {
         const voice = voices.for(wording?.locale);
-        return answerInquiry(wording, voice) ? "" : word(issue, voice, earlier);
+        if (answerInquiry(wording, voice)) return "";
+        if (voice.mask !== undefined) maskParams(issue, voice.mask);
+        return word(issue, voice, earlier);
       });
       hooks.explain.tap("messages", (issues) => explain(issues));
     },

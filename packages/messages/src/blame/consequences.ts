@@ -6,6 +6,9 @@ import { type Finding, signatureOf } from "./finding.js";
 /** The branches that were meant, by the location of the unions that failed. */
 export type Meant = ReadonlyMap<string, readonly Subschema[]>;
 
+/** How far below its own value a condition is taken to look. */
+const MAX_TESTED_DEPTH = 3;
+
 /** A failed branch marks no key as evaluated, though it may declare them. */
 export function dropUnevaluated(findings: readonly Finding[], meant: Meant): readonly Finding[] {
   if (meant.size === 0) return findings;
@@ -33,28 +36,40 @@ export function dropMoot(findings: readonly Finding[]): readonly Finding[] {
   });
 }
 
-/** The property that a finding is about, with the location of its object. */
-function propertyOf(finding: Finding): { object: string; name: unknown; absent: boolean } {
-  const { missing, location, path, unwanted, params } = finding;
-  if (missing !== undefined) return { object: location, name: missing, absent: true };
-  const object = location.slice(0, location.lastIndexOf("/"));
-  return { object, name: unwanted ? params?.suggestion : path.at(-1), absent: unwanted === true };
+/** The place of the value that a finding wants added or changed. */
+function targetOf({ missing, path, unwanted, params }: Finding): { path: readonly Key[]; absent: boolean } {
+  if (missing !== undefined) return { path: [...path, missing], absent: true };
+  if (!unwanted || typeof params?.suggestion !== "string") return { path, absent: false };
+  return { path: [...path.slice(0, -1), params.suggestion], absent: true };
 }
 
-/** Where the property that an `if` tests is itself wrong or missing, the `then` or `else` was taken by accident. */
+/** Whether the subschema's verdict hangs on the value at `path`. */
+function hangsOn(subschema: Subschema, path: readonly Key[], absent: boolean): boolean {
+  let holders = [subschema];
+  for (const key of path.slice(0, -1))
+    holders = holders.flatMap(({ summary }) => summary.properties.get(`${key}`) ?? []);
+  return holders.some((holder) => declaredBy(holder)[absent ? "names" : "described"].has(`${path.at(-1)}`));
+}
+
+/** Tells the findings that came about through a condition on one of `causes`. */
+function causedBy(causes: readonly Finding[]): (finding: Finding) => boolean {
+  const targets = causes.flatMap((cause) => {
+    const { path, absent } = targetOf(cause);
+    const depths = Array.from({ length: Math.min(path.length, MAX_TESTED_DEPTH) }, (_, up) => path.length - 1 - up);
+    return depths.map((depth) => ({ cause, absent, object: toPointer(path.slice(0, depth)), rest: path.slice(depth) }));
+  });
+  const byObject = groupBy(targets, ({ object }) => object);
+  return ({ conditions, path }) =>
+    conditions.some(({ test, depth }) =>
+      byObject.get(toPointer(path.slice(0, depth)))?.some(({ cause, rest, absent }) => {
+        return !cause.conditions.some((its) => its.test === test) && hangsOn(test, rest, absent);
+      }),
+    );
+}
+
+/** Where a property that is wrong or missing steers an `if` or a `oneOf`, the way that it went is an accident. */
 export function dropAccidents(findings: readonly Finding[]): readonly Finding[] {
   if (findings.every(({ conditions }) => conditions.length === 0)) return findings;
-  const causedBy = (causes: readonly Finding[]): ((finding: Finding) => boolean) => {
-    const properties = causes.map((cause) => ({ cause, ...propertyOf(cause) }));
-    const byObject = groupBy(properties, ({ object }) => object);
-    return ({ conditions, path }) =>
-      conditions.some(({ test, depth }) => {
-        const { names, described } = declaredBy(test);
-        return byObject.get(toPointer(path.slice(0, depth)))?.some(({ cause, name, absent }) => {
-          return (absent ? names : described).has(name as string) && !cause.conditions.some((its) => its.test === test);
-        });
-      });
-  };
   const isSuspect = causedBy(findings);
   const isAccident = causedBy(findings.filter((finding) => !isSuspect(finding)));
   return findings.filter((finding) => !isAccident(finding));

@@ -46,7 +46,7 @@ class Judge {
       const expected = expectationAt(branch, this.#own.location)?.expected;
       return !expected || hasValueLike(expected, instance);
     });
-    const best = closest(fitting, instance, this.#context);
+    const best = closest(fitting, this.#union, this.#context);
     const findings = this.#wrongValue(branches, best) ?? this.#unknownTags(fitting, best) ?? this.#follow(best);
     const isTagged = findings.some(({ issue, expected }) => issue === this.#union && expected);
     const meant = (isTagged ? fitting : best).map(({ subschema }) => subschema);

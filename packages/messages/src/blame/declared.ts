@@ -43,6 +43,15 @@ export function declaredBy(subschema: Subschema): Declared {
   return declared;
 }
 
+const knownAlone = /* @__PURE__ */ new WeakMap<Subschema, Declared>();
+
+/** Without what it applies in place, as `additionalProperties` sees it. */
+export function declaredByAlone(subschema: Subschema): Declared {
+  const declared = knownAlone.get(subschema) ?? collect([subschema]);
+  knownAlone.set(subschema, declared);
+  return declared;
+}
+
 export function mayEvaluate(subschema: Subschema, key: Key): boolean {
   const { described, anyName, items } = declaredBy(subschema);
   return typeof key === "number" ? key < items : anyName || described.has(key);

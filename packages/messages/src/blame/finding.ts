@@ -1,11 +1,9 @@
-import { type Issue, type Key, own, type Subschema, toPointer } from "@keywright/core";
-import type { Expectation } from "../expectation.js";
-import { inPlaceUnder, keysUnder } from "../subschemas.js";
+import { type Issue, type Key, own, type Params, type Subschema, toPointer } from "@keywright/core";
+import { type Expectation, expectedBy } from "../expectation.js";
+import { inPlaceUnder } from "../subschemas.js";
 import { show } from "../wording/show.js";
-import { declaredBy } from "./declared.js";
+import { adviseOnName } from "./names.js";
 import type { Speller } from "./spelling.js";
-
-type Params = { readonly [name: string]: unknown };
 
 /** The way from a list of issues to one inside it: an issue's index, then a branch's, then an issue's, and so on. */
 export interface Route {
@@ -13,7 +11,7 @@ export interface Route {
   readonly next: Route | undefined;
 }
 
-/** A `then` or `else` that an issue came through. */
+/** A test whose outcome led to an issue: an `if`, or a branch of a `oneOf` that matched besides another. */
 export interface Condition {
   readonly test: Subschema;
   /** How many keys of the issue's path lead to the value that was tested. */
@@ -61,8 +59,6 @@ const CLOSING = new Set([
 ]);
 const UNEVALUATED = new Set<unknown>(["unevaluatedProperties", "unevaluatedItems"]);
 const MAX_CONDITIONS = 8;
-/** More names than this are no help in a sentence. */
-const MAX_LISTED = 8;
 
 export function isUnion({ keyword, branchSchemas }: Issue): boolean {
   return (keyword === "anyOf" || keyword === "oneOf" || keyword === "type") && Boolean(branchSchemas?.length);
@@ -87,41 +83,6 @@ function ancestry(issue: Issue): Pick<Finding, "conditions" | "unevaluated"> {
     if (test) conditions.push({ test, depth });
   }
   return { conditions, unevaluated };
-}
-
-/** What an issue of `type`, `enum`, `const` or the schema `false` asks for. */
-export function expectedBy(issue: Issue): Expectation | undefined {
-  const { types, allowed, expected } = issue.params as Params;
-  switch (issue.keyword) {
-    case "type":
-      return Array.isArray(types) && !isUnion(issue) ? { types, values: [] } : undefined;
-    case "enum":
-      return Array.isArray(allowed) ? { types: [], values: allowed } : undefined;
-    case "const":
-      return expected === undefined ? undefined : { types: [], values: [expected] };
-    case "false":
-      return { types: [], values: [] };
-    default:
-      return undefined;
-  }
-}
-
-/** The name that an unwanted property was meant to have, or else the names that it could have. */
-function adviseOnName(issue: Issue, name: string, speller: Speller): Partial<Finding> {
-  const { subschema, instance } = issue.application;
-  const declared =
-    issue.keyword === "propertyNames"
-      ? (issue.branches?.[0] ?? []).flatMap((reason) => expectedBy(reason)?.values ?? [])
-      : issue.keyword === "additionalProperties"
-        ? keysUnder(issue.schema, "properties").filter((key) => own(own(issue.schema, "properties"), key) !== false)
-        : [...declaredBy(subschema).described];
-  const absent = declared.filter((key) => typeof key === "string" && own(instance, key) === undefined);
-  const guess = speller.closest(name, absent);
-  if (guess) return { params: { suggestion: guess.value }, likeness: guess.likeness };
-  if (issue.keyword !== "additionalProperties") return {};
-  const patterns = keysUnder(issue.schema, "patternProperties");
-  if (patterns.length > 0) return declared.length === 0 ? { params: { patterns } } : {};
-  return absent.length > 0 && absent.length <= MAX_LISTED ? { params: { allowed: absent.sort() } } : {};
 }
 
 /** An issue as it is, with nothing read into it. */

@@ -1,7 +1,8 @@
 import { type Issue, own, type Subschema, typeOf } from "@keywright/core";
+import { expectedBy } from "../expectation.js";
 import type { Context } from "./context.js";
 import { type Decision, decide } from "./decide.js";
-import { expectedBy, type Finding, findingOf, isUnion, plainFinding, through } from "./finding.js";
+import { type Finding, findingOf, isUnion, plainFinding, through } from "./finding.js";
 import { reduce } from "./reduce.js";
 import { byTags } from "./tags.js";
 
@@ -24,6 +25,9 @@ interface Case {
   leads?: readonly Lead[];
   decision?: Decision;
 }
+
+/** How many branches one explanation looks into. The unions beyond that are blamed as they are. */
+const MAX_BRANCHES = 30_000;
 
 function entriesOf(issues: readonly Issue[]): Entry[] {
   return issues.map((issue, index) => ({ issue, index }));
@@ -59,6 +63,7 @@ function leadsOf(union: Issue): Lead[] {
 class Investigation {
   readonly #context: Context;
   readonly #cases = new Map<Subschema, Map<string, Case>>();
+  #budget = MAX_BRANCHES;
 
   constructor(context: Context) {
     this.#context = context;
@@ -73,7 +78,8 @@ class Investigation {
         stack.pop();
         continue;
       }
-      top.leads = leadsOf(top.union);
+      this.#budget -= top.union.branchSchemas?.length ?? 0;
+      top.leads = this.#budget < 0 ? [] : leadsOf(top.union);
       for (const lead of top.leads) for (const open of this.#openIn(lead.entries)) stack.push(open);
     }
     return this.#findingsIn(entries);
@@ -97,7 +103,10 @@ class Investigation {
     if (leads.length === 0) {
       const passing = passingOf(union);
       const meant = (union.branchSchemas ?? []).filter((_, index) => passing.length === 0 || passing.includes(index));
-      return { findings: [{ ...plainFinding(union), speaks: this.#context.isAuthored(union) }], meant };
+      const finding = plainFinding(union);
+      const matched = passing.length === 0 ? [] : meant.map((test) => ({ test, depth: finding.depth }));
+      const conditions = [...matched, ...finding.conditions];
+      return { findings: [{ ...finding, conditions, speaks: this.#context.isAuthored(union) }], meant };
     }
     const branches = leads.map(({ subschema, index, entries }) => {
       return { subschema, findings: through(index, this.#findingsIn(entries)) };

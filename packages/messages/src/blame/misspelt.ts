@@ -39,9 +39,11 @@ export function joinMisspelt(findings: readonly Finding[], speller: Speller): re
       const location = finding.location + toPointer([key]);
       const extra = unwanted.get(location);
       const suggestion = finding.missing;
+      // The mistake is in the key, which is as deep as a mistake in its value.
+      const rank = { likeness, depth: finding.path.length + 1 };
       const one = extra
-        ? { ...extra, params: { suggestion }, likeness }
-        : { ...finding, params: { misspelt: key, suggestion }, likeness };
+        ? { ...extra, params: { suggestion }, ...rank }
+        : { ...finding, params: { misspelt: key, suggestion }, ...rank };
       joined = [...joined.filter((other) => other !== finding && !isWithin(other.location, location)), one];
     }
   }

@@ -1,6 +1,7 @@
-import { type Issue, isObject, type Subschema } from "@keywright/core";
+import { type Issue, isObject, own, type Subschema } from "@keywright/core";
+import { hasValueLike } from "../expectation.js";
 import { type Context, foremost } from "./context.js";
-import { declaredBy } from "./declared.js";
+import { declaredBy, outermost } from "./declared.js";
 import type { Finding } from "./finding.js";
 
 /** A branch of a failed union, with its mistakes. */
@@ -9,15 +10,18 @@ export interface Branch {
   readonly findings: readonly Finding[];
 }
 
+/** Comparing each branch with every other is left to unions of up to this many. */
+const MAX_RIVALS = 100;
+
 export function editsOf(findings: readonly Finding[]): number {
   // Several rules about one value are met by one change to it.
   const values = new Map<string, number>();
   let edits = 0;
-  for (const { missing, location, edits: own } of findings) {
-    if (missing === undefined) values.set(location, Math.max(values.get(location) ?? 0, own));
-    else edits += own;
+  for (const finding of findings) {
+    if (finding.missing !== undefined) edits += finding.edits;
+    else values.set(finding.location, Math.max(values.get(finding.location) ?? 0, finding.edits));
   }
-  for (const own of values.values()) edits += own;
+  for (const ofValue of values.values()) edits += ofValue;
   return edits;
 }
 
@@ -34,18 +38,36 @@ function countKnown({ subschema }: Branch, keys: ReadonlySet<string>): number {
   return count;
 }
 
+/**
+ * How many properties the branch fixes to other values than the data's, though those are fine by another branch
+ * or by the schema around the union. Such a value is more likely a choice against the branch than a mistake.
+ */
+function countDeclined(branch: Branch, branches: readonly Branch[], union: Issue): number {
+  const depth = union.instancePath.length + 1;
+  return branch.findings.filter(({ expected, likeness, path, location }) => {
+    if (!expected || likeness > 0 || path.length !== depth) return false;
+    const name = `${path.at(-1)}`;
+    if (!branch.subschema.summary.tags.has(name) || !hasValueLike(expected, own(union.instance, name))) return false;
+    const accepts = ({ subschema, findings }: Branch): boolean =>
+      declaredBy(subschema).described.has(name) && !findings.some((finding) => finding.location === location);
+    return outermost(union.application).summary.properties.has(name) || branches.some(accepts);
+  }).length;
+}
+
 /** The branches that the data is closest to. */
-export function closest(branches: readonly Branch[], instance: unknown, { preference }: Context): Branch[] {
+export function closest(branches: readonly Branch[], union: Issue, { preference }: Context): Branch[] {
   if (branches.length < 2) return [...branches];
-  const keys = new Set(isObject(instance) ? Object.keys(instance) : []);
-  const counts = branches.map((branch) => countKnown(branch, keys));
-  const mostKnown = counts.reduce((most, count) => Math.max(most, count));
-  const measured = branches.map((branch, index) => {
-    const known = counts[index] as number;
+  const keys = new Set(isObject(union.instance) ? Object.keys(union.instance) : []);
+  const counted = branches.map((branch) => {
+    const declined = branches.length > MAX_RIVALS ? 0 : countDeclined(branch, branches, union);
+    return { branch, declined, known: countKnown(branch, keys) - declined };
+  });
+  const mostKnown = counted.reduce((most, { known }) => Math.max(most, known), 0);
+  const measured = counted.map(({ branch, declined, known }) => {
     const likeness = greatest(branch.findings, "likeness");
     // A branch that lets anything through is cheap to satisfy, but it would leave the data without meaning.
     const ignored = known === 0 && likeness === 0 && !declaredBy(branch.subschema).anyName ? mostKnown : 0;
-    const edits = editsOf(branch.findings) + ignored / 2;
+    const edits = editsOf(branch.findings) + (ignored + declined) / 2;
     return { branch, edits, depth: greatest(branch.findings, "depth"), likeness, known };
   });
   const best = foremost(

@@ -2,7 +2,7 @@ import { compareText } from "../expectation.js";
 
 export interface Guess {
   readonly value: unknown;
-  /** Above 0, and 1 where only case, separators or quotes differ. */
+  /** Above 0, and about 1 where only case, separators or quotes differ. */
   readonly likeness: number;
 }
 
@@ -42,11 +42,13 @@ export class Speller {
     if (written.length > MAX_LENGTH || meant.length > MAX_LENGTH) return 0;
     const [a, b] = [fold(written), fold(meant)];
     const length = Math.max(a.length, b.length);
-    if (a === b) return 1;
+    // Of two spellings that fold alike, the one of the written length is the likelier.
+    const offset = written.length === meant.length ? 0 : 0.001;
+    if (a === b) return 1 - offset;
     if (length === 2) return a === `${b[1]}${b[0]}` ? 0.5 : 0;
     const allowed = Math.min(Math.floor(length / 3), MAX_EDITS);
     const edits = this.#distance(a, b, allowed);
-    return edits > allowed ? 0 : 1 - edits / length;
+    return edits > allowed ? 0 : 1 - edits / length - offset;
   }
 
   /** Insertions, deletions, substitutions and swaps of neighbours. Gives up once past `allowed`. */

@@ -76,6 +76,6 @@ export const de: Locale = {
     either: (messages, more) =>
       `${messages.join(", oder ")}${more ? ` (oder ${count(more, "weitere Möglichkeit", "weitere Möglichkeiten")})` : ""}`,
     twoAlternatives: (first, second) =>
-      `muss genau einer Alternative entsprechen, entspricht aber ${first} und ${second}`,
+      `muss genau einer Alternative entsprechen, entspricht aber den Alternativen ${first} und ${second}`,
   } satisfies LocalePhrases,
 };

@@ -74,6 +74,7 @@ export const en: Locale & { readonly phrases: LocalePhrases } = {
       `must match ${n === 1 ? "the only alternative" : `one of ${n} alternatives`}${names ? `: ${names}` : ""}`,
     either: (messages, more) =>
       `${messages.join(", or ")}${more ? ` (or ${count(more, "other way", "other ways")})` : ""}`,
-    twoAlternatives: (first, second) => `must match exactly one alternative, but matches both ${first} and ${second}`,
+    twoAlternatives: (first, second) =>
+      `must match exactly one alternative, but matches alternatives ${first} and ${second}`,
   },
 };

@@ -31,20 +31,23 @@ export function isPlainObject(value: unknown): value is Readonly<Record<string, 
   return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
+/** An exact number, say. */
+function printsItself(value: object): boolean {
+  const { toString: print } = value;
+  return (
+    !Array.isArray(value) && !isPlainObject(value) && typeof print === "function" && print !== Object.prototype.toString
+  );
+}
+
 /** Stops soon after `room` characters, so a huge or circular value costs no more than a small one. */
 function write(value: unknown, room: number): string {
   if (typeof value === "string") return quote(value);
   if (typeof value === "function") return "function";
   if (value instanceof Date) return String(value.toJSON());
-  // An exact number, say, is an object that knows how to print itself.
-  if (
-    !isObject(value) ? !Array.isArray(value) : !isPlainObject(value) && value.toString !== Object.prototype.toString
-  ) {
-    return bare(String(value));
-  }
+  if (typeof value !== "object" || value === null || printsItself(value)) return bare(String(value));
   const isArray = Array.isArray(value);
   let text = "";
-  for (const key of isArray ? value.keys() : Object.keys(value as object)) {
+  for (const key of isArray ? value.keys() : Object.keys(value)) {
     if (text) text += ", ";
     if (text.length >= room) {
       text += "…";

@@ -30,8 +30,6 @@ function placeholder(name: string, issue: Issue, { mask, phrases }: Voice): stri
   if (name === "path") return showPath(issue.instancePath) || phrases.root;
   const param = own(issue.params, name);
   if (param === undefined) return undefined;
-  // A custom keyword may have put the value among its params.
-  if (mask !== undefined && issue.template !== undefined && param === issue.instance) return mask;
   if (typeof param === "string") return bare(param, 200);
   if (!Array.isArray(param)) return show(param);
   return name === "types" ? bare(param.join(", ")) : listValues(param, phrases);

@@ -5,7 +5,7 @@ import { dereference, nameOf } from "../subschemas.js";
 import type { WordInner } from "./built-in.js";
 import { onlyRequired } from "./describe.js";
 import { wordExpectation } from "./expected.js";
-import { listValues, quote, showPath } from "./show.js";
+import { listValues, quote } from "./show.js";
 import type { Voice } from "./voice.js";
 
 /** One way to satisfy a union: the issues to mend, each with its path from the union's value. */
@@ -121,11 +121,8 @@ function wordTwoMatches(passing: readonly number[], branches: readonly Subschema
 function wordWays(ways: readonly Way[], phrases: LocalePhrases, inner: WordInner): string {
   const step = ({ path, issue }: Way[number]): string => {
     if (path.length === 0) return inner(issue);
-    const [key] = path;
-    return phrases.inside(
-      path.length === 1 && typeof key === "string" ? quote(key) : showPath(path).slice(1),
-      inner(issue),
-    );
+    const place = path.map((key, index) => (typeof key === "number" ? `[${key}]` : index === 0 ? key : `.${key}`));
+    return phrases.inside(quote(place.join("")), inner(issue));
   };
   const sentences = ways.map((way) => {
     const steps = way.slice(0, MAX_STEPS).map(step);

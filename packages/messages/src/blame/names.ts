@@ -1,0 +1,39 @@
+import { type Issue, own, type Params } from "@keywright/core";
+import { expectedBy } from "../expectation.js";
+import { keysUnder } from "../subschemas.js";
+import { declaredBy, declaredByAlone } from "./declared.js";
+import type { Speller } from "./spelling.js";
+
+interface Advice {
+  readonly params?: Params;
+  readonly likeness?: number;
+  readonly depth?: number;
+}
+
+/** More names than this are no help in a sentence. */
+const MAX_LISTED = 12;
+
+function namesAllowedBy(issue: Issue): ReadonlySet<unknown> {
+  const { subschema } = issue.application;
+  if (issue.keyword === "propertyNames") {
+    return new Set((issue.branches?.[0] ?? []).flatMap((reason) => expectedBy(reason)?.values ?? []));
+  }
+  return (issue.keyword === "additionalProperties" ? declaredByAlone(subschema) : declaredBy(subschema)).described;
+}
+
+function* absentFrom(object: unknown, names: Iterable<unknown>): Iterable<string> {
+  for (const name of names) if (typeof name === "string" && own(object, name) === undefined) yield name;
+}
+
+/** The name that an unwanted property was meant to have, or else the names that it could have. */
+export function adviseOnName(issue: Issue, name: string, speller: Speller): Advice {
+  const { instance } = issue.application;
+  const names = namesAllowedBy(issue);
+  const guess = speller.closest(name, absentFrom(instance, names));
+  if (guess) return { params: { suggestion: guess.value }, likeness: guess.likeness, depth: issue.instancePath.length };
+  if (issue.keyword !== "additionalProperties" || names.size > 10 * MAX_LISTED) return {};
+  const patterns = keysUnder(issue.schema, "patternProperties").sort();
+  if (patterns.length > 0) return names.size === 0 ? { params: { patterns } } : {};
+  const allowed = [...absentFrom(instance, names)].sort();
+  return allowed.length > 0 && allowed.length <= MAX_LISTED ? { params: { allowed } } : {};
+}
