@@ -1,5 +1,5 @@
 import { SchemaError, UnresolvedReferenceError } from "./errors.js";
-import { descend, IssueFinder } from "./interpret/search.js";
+import { descend, guarded, IssueFinder } from "./interpret/search.js";
 import { isObject, type Key, type Schema, typeOf, typesNamed } from "./json/types.js";
 import { splitFragment } from "./json/uri.js";
 import { defaultLimits } from "./limits.js";
@@ -84,8 +84,9 @@ export class Compilation {
       parts.push({ resource, schema: resource.schema });
     }
     return parts.flatMap(({ resource, schema }) => {
-      const { isValid, guard, root } = this.#metaSchema(resource);
-      if (isValid(schema)) return [];
+      const program = this.#metaSchema(resource);
+      const { guard, root } = program;
+      if (guarded(guard, () => program.run(schema))) return [];
       const top = Frame.detached(document.schema as Schema, root.location, document.schema);
       const frame = new Frame(root, schema, resource.path.length > 0 ? descend(top, resource.path) : undefined);
       return new IssueFinder(guard, limits, this.#hooks, undefined).find(frame, limits.maxErrors + 1);

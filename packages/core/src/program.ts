@@ -1,7 +1,7 @@
 import { canGenerate, Runtime } from "./generate/runtime.js";
 import { createGuard, type Guard } from "./interpret/guard.js";
 import { Verdict } from "./interpret/verdict.js";
-import { exceeded, withoutOverflow } from "./limits.js";
+import { exceeded } from "./limits.js";
 import type { Run, SchemaNode } from "./schema/node.js";
 import type { SiteHost } from "./schema/site.js";
 
@@ -16,42 +16,35 @@ export class Program {
   readonly root: SchemaNode;
   readonly host: SiteHost;
   readonly guard: Guard;
-  readonly isValid: (instance: unknown) => boolean;
+  /** The root's function, once there is one. */
+  generated: Run | undefined;
+  #untilWarm: number;
 
   constructor(root: SchemaNode, host: SiteHost, engine: Engine) {
     const { limits } = host.settings;
-    const guard = createGuard(limits.maxDepth, () => {
-      throw exceeded(limits, "maxDepth", "The data is nested too deeply, or is circular");
-    });
     if (engine === "generated" && !canGenerate()) {
       throw new EvalError('The "generated" engine needs eval, which is forbidden here. Use "auto" or "interpreted".');
     }
-    let untilWarm = engine === "generated" ? 0 : engine === "auto" ? WARM : Number.POSITIVE_INFINITY;
-    let run: Run = (instance) => {
-      if (untilWarm <= 0) {
-        if (canGenerate()) {
-          run = new Runtime(guard).link(root, false);
-          return run(instance, 0);
-        }
-        untilWarm = Number.POSITIVE_INFINITY;
-      }
-      const verdict = new Verdict(guard, 0, undefined);
-      const valid = verdict.run(root, instance);
-      untilWarm -= verdict.work + CALL_WORK;
-      return valid;
-    };
     this.root = root;
     this.host = host;
-    this.guard = guard;
-    this.isValid = (instance) => {
-      try {
-        const valid = run(instance, 0);
-        if (guard.used) guard.reset();
-        return valid;
-      } catch (error) {
-        guard.reset();
-        throw withoutOverflow(error);
+    this.guard = createGuard(limits.maxDepth, () => {
+      throw exceeded(limits, "maxDepth", "The data is nested too deeply, or is circular");
+    });
+    this.#untilWarm = engine === "generated" ? 0 : engine === "auto" ? WARM : Number.POSITIVE_INFINITY;
+  }
+
+  /** The verdict. The caller sees to the guard. */
+  run(instance: unknown): boolean {
+    if (this.#untilWarm <= 0) {
+      if (canGenerate()) {
+        this.generated ??= new Runtime(this.guard).link(this.root, false);
+        return this.generated(instance, 0);
       }
-    };
+      this.#untilWarm = Number.POSITIVE_INFINITY;
+    }
+    const verdict = new Verdict(this.guard, 0, undefined);
+    const valid = verdict.run(this.root, instance);
+    this.#untilWarm -= verdict.work + CALL_WORK;
+    return valid;
   }
 }

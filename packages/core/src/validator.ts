@@ -3,6 +3,7 @@ import { listIssues, ValidationError } from "./errors.js";
 import { Recorder, Unit } from "./interpret/recorder.js";
 import { guarded, IssueFinder } from "./interpret/search.js";
 import type { Schema } from "./json/types.js";
+import { withoutOverflow } from "./limits.js";
 import { createEvaluation } from "./output/evaluation.js";
 import type { Evaluation } from "./output/evaluation-types.js";
 import { Frame } from "./output/frame.js";
@@ -53,7 +54,18 @@ export function failure(issues: Issue[], maxErrors: number): Result<never> {
 export function createValidator<T>(program: Program, hooks: Hooks): Validator<T> {
   const { root, guard, host } = program;
   const { limits } = host.settings;
-  const isValid = program.isValid as Validator<T>["isValid"];
+  // `guarded`, written out: a call site of its own lets V8 inline the generated function.
+  const isValid = (data: unknown): data is T => {
+    try {
+      const { generated } = program;
+      const valid = generated === undefined ? program.run(data) : generated(data, 0);
+      if (guard.used) guard.reset();
+      return valid;
+    } catch (error) {
+      guard.reset();
+      throw withoutOverflow(error);
+    }
+  };
   // As an array's callback, a method gets an index in the place of `wording`.
   const finder = (wording: unknown): IssueFinder =>
     new IssueFinder(guard, limits, hooks, typeof wording === "object" ? (wording as WordingOptions) : undefined);

@@ -11,15 +11,6 @@ import {
 } from "@keywright/core";
 import { stringAt } from "./values.js";
 
-/** Self-contained: standalone modules carry a copy. */
-function attemptFormat(test: (value: unknown) => unknown, value: unknown): unknown {
-  try {
-    return test(value);
-  } catch {
-    return false;
-  }
-}
-
 export class Format {
   readonly #name: string;
   /** `undefined` where the keyword only annotates. */
@@ -57,9 +48,12 @@ export class Format {
   emit(out: Emitter): void {
     const format = this.#format;
     if (!format) return;
+    // Written out for each use, so that each call has one target and V8 can inline it.
     out.when(Types[format.type], (out) => {
-      const result = out.js`${out.helper(attemptFormat)}(${format}.test, ${out.instance})`;
-      out.assert(out.js`${out.helper(toVerdict)}(${result}, ${this.#name})`);
+      const { js, instance } = out;
+      out.statement(js`let result = false;
+try { result = (0, ${format}.test)(${instance}); } catch {}
+if (result !== true && !${out.helper(toVerdict)}(result, ${this.#name})) return false;`);
     });
   }
 }

@@ -38,6 +38,9 @@ export class MultipleOf {
   }
 
   emit(out: Emitter): void {
-    out.assert(out.js`${out.helper(isMultiple)}(${out.instance}, ${this.#divisor}, ${this.#scale}, ${this.#scaled})`);
+    const { js, instance } = out;
+    const exact = js`${out.helper(isMultiple)}(${instance}, ${this.#divisor}, ${this.#scale}, ${this.#scaled})`;
+    const small = js`${instance} < 1e15 && ${instance} > -1e15`;
+    out.assert(this.#scale === 1 ? js`${small} ? ${instance} % ${this.#divisor} === 0 : ${exact}` : exact);
   }
 }

@@ -2,49 +2,77 @@ import { type Emitter, equal, type Facts, type KeywordSite, type Scope } from "@
 import { tooDeep } from "./depth.js";
 
 /**
- * The indices of the first two equal items. Long arrays go through a map, in which a structured item
- * stands as a text that equal items share. Self-contained: standalone modules carry a copy.
+ * The indices of two equal items. Most items are told apart by a probe: a primitive itself, or one primitive
+ * that an object holds. Self-contained: standalone modules carry a copy.
  */
 function findDuplicate(
   items: readonly unknown[],
+  many: typeof findAmongMany,
   same: typeof equal,
   maxDepth: number,
   tooDeep: () => never,
 ): [number, number] | undefined {
-  if (items.length <= 16) {
-    for (let second = 1; second < items.length; second++) {
-      const item = items[second];
-      const structured = typeof item === "object";
-      for (let first = 0; first < second; first++) {
-        if (structured ? same(items[first], item, maxDepth, tooDeep) : items[first] === item) return [first, second];
-      }
+  const { length } = items;
+  let probes = items as unknown[];
+  let name: string | undefined;
+  for (let index = 0; index < length; index++) {
+    const item = items[index] as Record<string, unknown>;
+    if (typeof item !== "object" || item === null) continue;
+    if (probes === items) {
+      probes = items.slice();
+      for (name in item) if (typeof item[name] !== "object") break;
     }
-    return undefined;
+    const probe = name !== undefined && Object.hasOwn(item, name) ? item[name] : undefined;
+    probes[index] = typeof probe === "object" ? undefined : probe;
   }
+  if (length > 32) return many(items, probes, same, maxDepth, tooDeep);
+  for (let second = 1; second < length; second++) {
+    const probe = probes[second];
+    for (let first = 0; first < second; first++) {
+      if (probes[first] === probe && same(items[first], items[second], maxDepth, tooDeep)) return [first, second];
+    }
+  }
+  return undefined;
+}
+
+/**
+ * The same in linear time: items that share a probe are told apart by a text that equal items share.
+ * Self-contained: standalone modules carry a copy.
+ */
+function findAmongMany(
+  items: readonly unknown[],
+  probes: readonly unknown[],
+  same: typeof equal,
+  maxDepth: number,
+  tooDeep: () => never,
+): [number, number] | undefined {
   const canonical = (value: unknown, depth: number): string => {
     if (typeof value === "string") return `"${value.length}:${value}`;
-    if (typeof value !== "object" || value === null || value instanceof Date) return String(value?.valueOf() ?? value);
+    if (typeof value !== "object" || value === null) return String(value);
+    if (value instanceof Date) return `@${+value}`;
     if (depth < 0) tooDeep();
-    let text = "";
+    const parts: string[] = [];
     if (Array.isArray(value)) {
-      for (const item of value) text += `${canonical(item, depth - 1)},`;
-      return `[${text}]`;
+      for (const item of value) parts.push(canonical(item, depth - 1));
+      return `[${parts.join()}]`;
     }
     for (const key of Object.keys(value).sort()) {
       const member = (value as Record<string, unknown>)[key];
-      if (member !== undefined) text += `${key.length}:${key}${canonical(member, depth - 1)},`;
+      if (member !== undefined) parts.push(`${key.length}:${key}${canonical(member, depth - 1)}`);
     }
-    return `{${text}}`;
+    return `{${parts.join()}}`;
   };
-  const primitives = new Map<unknown, number>();
-  const structured = new Map<unknown, number>();
+  const byProbe = new Map<unknown, number>();
+  const byText = new Map<string, number>();
   for (let second = 0; second < items.length; second++) {
-    const item = items[second];
-    const seen = typeof item === "object" ? structured : primitives;
-    const key = seen === structured ? canonical(item, maxDepth) : item;
-    const first = seen.get(key);
-    if (first === undefined) seen.set(key, second);
-    else if (same(items[first], item, maxDepth, tooDeep)) return [first, second];
+    const earlier = byProbe.get(probes[second]);
+    byProbe.set(probes[second], earlier === undefined ? second : -1);
+    if (earlier === undefined) continue;
+    if (earlier >= 0) byText.set(canonical(items[earlier], maxDepth), earlier);
+    const text = canonical(items[second], maxDepth);
+    const first = byText.get(text);
+    if (first === undefined) byText.set(text, second);
+    else if (same(items[first], items[second], maxDepth, tooDeep)) return [first, second];
   }
   return undefined;
 }
@@ -62,7 +90,7 @@ export class UniqueItems {
   }
 
   validate(instance: readonly unknown[], scope: Scope): boolean {
-    const duplicate = this.#unique && findDuplicate(instance, equal, this.#maxDepth, this.#tooDeep);
+    const duplicate = this.#unique && findDuplicate(instance, findAmongMany, equal, this.#maxDepth, this.#tooDeep);
     return !duplicate || scope.fail({ first: duplicate[0], second: duplicate[1] });
   }
 
@@ -73,7 +101,8 @@ export class UniqueItems {
   emit(out: Emitter): void {
     if (!this.#unique) return;
     const { js, instance } = out;
-    const duplicate = js`${out.helper(findDuplicate)}(${instance}, ${out.helper(equal)}, ${this.#maxDepth}, ${out.tooDeep})`;
+    const [find, many, same] = [findDuplicate, findAmongMany, equal].map((helper) => out.helper(helper));
+    const duplicate = js`${find}(${instance}, ${many}, ${same}, ${this.#maxDepth}, ${out.tooDeep})`;
     out.assert(js`${instance}.length < 2 || !${duplicate}`);
   }
 }

@@ -1,7 +1,7 @@
 import { STRING } from "../json/types.js";
 import type { SchemaNode } from "../schema/node.js";
 import type { Pattern } from "../schema/subschema.js";
-import { all, demand, literal, not } from "./code.js";
+import { all, any, demand, literal, not } from "./code.js";
 import { writeSwitch } from "./switch.js";
 import type { Subject, Writer } from "./writer.js";
 
@@ -16,8 +16,15 @@ interface Rule {
   readonly node: SchemaNode;
 }
 
+const isPlain = (object: string): string => `Object.getPrototypeOf(${object}) === Object.prototype`;
+
+/** A condition: a property that has a value is not inherited. V8 folds the first half away where it knows the shape. */
+function isOwn(object: string, name: string, plain = isPlain(object)): string {
+  return `((${plain} && Object.prototype[${literal(name)}] === undefined) || hasOwn.call(${object}, ${literal(name)}))`;
+}
+
 export function hasProperty(object: string, name: string): string {
-  return `(${object}[${literal(name)}] !== undefined && hasOwn.call(${object}, ${literal(name)}))`;
+  return `(${object}[${literal(name)}] !== undefined && ${isOwn(object, name)})`;
 }
 
 /** What all the keywords at one object ask of its properties, served by one walk over its keys. */
@@ -44,18 +51,27 @@ export class PropertyRules {
   }
 
   #lookUps(writer: Writer, subject: Subject): string {
-    const { value, log } = subject;
+    const { value, log, level } = subject;
     const child = writer.childOf(subject);
+    const plain = `plain${level}`;
     let text = "";
     for (const name of new Set([...this.required, ...this.declared.keys()])) {
-      const nodes = this.declared.get(name);
+      const nodes = this.declared.get(name) ?? [];
       const key = literal(name);
-      const body = (log && nodes ? `${log}.push(${key});\n` : "") + writer.check(nodes ?? [], child);
-      const present = `${child.value} !== undefined && hasOwn.call(${value}, ${key})`;
-      const checked = this.required.has(name) ? demand(present) + body : body && `if (${present}) {\n${body}}\n`;
+      const required = this.required.has(name);
+      // A simple condition does no harm to an inherited value, so whose the value is matters only if it fails.
+      const simple = !required && !log && writer.simpleCondition(nodes, child);
+      let checked: string;
+      if (simple) {
+        checked = demand(any([`${child.value} === undefined`, simple, `!hasOwn.call(${value}, ${key})`]));
+      } else {
+        const body = (log && nodes.length > 0 ? `${log}.push(${key});\n` : "") + writer.check(nodes, child);
+        const present = `${child.value} !== undefined && ${isOwn(value, name, `(${plain} ??= ${isPlain(value)})`)}`;
+        checked = required ? demand(present) + body : body && `if (${present}) {\n${body}}\n`;
+      }
       if (checked) text += `{\nconst ${child.value} = ${value}[${key}];\n${checked}}\n`;
     }
-    return text;
+    return text && `{\nlet ${plain};\n${text}}\n`;
   }
 
   #walk(writer: Writer, subject: Subject): string {

@@ -119,6 +119,15 @@ try {\n${body}} finally {\nguard.leave();\n}\n`;
     return statements;
   }
 
+  /** A condition for subschemas that apply no others and call no `validate`, if they need no statement. */
+  simpleCondition(subschemas: readonly SchemaNode[], child: Subject): string | undefined {
+    const nodes = subschemas.map(resolve);
+    if (!nodes.every(({ weight, steps }) => weight === 1 && steps.every(({ info }) => info.emits))) return undefined;
+    const plan = new Plan(this, child);
+    for (const node of nodes) this.#takeIn(node, plan, ANY);
+    return plan.condition();
+  }
+
   /** A condition: the subject is valid against the subschema. */
   test(subschema: SchemaNode, subject: Subject): string {
     const node = resolve(subschema);

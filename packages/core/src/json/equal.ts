@@ -12,13 +12,14 @@ export function equal(a: unknown, b: unknown, depth: number, tooDeep: () => neve
   }
   // Dates have no keys to tell them apart, and a custom type may admit them.
   if (a instanceof Date || b instanceof Date) return a instanceof Date && b instanceof Date && +a === +b;
+  const { hasOwnProperty: hasOwn } = Object.prototype;
   let unmatched = 0;
-  for (const key of Object.keys(a)) {
+  for (const key in a) {
     const value = (a as Record<string, unknown>)[key];
-    if (value === undefined) continue;
-    if (!Object.hasOwn(b, key) || !equal(value, (b as Record<string, unknown>)[key], depth - 1, tooDeep)) return false;
+    if (!hasOwn.call(a, key) || value === undefined) continue;
+    if (!hasOwn.call(b, key) || !equal(value, (b as Record<string, unknown>)[key], depth - 1, tooDeep)) return false;
     unmatched--;
   }
-  for (const value of Object.values(b)) if (value !== undefined) unmatched++;
+  for (const key in b) if (hasOwn.call(b, key) && (b as Record<string, unknown>)[key] !== undefined) unmatched++;
   return unmatched === 0;
 }
