@@ -61,7 +61,7 @@ export async function reportIn(files: Files, args: string, options?: RunOptions)
 /** Runs a shell command line, in which `keywright` is the binary. */
 export function shellIn(files: Files, line: string, env?: Record<string, string>) {
   const script = `keywright() { "$NODE" "$BINARY" "$@"; }; ${line}`;
-  return runProgram("bash", ["-c", script], {
+  return runProgram("bash", ["--norc", "-c", script], {
     cwd: folderWith(files),
     env: { NODE: process.execPath, BINARY, ...env },
   });

@@ -1,6 +1,6 @@
 import type { Fault } from "../../node/decode.js";
 import type { ExactNumber } from "../read/numbers.js";
-import { QuickJson } from "../read/quick-json.js";
+import { QuickJson, type Tolerance } from "../read/quick-json.js";
 import { type Block, decodeBlock } from "./blocks.js";
 
 /** A line that needs a closer look. */
@@ -27,13 +27,14 @@ export interface Criterion {
 
 export interface Sieve {
   readonly exactNumber: ExactNumber;
+  readonly tolerates: Tolerance | undefined;
   passes(value: unknown, exact: boolean): boolean;
 }
 
 /** The loop that nearly all of a dump's time goes to. Without a sieve, every line that is not empty is a suspect. */
 export function screen(block: Block, sieve: Sieve | undefined): Screened {
   const { text, faults } = decodeBlock(block);
-  const reader = new QuickJson(text, sieve?.exactNumber);
+  const reader = new QuickJson(text, sieve?.exactNumber, sieve?.tolerates);
   const suspects: Suspect[] = [];
   let lines = 0;
   let passed = 0;

@@ -13,6 +13,9 @@ const HUGE_EXPONENT = /\d[eE][-+]?\d\d\d\d*(?![^\s,\]}])/g;
 /** A string that starts with U+0000 stands in for a long number while `JSON.parse` runs. */
 const MARK = "\\u0000";
 
+/** Whether it does no harm to read a literal as its double. */
+export type Tolerance = (literal: string, double: number) => boolean;
+
 function startsValue(code: number): boolean {
   return Number.isNaN(code) || code <= SPACE || code === 0x3a || code === 0x2c || code === 0x5b;
 }
@@ -36,6 +39,7 @@ export class QuickJson {
   constructor(
     private readonly text: string,
     private readonly exactNumber?: ExactNumber,
+    private readonly tolerates?: Tolerance,
   ) {}
 
   /** The value from `start` to `end`, or `undefined` if that takes the careful parser. */
@@ -147,7 +151,7 @@ export class QuickJson {
     return colon < 0 ? this.text.length : colon;
   }
 
-  /** The offset of the next long literal that its double does not print as. */
+  /** The offset of the next long literal that its double does not print as, and that is not tolerated. */
   #nextRounded(from: number): number {
     const text = this.text;
     LONG_DIGITS.lastIndex = from;
@@ -157,7 +161,8 @@ export class QuickJson {
       LITERAL.lastIndex = start;
       if (!startsValue(text.charCodeAt(start - 1)) || !LITERAL.test(text)) continue;
       const literal = text.slice(start, LITERAL.lastIndex);
-      if (String(Number(literal)) !== literal) return start;
+      const double = Number(literal);
+      if (!this.tolerates?.(literal, double) && String(double) !== literal) return start;
       LONG_DIGITS.lastIndex = LITERAL.lastIndex;
     }
     return text.length;
