@@ -1,6 +1,6 @@
 import { SchemaError, UnresolvedReferenceError } from "./errors.js";
 import { descend, guarded, IssueFinder } from "./interpret/search.js";
-import { isObject, type Key, type Schema, typeOf, typesNamed } from "./json/types.js";
+import { isObject, type Key, own, type Schema, typeOf, typesNamed } from "./json/types.js";
 import { splitFragment } from "./json/uri.js";
 import { defaultLimits } from "./limits.js";
 import { resolveOptions, type Settings } from "./options.js";
@@ -15,7 +15,8 @@ import { Program } from "./program.js";
 import type { Resource, SchemaDocument } from "./schema/document.js";
 import { type LinkContext, Linker } from "./schema/link.js";
 import { type Library, Loader } from "./schema/loader.js";
-import { describeSchemaIssues, schemaError } from "./schema/schema-error.js";
+import { describeSchemaIssues, type Place, schemaError } from "./schema/schema-error.js";
+import { parseValue } from "./schema/site.js";
 import { Store } from "./schema/store.js";
 
 /** A draft's own meta-schema runs on the draft's own keywords, so compilers that have the same types share it. */
@@ -76,21 +77,28 @@ export class Compilation {
   /** A document's issues against its meta-schemas, each resource against that of its own dialect. */
   #issuesOf(document: SchemaDocument): Issue[] {
     const { limits } = this.#library.settings;
-    const parts: { resource: Resource; schema: unknown }[] = [];
-    for (const resource of document.resources) {
-      const outer = parts.findLast((part) => part.resource.path.every((key, index) => key === resource.path[index]));
-      if (outer?.resource.dialect === resource.dialect) continue;
-      if (outer) outer.schema = blank(outer.schema, resource.path.slice(outer.resource.path.length));
-      parts.push({ resource, schema: resource.schema });
+    const parts: { schema: unknown; dialect: CompilerDialect; path: readonly Key[] }[] = [];
+    for (const { schema, dialect, path } of document.resources) {
+      const outer = parts.findLast((part) => part.path.every((key, index) => key === path[index]));
+      if (outer?.dialect === dialect) continue;
+      if (outer) outer.schema = blank(outer.schema, path.slice(outer.path.length));
+      parts.push({ schema, dialect, path });
     }
-    return parts.flatMap(({ resource, schema }) => {
-      const program = this.#metaSchema(resource);
+    const issues = [...parts, ...document.foreignSchemas].flatMap(({ schema, dialect, path }) => {
+      const program = this.#metaSchema(dialect, { document, path });
       const { guard, root } = program;
       if (guarded(guard, () => program.run(schema))) return [];
       const top = Frame.detached(document.schema as Schema, root.location, document.schema);
-      const frame = new Frame(root, schema, resource.path.length > 0 ? descend(top, resource.path) : undefined);
+      const frame = new Frame(root, schema, path.length > 0 ? descend(top, path) : undefined);
       return new IssueFinder(guard, limits, this.#hooks, undefined).find(frame, limits.maxErrors + 1);
     });
+    for (const { type, path } of issues.length === 0 ? document.typedValues : []) {
+      const keyword = path.at(-1) as string;
+      parseValue(type, keyword, path.reduce(own, document.schema), (message, ...inner) =>
+        schemaError({ document, path: [...path, ...inner], keyword }, message),
+      );
+    }
+    return issues;
   }
 
   #expectValid(document: SchemaDocument): void {
@@ -123,24 +131,27 @@ export class Compilation {
     }
   }
 
-  #metaSchema(resource: Resource): Program {
-    const { dialect } = resource;
-    const { settings } = this.#library;
+  #metaSchema(dialect: CompilerDialect, place: Place): Program {
+    const { settings, registry, store } = this.#library;
     const engine = settings.engine === "interpreted" ? "interpreted" : "auto";
-    if (dialect.uri === dialect.draft) return this.#draftMetaSchema(dialect, engine);
-    let program = this.#metaSchemas.get(dialect.uri);
+    const [uri] = splitFragment(dialect.uri);
+    // A plugin's dialect that brings no meta-schema of its own goes by its draft's.
+    const bringsNone = (): boolean =>
+      registry.dialect(uri) === dialect && !registry.metaSchema(uri) && !store.known.has(uri);
+    if (dialect.uri === dialect.draft || bringsNone()) return this.#draftMetaSchema(dialect, engine);
+    let program = this.#metaSchemas.get(uri);
     if (!program) {
-      const found = this.loader.find(splitFragment(dialect.uri)[0]);
+      const found = this.loader.find(uri);
       if ("reason" in found) {
         throw schemaError(
-          resource,
+          place,
           `cannot resolve the meta-schema: ${found.reason}`,
           undefined,
           UnresolvedReferenceError,
         );
       }
       program = this.#link(found, metaSettings(settings, engine), false);
-      this.#metaSchemas.set(dialect.uri, program);
+      this.#metaSchemas.set(uri, program);
     }
     return program;
   }
@@ -151,11 +162,14 @@ export class Compilation {
     const programs = draftMetaSchemas.get(owner) ?? new Map<DialectDefinition, Program>();
     let program = programs.get(definition);
     if (!program) {
-      const registry = new Registry([definition], [], { hooks: undefined, types: new Map([...types].map(widen)) });
+      const registry = new Registry([{ ...definition, uri: definition.draft }], [], {
+        hooks: undefined,
+        types: new Map([...types].map(widen)),
+      });
       const settings = metaSettings(resolveOptions({}), engine);
       const compilation = new Compilation({ settings, registry, store: new Store(), indexed: new Map() }, this.#hooks);
       program = compilation.#link(
-        compilation.loader.find(splitFragment(definition.uri)[0]) as Resource,
+        compilation.loader.find(splitFragment(definition.draft)[0]) as Resource,
         settings,
         false,
       );

@@ -4,9 +4,11 @@ import type { Schema } from "./json/types.js";
 import { ANONYMOUS } from "./json/uri.js";
 import { withoutOverflow } from "./limits.js";
 import { type CompilerOptions, resolveOptions, type SchemaInput } from "./options.js";
+import { resolveFormat } from "./plugins/format.js";
 import { countRegistrations, createHooks, type Hooks } from "./plugins/hooks.js";
 import type { Dialect } from "./plugins/keyword.js";
 import { Registry } from "./plugins/registry.js";
+import { isPromise } from "./plugins/standard-schema.js";
 import type { Library } from "./schema/loader.js";
 import { givenUri, Store } from "./schema/store.js";
 import { createValidator, failure, NO_ISSUES, type Result, type Validator } from "./validator.js";
@@ -49,6 +51,8 @@ function tapShorthands(hooks: Hooks, { keywords, formats, types }: CompilerOptio
     });
   }
   if (formats) {
+    // The hook is fired late, and a bad option should be reported now.
+    for (const [name, format] of Object.entries(formats)) resolveFormat(name, format, true);
     hooks.formats.tap(SHORTHAND, (registry) => {
       for (const [name, format] of Object.entries(formats)) registry.add(name, format, { assert: true });
     });
@@ -66,6 +70,8 @@ export function createCompiler(options: CompilerOptions = {}): Compiler {
   const store = new Store();
   let library: Library | undefined;
   let registrations = 0;
+  /** What plugins add waits until all the dialects are there, which say how identifiers are spelled. */
+  let early: [SchemaInput, string | undefined][] | undefined = [];
 
   function currentLibrary(): Library {
     if (!library || registrations !== countRegistrations(hooks)) {
@@ -114,7 +120,10 @@ export function createCompiler(options: CompilerOptions = {}): Compiler {
         }
       }
     },
-    addSchema: (schema, uri) => store.add(schema, uri, currentLibrary().registry, settings.limits),
+    addSchema(schema, uri) {
+      if (early) early.push([schema, uri]);
+      else store.add(schema, uri, currentLibrary().registry, settings.limits);
+    },
     checkSchema: (schema, options) =>
       attempt((compilation, uri) => {
         const issues = compilation.check(schema, uri);
@@ -131,12 +140,18 @@ export function createCompiler(options: CompilerOptions = {}): Compiler {
       }, options),
   };
 
-  for (const plugin of options.plugins ?? []) plugin.apply(compiler);
+  for (const plugin of options.plugins ?? []) {
+    if (isPromise(plugin.apply(compiler)))
+      throw new TypeError(`The plugin "${plugin.name}" is asynchronous, but set-up is not.`);
+  }
   tapShorthands(hooks, options);
   // Plugins that clash are reported now, not at the first compilation.
   const { registry } = currentLibrary();
   if (hooks.keywords.isUsed()) void (registry.dialect(settings.defaultDialect ?? "") ?? registry.dialects[0])?.keywords;
 
+  const added = early;
+  early = undefined;
+  for (const [schema, uri] of added) compiler.addSchema(schema, uri);
   const { schemas = [] } = options;
   if (Array.isArray(schemas)) for (const schema of schemas) compiler.addSchema(schema);
   else

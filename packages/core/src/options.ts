@@ -59,11 +59,13 @@ const among = (...values: unknown[]): Expectation => [
 ];
 const isPlugin = (plugin: unknown): boolean => isObject(plugin) && typeof plugin.apply === "function";
 
+const TABLE: Expectation = ["a plain object", (value) => isObject(value) && !(value instanceof Map)];
+
 const EXPECTED: Record<keyof CompilerOptions, Expectation> = {
   plugins: ["a list of { name, apply }, as draft7() returns", (value) => Array.isArray(value) && value.every(isPlugin)],
-  keywords: ["an object", isObject],
-  formats: ["an object", isObject],
-  types: ["an object", isObject],
+  keywords: TABLE,
+  formats: TABLE,
+  types: TABLE,
   defaultDialect: ofType("string"),
   assertFormats: ofType("boolean"),
   unknownFormats: among("ignore", "error"),
@@ -73,7 +75,7 @@ const EXPECTED: Record<keyof CompilerOptions, Expectation> = {
   checkSchema: ofType("boolean"),
   engine: among("auto", "generated", "interpreted"),
   regExp: ofType("function"),
-  limits: ["an object", isObject],
+  limits: TABLE,
 };
 
 function check(options: object, prefix: string, names: object, expect: (name: string) => Expectation): void {

@@ -1,5 +1,5 @@
 import type { Emitter, Facts, KeywordSite, Scope, Subschema } from "@keywright/core";
-import { stringAt, subschemasAt } from "./values.js";
+import { asString, subschemasAt } from "./values.js";
 
 /** Applies subschemas in place, all of which must pass. */
 export abstract class Conjunction {
@@ -35,14 +35,14 @@ export class AllOf extends Conjunction {
 }
 
 export class Ref extends Conjunction {
-  constructor(_value: unknown, site: KeywordSite) {
-    super([site.reference(stringAt(site))]);
+  constructor(value: unknown, site: KeywordSite) {
+    super([site.reference(asString(value, site))]);
   }
 }
 
 /** `$dynamicRef` and `$recursiveRef`. They differ only in how their anchors are spelled. */
 export class DynamicRef extends Conjunction {
-  constructor(_value: unknown, site: KeywordSite) {
-    super([site.reference(stringAt(site), { dynamic: true })]);
+  constructor(value: unknown, site: KeywordSite) {
+    super([site.reference(asString(value, site), { dynamic: true })]);
   }
 }

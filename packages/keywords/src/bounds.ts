@@ -1,14 +1,14 @@
 import type { Emitter, KeywordClass, KeywordSite, Scope } from "@keywright/core";
-import { numberAt } from "./values.js";
+import { asNumber } from "./values.js";
 
-function bound(lower: boolean, isExclusive: (site: KeywordSite) => boolean): KeywordClass {
+function bound(lower: boolean, isExclusive: (site: KeywordSite) => boolean): KeywordClass<unknown> {
   return class Bound {
     static readonly appliesTo = "number";
     readonly #limit: number;
     readonly #exclusive: boolean;
 
-    constructor(_value: unknown, site: KeywordSite) {
-      this.#limit = numberAt(site);
+    constructor(value: unknown, site: KeywordSite) {
+      this.#limit = asNumber(value, site);
       this.#exclusive = isExclusive(site);
     }
 

@@ -1,5 +1,5 @@
 import type { Emitter, KeywordSite, Scope, Subschema } from "@keywright/core";
-import { numberAt } from "./values.js";
+import { asNumber } from "./values.js";
 
 /** Reads `minContains` and `maxContains` where the dialect has them. */
 export class Contains {
@@ -15,8 +15,8 @@ export class Contains {
   constructor(_value: unknown, site: KeywordSite, marks = false) {
     const [min, max] = [site.sibling("minContains"), site.sibling("maxContains")];
     this.#subschema = site.subschema();
-    this.#min = min && numberAt(min);
-    this.#max = max ? numberAt(max) : Number.POSITIVE_INFINITY;
+    this.#min = min && asNumber(min.value, min);
+    this.#max = max ? asNumber(max.value, max) : Number.POSITIVE_INFINITY;
     this.#marks = marks;
   }
 

@@ -1,6 +1,6 @@
 import type { Emitter, Facts, KeywordSite, Params, Scope } from "@keywright/core";
 import { Annotation } from "./annotation.js";
-import { stringAt } from "./values.js";
+import { asString } from "./values.js";
 
 /** RFC 4648, with padding. Self-contained: standalone modules carry a copy. */
 function isBase64(text: string): boolean {
@@ -59,15 +59,15 @@ abstract class Content {
 }
 
 export class ContentEncoding extends Content {
-  constructor(_value: unknown, site: KeywordSite) {
-    const encoding = stringAt(site);
+  constructor(value: unknown, site: KeywordSite) {
+    const encoding = asString(value, site);
     super(site, { encoding }, namesBase64(encoding) ? isBase64 : undefined);
   }
 }
 
 export class ContentMediaType extends Content {
-  constructor(_value: unknown, site: KeywordSite) {
-    const mediaType = stringAt(site);
+  constructor(value: unknown, site: KeywordSite) {
+    const mediaType = asString(value, site);
     const encoding = site.sibling("contentEncoding")?.value;
     const test = encoding === undefined ? isJson : namesBase64(encoding) ? isEncodedJson : undefined;
     super(site, { mediaType }, /^application\/([^;]+\+)?json\s*(;|$)/i.test(mediaType) ? test : undefined);

@@ -1,5 +1,5 @@
 import { type Emitter, type KeywordSite, own, type SchemaObject, type Scope, type Subschema } from "@keywright/core";
-import { keysAt, namesAt } from "./values.js";
+import { asKeys, asNames } from "./values.js";
 
 /** What the presence of a property brings with it. */
 interface Dependency {
@@ -13,11 +13,11 @@ abstract class Dependent {
   readonly #dependencies: readonly Dependency[];
 
   /** `listsNames` tells a dependency on other properties from one on a subschema. */
-  constructor(site: KeywordSite, listsNames: (value: unknown) => boolean) {
-    this.#dependencies = keysAt(site).map((name) => {
-      const value = own(site.value, name);
+  constructor(dependencies: unknown, site: KeywordSite, listsNames: (value: unknown) => boolean) {
+    this.#dependencies = asKeys(dependencies, site).map((name) => {
+      const value = own(dependencies, name);
       if (!listsNames(value)) return { name, required: [], subschema: site.subschema(name) };
-      return { name, required: namesAt(site, typeof value === "string" ? [value] : value) };
+      return { name, required: asNames(typeof value === "string" ? [value] : value, site) };
     });
   }
 
@@ -46,16 +46,16 @@ abstract class Dependent {
 }
 
 export class DependentRequired extends Dependent {
-  constructor(_value: unknown, site: KeywordSite) {
-    super(site, () => true);
+  constructor(value: unknown, site: KeywordSite) {
+    super(value, site, () => true);
   }
 }
 
 export class DependentSchemas extends Dependent {
   static readonly subschemas = "map";
 
-  constructor(_value: unknown, site: KeywordSite) {
-    super(site, () => false);
+  constructor(value: unknown, site: KeywordSite) {
+    super(value, site, () => false);
   }
 }
 
@@ -63,7 +63,7 @@ export class DependentSchemas extends Dependent {
 export class Dependencies extends Dependent {
   static readonly subschemas = "map";
 
-  constructor(_value: unknown, site: KeywordSite) {
-    super(site, (value) => Array.isArray(value) || typeof value === "string");
+  constructor(value: unknown, site: KeywordSite) {
+    super(value, site, (dependency) => Array.isArray(dependency) || typeof dependency === "string");
   }
 }

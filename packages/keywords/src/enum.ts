@@ -3,13 +3,15 @@ import {
   equal,
   type Facts,
   type KeywordSite,
+  type Limits,
+  type Params,
   type Primitive,
   type Scope,
   Types,
   typeOf,
 } from "@keywright/core";
 import { tooDeep } from "./depth.js";
-import { listAt } from "./values.js";
+import { asList } from "./values.js";
 
 /** Up to this many values, comparing with each is faster than a set. */
 const COMPARED = 12;
@@ -19,17 +21,19 @@ const isStructured = (value: unknown): boolean => typeof value === "object" && v
 abstract class Among {
   readonly #primitives: readonly Primitive[];
   readonly #structured: readonly unknown[];
-  readonly #site: KeywordSite;
+  readonly #params: Params;
+  readonly #limits: Limits;
   #set: ReadonlySet<unknown> | undefined;
 
-  constructor(values: readonly unknown[], site: KeywordSite) {
+  constructor(values: readonly unknown[], params: Params, site: KeywordSite) {
     this.#structured = values.filter(isStructured);
     this.#primitives = values.filter((value) => !isStructured(value) && !Number.isNaN(value)) as Primitive[];
-    this.#site = site;
+    this.#params = params;
+    this.#limits = site.settings.limits;
   }
 
   validate(instance: unknown, scope: Scope): boolean {
-    return this.#includes(instance) || (scope.exhaustive && scope.fail(this.params(this.#site.value)));
+    return this.#includes(instance) || (scope.exhaustive && scope.fail({ ...this.#params }));
   }
 
   facts(): Facts {
@@ -47,11 +51,9 @@ abstract class Among {
     out.assert(tests.length > 0 ? out.join(tests, js` || `) : js`false`);
   }
 
-  protected abstract params(value: unknown): Record<string, unknown>;
-
   #includes(instance: unknown): boolean {
     if (isStructured(instance)) {
-      const { limits } = this.#site.settings;
+      const limits = this.#limits;
       return this.#structured.some((value) => equal(instance, value, limits.maxDepth, () => tooDeep(limits)));
     }
     if (this.#primitives.length <= COMPARED) return this.#primitives.includes(instance as Primitive);
@@ -61,21 +63,13 @@ abstract class Among {
 }
 
 export class Enum extends Among {
-  constructor(_value: unknown, site: KeywordSite) {
-    super(listAt(site), site);
-  }
-
-  protected params(allowed: unknown): Record<string, unknown> {
-    return { allowed };
+  constructor(value: unknown, site: KeywordSite) {
+    super(asList(value, site), { allowed: value }, site);
   }
 }
 
 export class Const extends Among {
   constructor(value: unknown, site: KeywordSite) {
-    super([value], site);
-  }
-
-  protected params(expected: unknown): Record<string, unknown> {
-    return { expected };
+    super([value], { expected: value }, site);
   }
 }

@@ -9,7 +9,7 @@ import {
   toVerdict,
   typeOf,
 } from "@keywright/core";
-import { stringAt } from "./values.js";
+import { asString } from "./values.js";
 
 export class Format {
   readonly #name: string;
@@ -17,9 +17,9 @@ export class Format {
   readonly #format: ResolvedFormat | undefined;
 
   /** `declared` means that the schema's meta-schema asks for assertion. */
-  constructor(_value: unknown, site: KeywordSite, declared = false) {
+  constructor(value: unknown, site: KeywordSite, declared = false) {
     const { dialect, settings } = site;
-    this.#name = stringAt(site);
+    this.#name = asString(value, site);
     const format = dialect.format(this.#name);
     if (!format && (declared || settings.unknownFormats === "error")) {
       throw site.error(`the format ${preview(this.#name)} is not registered`);

@@ -1,5 +1,5 @@
 import type { Emitter, KeywordSite, Scope } from "@keywright/core";
-import { expected, numberAt } from "./values.js";
+import { asNumber, expected } from "./values.js";
 
 /**
  * Exact for the decimals that the two numbers print as. `scale` is a power of ten that makes the divisor
@@ -23,9 +23,9 @@ export class MultipleOf {
   readonly #scale: number = 0;
   readonly #scaled: number = 0;
 
-  constructor(_value: unknown, site: KeywordSite) {
-    const divisor = numberAt(site);
-    if (!(divisor > 0 && Number.isFinite(divisor))) throw expected(site, "a number greater than 0");
+  constructor(value: unknown, site: KeywordSite) {
+    const divisor = asNumber(value, site);
+    if (!(divisor > 0 && Number.isFinite(divisor))) throw expected(site, "a number greater than 0", value);
     this.#divisor = divisor;
     for (let scale = 1; scale <= 1e15 && divisor * scale < 1e15 && this.#scale === 0; scale *= 10) {
       this.#scaled = Math.round(divisor * scale);

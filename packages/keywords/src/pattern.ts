@@ -1,13 +1,13 @@
 import type { Emitter, KeywordSite, Pattern as RegularExpression, Scope } from "@keywright/core";
-import { stringAt } from "./values.js";
+import { asString } from "./values.js";
 
 export class Pattern {
   static readonly appliesTo = "string";
   readonly #source: string;
   readonly #pattern: RegularExpression;
 
-  constructor(_value: unknown, site: KeywordSite) {
-    this.#source = stringAt(site);
+  constructor(value: unknown, site: KeywordSite) {
+    this.#source = asString(value, site);
     this.#pattern = site.pattern(this.#source);
   }
 

@@ -8,7 +8,7 @@ import {
   type Scope,
   type Subschema,
 } from "@keywright/core";
-import { keysAt, keysOf } from "./values.js";
+import { asKeys, keysOf } from "./values.js";
 
 const { hasOwnProperty: hasOwn } = Object.prototype;
 
@@ -18,8 +18,8 @@ export class Properties {
   static readonly descends = true;
   readonly #subschemas = new Map<string, Subschema>();
 
-  constructor(_value: unknown, site: KeywordSite) {
-    for (const name of keysAt(site)) this.#subschemas.set(name, site.subschema(name));
+  constructor(value: unknown, site: KeywordSite) {
+    for (const name of asKeys(value, site)) this.#subschemas.set(name, site.subschema(name));
   }
 
   // Real schemas declare many properties and real documents hold few, so this walks the document's.
@@ -51,8 +51,11 @@ export class PatternProperties {
   static readonly descends = true;
   readonly #rules: readonly { readonly pattern: Pattern; readonly subschema: Subschema }[];
 
-  constructor(_value: unknown, site: KeywordSite) {
-    this.#rules = keysAt(site).map((source) => ({ pattern: site.pattern(source), subschema: site.subschema(source) }));
+  constructor(value: unknown, site: KeywordSite) {
+    this.#rules = asKeys(value, site).map((source) => ({
+      pattern: site.pattern(source),
+      subschema: site.subschema(source),
+    }));
   }
 
   validate(instance: SchemaObject, scope: Scope): boolean {
@@ -87,7 +90,7 @@ export class AdditionalProperties {
     const patterns = site.sibling("patternProperties");
     this.#subschema = site.subschema();
     this.#declared = site.sibling("properties")?.value;
-    this.#patterns = patterns ? keysAt(patterns).map((source) => patterns.pattern(source)) : [];
+    this.#patterns = patterns ? asKeys(patterns.value, patterns).map((source) => patterns.pattern(source)) : [];
   }
 
   get #names(): ReadonlySet<string> {

@@ -1,12 +1,12 @@
 import { type Emitter, type Facts, type KeywordSite, own, type SchemaObject, type Scope } from "@keywright/core";
-import { namesAt } from "./values.js";
+import { asNames } from "./values.js";
 
 export class Required {
   static readonly appliesTo = "object";
   readonly #names: readonly string[];
 
   constructor(value: unknown, site: KeywordSite) {
-    this.#names = namesAt(site, value);
+    this.#names = asNames(value, site);
   }
 
   validate(instance: SchemaObject, scope: Scope): boolean {

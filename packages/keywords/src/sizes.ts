@@ -1,5 +1,5 @@
 import type { Code, Emitter, KeywordClass, KeywordSite, Scope } from "@keywright/core";
-import { numberAt } from "./values.js";
+import { asNumber } from "./values.js";
 
 /** Self-contained: standalone modules carry a copy. */
 function countCodePoints(text: string): number {
@@ -49,15 +49,15 @@ const properties: Measure<Record<string, unknown>> = {
   emit: (out, limit) => out.js`${out.helper(countProperties)}(${out.instance}) >= ${limit}`,
 };
 
-function size<T>(measure: Measure<T>, lower: boolean): KeywordClass {
+function size<T>(measure: Measure<T>, lower: boolean): KeywordClass<unknown> {
   return class Size {
     static readonly appliesTo = measure.type;
     readonly #limit: number;
     /** The least size that a lower limit admits, or that an upper one rejects. */
     readonly #threshold: number;
 
-    constructor(_value: unknown, site: KeywordSite) {
-      this.#limit = numberAt(site);
+    constructor(value: unknown, site: KeywordSite) {
+      this.#limit = asNumber(value, site);
       this.#threshold = lower ? Math.ceil(this.#limit) : Math.floor(this.#limit) + 1;
     }
 

@@ -9,7 +9,7 @@ import {
   toVerdict,
   typeOf,
 } from "@keywright/core";
-import { namesAt } from "./values.js";
+import { asNames } from "./values.js";
 
 export class Type {
   readonly #names: readonly string[];
@@ -18,7 +18,7 @@ export class Type {
   readonly #custom: ((value: unknown) => boolean)[] | undefined;
 
   constructor(value: unknown, site: KeywordSite) {
-    this.#names = typeof value === "string" ? [value] : namesAt(site, value);
+    this.#names = typeof value === "string" ? [value] : asNames(value, site);
     for (const name of this.#names) {
       const test = site.dialect.customType(name);
       if (test) this.#custom = [...(this.#custom ?? []), test];

@@ -1,33 +1,32 @@
 // A meta-schema does not see every schema: `checkSchema` may be off, and a reference may point into an unknown keyword.
 import { isObject, type KeywordSite, preview, type SchemaObject, type Subschema } from "@keywright/core";
 
-export function expected(site: KeywordSite, what: string): Error {
-  return site.error(`${site.keyword} must be ${what}, not ${preview(site.value)}`);
+export function expected(site: KeywordSite, what: string, value: unknown): Error {
+  return site.error(`${site.keyword} must be ${what}, not ${preview(value)}`);
 }
 
-export function numberAt(site: KeywordSite): number {
-  const { value } = site;
+export function asNumber(value: unknown, site: KeywordSite): number {
   // A count that was read exactly is a bigint or a decimal object; rounding a count so large changes no verdict.
   const number = typeof value === "bigint" || isObject(value) ? Number(value) : value;
-  if (typeof number !== "number" || Number.isNaN(number)) throw expected(site, "a number");
+  if (typeof number !== "number" || Number.isNaN(number)) throw expected(site, "a number", value);
   return number;
 }
 
-export function stringAt(site: KeywordSite): string {
-  if (typeof site.value !== "string") throw expected(site, "a string");
-  return site.value;
+export function asString(value: unknown, site: KeywordSite): string {
+  if (typeof value !== "string") throw expected(site, "a string", value);
+  return value;
 }
 
-export function listAt(site: KeywordSite): readonly unknown[] {
-  if (!Array.isArray(site.value)) throw expected(site, "an array");
-  return site.value;
+export function asList(value: unknown, site: KeywordSite): readonly unknown[] {
+  if (!Array.isArray(value)) throw expected(site, "an array", value);
+  return value;
 }
 
-export function namesAt(site: KeywordSite, names: unknown = site.value): readonly string[] {
-  if (!Array.isArray(names) || !names.every((name) => typeof name === "string")) {
-    throw site.error(`${site.keyword} must list strings, not ${preview(names)}`);
+export function asNames(value: unknown, site: KeywordSite): readonly string[] {
+  if (!Array.isArray(value) || !value.every((name) => typeof name === "string")) {
+    throw expected(site, "a list of strings", value);
   }
-  return names.length > 1 ? [...new Set(names)] : [...names];
+  return value.length > 1 ? [...new Set(value)] : [...value];
 }
 
 /** The names of an object's properties that are present. */
@@ -39,11 +38,12 @@ export function keysOf(object: SchemaObject): string[] {
   return keys;
 }
 
-export function keysAt(site: KeywordSite): string[] {
-  if (!isObject(site.value)) throw expected(site, "an object");
-  return keysOf(site.value);
+export function asKeys(value: unknown, site: KeywordSite): string[] {
+  if (!isObject(value)) throw expected(site, "an object", value);
+  return keysOf(value);
 }
 
+/** The subschemas of a keyword whose value is a list of them. */
 export function subschemasAt(site: KeywordSite): Subschema[] {
-  return Array.from(listAt(site), (_, index) => site.subschema(index));
+  return Array.from(asList(site.value, site), (_, index) => site.subschema(index));
 }

@@ -75,7 +75,7 @@ export class Runtime {
 
 function interpreted({ object, keyword }: Step, guard: Guard): Run {
   return (instance, depth, log) => {
-    const result = object.validate(instance as never, new Verdict(guard, depth, log));
+    const result = object.validate(instance, new Verdict(guard, depth, log));
     return typeof result === "boolean" ? result : toVerdict(result, keyword);
   };
 }

@@ -9,7 +9,7 @@ const MAX_NESTING = 8;
 
 function toCheck(step: Step): Check {
   if (!step.info.guards) return step;
-  const validate = (instance: never, scope: Scope): boolean =>
+  const validate = (instance: unknown, scope: Scope): boolean =>
     !passesGuards(step.info, instance) || step.object.validate(instance, scope);
   return { keyword: step.keyword, types: step.types, applies: step.applies, object: { validate } };
 }
@@ -19,6 +19,8 @@ function toCheck(step: Step): Check {
  * its types join the node's, and the checks of its subschemas become the node's own.
  */
 export function prepare(node: SchemaNode, nesting = 0): readonly Check[] {
+  if (!node?.steps)
+    throw new TypeError("A scope takes a subschema that site.subschema() returned, not a plain schema.");
   const assertions: Check[] = [];
   const applicators: Check[] = [];
   const absorbable = (child: SchemaNode): boolean =>

@@ -13,6 +13,8 @@ export interface Guard {
   /** Notes that a subschema on a reference loop is entered. Returns false if that closes the loop. */
   enter(subschema: unknown, instance: unknown, depth: number): boolean;
   leave(): void;
+  /** Starts remembering at once, if work has been exponential before. For many runs over the same data. */
+  expectRepeats(): void;
   /** Call it before control returns to the user, who may change the data. */
   reset(): void;
 }
@@ -32,6 +34,7 @@ export function createGuard(maxDepth: number, tooDeep: () => never): Guard {
   let samples = 0;
   let repeats = 0;
   let burst = 0;
+  let prone = false;
   const guard: Guard = {
     fuel: STRIDE,
     used: false,
@@ -55,6 +58,7 @@ export function createGuard(maxDepth: number, tooDeep: () => never): Guard {
         }
         samples = repeats = 0;
         burst = BURST;
+        prone = true;
       }
       burst--;
       let verdict = verdicts.get(instance);
@@ -76,6 +80,12 @@ export function createGuard(maxDepth: number, tooDeep: () => never): Guard {
     },
     leave() {
       entered.pop();
+    },
+    expectRepeats() {
+      if (!prone) return;
+      burst = BURST;
+      guard.fuel = 0;
+      guard.used = true;
     },
     reset() {
       seen.clear();

@@ -59,7 +59,7 @@ export class Reporter implements Scope {
       for (let index = 0; index < steps.length && (this.valid || this.exhaustive); index++) {
         const step = steps[index] as Step;
         const before = this.beginStep(step);
-        if (before >= 0) this.endStep(step.object.validate(this.frame.instance as never, this), before);
+        if (before >= 0) this.endStep(step.object.validate(this.frame.instance, this), before);
       }
     } finally {
       if ((this.frame.subschema as SchemaNode).loop) this.search.guard.leave();

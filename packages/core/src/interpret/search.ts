@@ -48,6 +48,7 @@ export class IssueFinder implements IssueContext {
   find(frame: Frame, limit: number, union?: Issue): Issue[] {
     const issues: Issue[] = [];
     const search = { guard: this.#guard, context: this, union, issues, limit };
+    this.#guard.expectRepeats();
     guarded(this.#guard, () => new Reporter(search, frame, 0, undefined).run());
     // Only a keyword that answers differently when asked again gets here.
     if (issues.length === 0) issues.push(createIssue(frame, "false", {}, this, union));
@@ -58,6 +59,7 @@ export class IssueFinder implements IssueContext {
     const parent = descend(union.application as Frame, at.slice(0, -1));
     const frame = new Frame(branch, union.instance, parent, union.keyword, at.at(-1));
     const verdict = new Verdict(this.#guard, 0, undefined);
+    this.#guard.expectRepeats();
     if (guarded(this.#guard, () => verdict.run(branch as SchemaNode, frame.instance))) return [];
     const issues = this.find(frame, Math.max(1, Math.min(this.#maxErrors, this.#budget)), union);
     this.#budget -= issues.length;

@@ -49,7 +49,8 @@ export class Verdict implements Scope {
   }
 
   evaluated(): ReadonlySet<Key> {
-    return new Set(this.log?.slice(this.start));
+    if (!this.log) throw new TypeError("A keyword that calls scope.evaluated() needs `static readsEvaluated = true`.");
+    return new Set(this.log.slice(this.start));
   }
 
   apply(subschema: Subschema, instance: unknown): boolean {
@@ -104,7 +105,7 @@ export class Verdict implements Scope {
     for (let index = 0; index < checks.length; index++) {
       const check = checks[index] as Check;
       if ((check.types & type) === 0) continue;
-      const valid = check.object.validate(instance as never, this);
+      const valid = check.object.validate(instance, this);
       if (valid !== true && (valid === false || !toVerdict(valid, check.keyword))) return false;
     }
     return true;

@@ -1,6 +1,6 @@
 import type { DialectDefinition, Vocabulary } from "./definitions.js";
 import { type ResolvedFormat, resolveFormat } from "./format.js";
-import type { Hooks } from "./hooks.js";
+import { type Hooks, runningTap } from "./hooks.js";
 import type { Dialect, KeywordClass } from "./keyword.js";
 import { describeKeyword, type KeywordInfo, type TypeTest } from "./keyword-info.js";
 
@@ -15,20 +15,22 @@ export interface Extensions {
 /** A table depends only on its vocabularies unless there are custom types, so compilers can share it. */
 const plainTables = new WeakMap<readonly Vocabulary[], KeywordTable>();
 
-function claimedTwice(name: string, uri: string): TypeError {
-  return new TypeError(`The keyword "${name}" is registered twice in ${uri}. One must say that it replaces the other.`);
+function claimedTwice(name: string, first: string | undefined, second: string | undefined): TypeError {
+  return new TypeError(
+    `The keyword "${name}" is registered by "${first}" and by "${second}". One must say that it replaces the other.`,
+  );
 }
 
-function tableOf({ uri, vocabularies }: DialectDefinition, types: Extensions["types"]): KeywordTable {
+function tableOf({ vocabularies }: DialectDefinition, types: Extensions["types"]): KeywordTable {
   const shared = types.size === 0 && plainTables.get(vocabularies);
   if (shared) return shared;
   const table = new Map<string, KeywordInfo>();
   const replaced = vocabularies.flatMap((vocabulary) => vocabulary.replaces ?? []);
-  for (const { keywords, replaces } of vocabularies) {
+  for (const { uri, keywords, replaces } of vocabularies) {
     for (const [name, Class] of Object.entries(keywords)) {
       if (table.has(name) && !replaces?.includes(name)) {
         if (replaced.includes(name) || table.get(name)?.Class === Class) continue;
-        throw claimedTwice(name, uri);
+        throw claimedTwice(name, vocabularies.find((other) => Object.hasOwn(other.keywords, name))?.uri, uri);
       }
       table.set(name, describeKeyword(name, Class, types));
     }
@@ -94,18 +96,19 @@ export class CompilerDialect implements Dialect {
     const base = tableOf(this.definition, types);
     if (!hooks?.keywords.isUsed()) return base;
     const table = new Map(base);
-    const claimed = new Set(base.keys());
-    const set = (name: string, Class: KeywordClass): void => void table.set(name, describeKeyword(name, Class, types));
-    const add = (name: string, Class: KeywordClass): void => {
-      if (claimed.has(name) && table.get(name)?.Class !== Class) throw claimedTwice(name, this.uri);
-      claimed.add(name);
-      // A replacement wins whichever plugin comes first.
-      if (!table.has(name)) set(name, Class);
+    const claims = new Map<string, string | undefined>([...base.keys()].map((name) => [name, this.uri]));
+    const replace = (name: string, Class: KeywordClass): void => {
+      table.set(name, { ...describeKeyword(name, Class, types), foreign: !base.has(name) });
     };
-    hooks.keywords.call(
-      { add, replace: set, get: (name) => table.get(name)?.Class, names: () => [...table.keys()] },
-      this.definition,
-    );
+    const add = (name: string, Class: KeywordClass): void => {
+      const plugin = runningTap(hooks.keywords);
+      if (claims.has(name) && table.get(name)?.Class !== Class) throw claimedTwice(name, claims.get(name), plugin);
+      claims.set(name, plugin);
+      // A replacement wins whichever plugin comes first.
+      if (!table.has(name)) replace(name, Class);
+    };
+    const get = (name: string) => table.get(name)?.Class as KeywordClass<unknown> | undefined;
+    hooks.keywords.call({ add, replace, get, names: () => [...table.keys()] }, this.definition);
     return table;
   }
 }

@@ -14,7 +14,7 @@ export interface KeywordRegistry {
   add(name: string, keyword: KeywordClass): void;
   replace(name: string, keyword: KeywordClass): void;
   /** The class that has the name so far, to wrap or extend. */
-  get(name: string): KeywordClass | undefined;
+  get(name: string): KeywordClass<unknown> | undefined;
   /** The names that are taken so far. */
   names(): readonly string[];
 }
@@ -46,6 +46,8 @@ interface CompileOptions {
 
 /** A synchronous hook that loops over its taps. */
 class LoopHook extends Hook {
+  /** The name of the tap that was called last. */
+  running: string | undefined;
   readonly #waterfall: boolean;
 
   constructor(waterfall: boolean) {
@@ -59,6 +61,7 @@ class LoopHook extends Hook {
       for (const tap of taps) {
         if (tap.type !== "sync") throw new TypeError(`The tap "${tap.name}" is asynchronous, but the hook is not.`);
         for (const interceptor of interceptors) interceptor.tap?.(tap);
+        this.running = tap.name;
         const result = tap.fn(...args);
         if (this.#waterfall && result !== undefined) args[0] = result;
       }
@@ -66,6 +69,10 @@ class LoopHook extends Hook {
       return this.#waterfall ? args[0] : undefined;
     };
   }
+}
+
+export function runningTap(hook: unknown): string | undefined {
+  return (hook as LoopHook).running;
 }
 
 export function createHooks(): Hooks {

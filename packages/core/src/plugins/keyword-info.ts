@@ -1,5 +1,6 @@
 import { ANY, type TypeSet, typeOf, typesNamed } from "../json/types.js";
 import type { KeywordClass, SubschemaLayout } from "./keyword.js";
+import { isStandardSchema } from "./standard-schema.js";
 
 export type TypeTest = (value: unknown) => boolean;
 
@@ -10,12 +11,15 @@ export interface KeywordInfo {
   readonly types: TypeSet;
   /** Where `appliesTo` names a custom type: what a value must pass as well. */
   readonly guards: readonly { readonly types: TypeSet; readonly test: TypeTest | undefined }[] | undefined;
+  readonly valueType: KeywordClass["value"];
   readonly subschemas: SubschemaLayout | undefined;
   readonly descends: boolean;
   readonly readsEvaluated: boolean;
   readonly passive: boolean;
   readonly emits: boolean;
   readonly statesFacts: boolean;
+  /** It belongs to no vocabulary, so no meta-schema knows it. */
+  readonly foreign: boolean;
 }
 
 /** A subclass that overrides `validate` has changed the meaning, so what it inherits no longer describes it. */
@@ -36,6 +40,12 @@ export function describeKeyword(name: string, Class: KeywordClass, custom: Reado
   if (typeof Class !== "function" || !Class.prototype) {
     throw new TypeError(`The keyword "${name}" must be a class with a validate method.`);
   }
+  if (Class.value !== undefined && !isStandardSchema(Class.value)) {
+    throw new TypeError(`The static value of the keyword "${name}" must be a Standard Schema, such as a Zod type.`);
+  }
+  if (typeof Class.subschemas !== "function" && ![undefined, "value", "list", "map"].includes(Class.subschemas)) {
+    throw new TypeError(`The subschemas of the keyword "${name}" must be "value", "list", "map" or a function.`);
+  }
   const guards = [Class.appliesTo ?? []].flat().map((type) => {
     const test = custom.get(type);
     const types = typesNamed(type) ?? (test && ANY);
@@ -47,12 +57,14 @@ export function describeKeyword(name: string, Class: KeywordClass, custom: Reado
     Class,
     types: guards.reduce((types, guard) => types | guard.types, 0) || ANY,
     guards: guarded ? guards : undefined,
+    valueType: Class.value,
     subschemas: Class.subschemas,
     descends: Class.descends === true,
     readsEvaluated: Class.readsEvaluated === true,
     passive: isPassive(Class),
     emits: describesValidate(Class, "emit"),
     statesFacts: !guarded && describesValidate(Class, "facts"),
+    foreign: false,
   };
 }
 

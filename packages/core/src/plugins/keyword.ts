@@ -10,7 +10,7 @@ export type Params = { readonly [name: string]: unknown };
 /** One use of a keyword in one schema. */
 export interface Keyword {
   /** The keyword's meaning. Called only with values of the types in `appliesTo`. */
-  validate(instance: never, scope: Scope): boolean;
+  validate(instance: unknown, scope: Scope): boolean;
   /** Writes the same verdict as JavaScript. Without it, generated code calls `validate`. */
   emit?(out: Emitter): void;
   /** What is true of every value that passes. Called after references are linked. */
@@ -20,8 +20,9 @@ export interface Keyword {
 /** Where a keyword's value holds subschemas: it is one (or a list of them), or its property values are. */
 export type SubschemaLayout = "value" | "list" | "map" | ((value: unknown) => Iterable<readonly Key[]>);
 
-export interface KeywordClass {
-  new (value: never, site: KeywordSite): Keyword;
+/** `Value` is what the constructor takes. A class that takes `unknown` can be extended without a cast. */
+export interface KeywordClass<Value = never> {
+  new (value: Value, site: KeywordSite): Keyword;
   /** Names of types. Values of other types pass without a call. */
   readonly appliesTo?: string | readonly string[];
   /** Checks the keyword's value at compile time; the constructor gets its output. */

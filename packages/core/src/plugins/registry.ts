@@ -21,6 +21,10 @@ export function missingDraft(uri: string): string | undefined {
   return name && `${uri} is not plugged in: add draft${name}() from @keywright/draft${name} to plugins`;
 }
 
+function isSameVocabulary({ keywords: a }: Vocabulary, { keywords: b }: Vocabulary): boolean {
+  return Object.keys({ ...a, ...b }).every((name) => a[name] === b[name]);
+}
+
 /** The dialects, vocabularies and types that the plugins of one compiler registered. */
 export class Registry {
   readonly dialects: CompilerDialect[] = [];
@@ -33,7 +37,12 @@ export class Registry {
   constructor(definitions: readonly DialectDefinition[], vocabularies: readonly Vocabulary[], extensions: Extensions) {
     this.types = extensions.types;
     this.#extensions = extensions;
-    this.#vocabularies.push(...vocabularies);
+    for (const vocabulary of vocabularies) {
+      const known = this.#vocabularies.find(({ uri }) => uri === vocabulary.uri);
+      if (known && !isSameVocabulary(known, vocabulary))
+        throw new TypeError(`The vocabulary ${known.uri} is registered twice.`);
+      this.#vocabularies.push(vocabulary);
+    }
     for (const definition of definitions) {
       const known = this.dialect(definition.uri);
       if (known?.definition === definition) continue;

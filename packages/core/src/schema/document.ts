@@ -1,3 +1,4 @@
+import type { StandardSchemaV1 } from "@standard-schema/spec";
 import type { Key, Schema } from "../json/types.js";
 import type { CompilerDialect } from "../plugins/dialect.js";
 
@@ -23,6 +24,9 @@ export interface SchemaDocument {
   /** The first is the root. */
   readonly resources: Resource[];
   readonly byUri: Map<string, Resource>;
+  /** What no meta-schema looks at: the values of keywords with a `static value`, and foreign keywords' subschemas. */
+  readonly typedValues: { readonly type: StandardSchemaV1; readonly path: readonly Key[] }[];
+  readonly foreignSchemas: Pick<Resource, "schema" | "dialect" | "path">[];
   /** Whether it is known to be valid against its meta-schemas. */
   checked: boolean;
 }

@@ -35,7 +35,15 @@ class Indexer {
   #count = 0;
 
   constructor(schema: unknown, uri: string, context: IndexContext, visitor: Visitor | undefined) {
-    this.document = { uri, schema, resources: [], byUri: new Map(), checked: false };
+    this.document = {
+      uri,
+      schema,
+      resources: [],
+      byUri: new Map(),
+      typedValues: [],
+      foreignSchemas: [],
+      checked: false,
+    };
     this.#context = context;
     this.#visitor = visitor;
   }
@@ -60,7 +68,7 @@ class Indexer {
     this.#descend(schema, resource, 0);
   }
 
-  #visit(schema: unknown, parent: Resource, depth: number): void {
+  #visit(schema: unknown, parent: Resource, depth: number, foreign: boolean): void {
     if (!isObject(schema)) {
       if (typeof schema === "boolean") this.#visitor?.(schema, this.#path, parent);
       return;
@@ -72,7 +80,11 @@ class Indexer {
     if (++this.#count > limits.maxSubschemas) throw exceeded(limits, "maxSubschemas", "The schema is too large");
     let identified = schema.$schema !== undefined;
     for (const keyword of parent.dialect.definition.identifiers) identified ||= keyword in schema;
-    this.#descend(schema, identified ? this.#identify(schema, parent) : parent, depth);
+    const resource = identified ? this.#identify(schema, parent) : parent;
+    const { dialect } = resource;
+    if (foreign && dialect === parent.dialect)
+      this.document.foreignSchemas.push({ schema, dialect, path: [...this.#path] });
+    this.#descend(schema, resource, depth);
   }
 
   #descend(schema: Schema, resource: Resource, depth: number): void {
@@ -80,30 +92,34 @@ class Indexer {
     if (typeof schema === "boolean") return;
     const { keywords } = resource.dialect;
     for (const keyword of Object.keys(schema)) {
-      const layout = keywords.get(keyword)?.subschemas;
-      if (layout === undefined) continue;
+      const info = keywords.get(keyword);
+      if (info === undefined) continue;
+      if (info.valueType && schema[keyword] !== undefined) {
+        this.document.typedValues.push({ type: info.valueType, path: [...this.#path, keyword] });
+      }
+      if (info.subschemas === undefined) continue;
       this.#path.push(keyword);
-      this.#visitValue(schema[keyword], layout, resource, depth + 1);
+      this.#visitValue(schema[keyword], info.subschemas, resource, depth + 1, info.foreign);
       this.#path.pop();
     }
   }
 
-  #visitValue(value: unknown, layout: SubschemaLayout, resource: Resource, depth: number): void {
+  #visitValue(value: unknown, layout: SubschemaLayout, resource: Resource, depth: number, foreign: boolean): void {
     const path = this.#path;
     if (typeof layout === "function") {
       for (const inner of layout(value)) {
         path.push(...inner);
-        this.#visit(inner.reduce(own, value), resource, depth);
+        this.#visit(inner.reduce(own, value), resource, depth, foreign);
         path.length -= inner.length;
       }
     } else if (Array.isArray(value) || (layout === "map" && isObject(value))) {
       for (const key of Array.isArray(value) ? value.keys() : Object.keys(value)) {
         path.push(key);
-        this.#visit((value as Record<Key, unknown>)[key], resource, depth);
+        this.#visit((value as Record<Key, unknown>)[key], resource, depth, foreign);
         path.pop();
       }
     } else {
-      this.#visit(value, resource, depth);
+      this.#visit(value, resource, depth, foreign);
     }
   }
 

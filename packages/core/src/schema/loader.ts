@@ -118,7 +118,8 @@ export class Loader implements IndexContext {
     const found = !uri ? { reason: "it is not a URI" } : builtIn ? { schema: builtIn } : this.retrieval.get(uri);
     if (uri && "schema" in found && isObject(found.schema)) return [uri, found.schema];
     const { reason = "it is not an object", cause } = found as Partial<Miss>;
-    const message = `cannot resolve the meta-schema ${preview(declared)}: ${reason}`;
+    const what = declared === this.#library.settings.defaultDialect ? "the defaultDialect" : "the meta-schema";
+    const message = `cannot resolve ${what} ${preview(declared)}: ${reason}`;
     throw schemaError(place, message, cause === undefined ? undefined : { cause }, UnresolvedReferenceError);
   }
 

@@ -27,7 +27,7 @@ export function placeOf({ resource, resourcePath }: SchemaNode, path: readonly K
 export class Site implements KeywordSite, Step {
   declare readonly keyword: string;
   declare readonly value: unknown;
-  declare readonly info: KeywordInfo;
+  declare info: KeywordInfo;
   declare readonly types: TypeSet;
   declare readonly node: SchemaNode;
   declare readonly host: SiteHost;
@@ -51,12 +51,19 @@ export class Site implements KeywordSite, Step {
   }
 
   construct(): this {
-    const { Class } = this.info;
+    const { Class, valueType } = this.info;
     this.firstChild = this.node.children.length;
-    this.object = new Class((Class.value ? this.#parse(Class.value) : this.value) as never, this);
+    const value = valueType ? parseValue(valueType, this.keyword, this.value, this.error.bind(this)) : this.value;
+    this.object = new Class(value as never, this);
     this.endChild = this.node.children.length;
     if (typeof this.object.validate !== "function") {
       throw new TypeError(`The keyword "${this.keyword}" must be a class with a validate method.`);
+    }
+    // As a field, `validate` overrides the meaning that inherited methods describe.
+    if (this.object.validate !== Class.prototype.validate) {
+      const inherited = Class.prototype.validate !== undefined;
+      const emits = Object.hasOwn(this.object, "emit") || (this.info.emits && !inherited);
+      this.info = { ...this.info, emits, statesFacts: this.info.statesFacts && !inherited };
     }
     return this;
   }
@@ -123,15 +130,21 @@ export class Site implements KeywordSite, Step {
   error(message: string, ...path: Key[]): Error {
     return schemaError(placeOf(this.node, [this.keyword, ...path]), message);
   }
+}
 
-  #parse(type: StandardSchemaV1): unknown {
-    const result = type["~standard"].validate(this.value);
-    if (isPromise(result)) {
-      result.then(undefined, Boolean);
-      throw new TypeError(`The value type of the keyword "${this.keyword}" is asynchronous, but compilation is not.`);
-    }
-    if (!result.issues) return result.value;
-    const [{ message = "is not valid", path = [] } = {}] = result.issues;
-    throw this.error(printable(message), ...path.map((step) => (typeof step === "object" ? step.key : step) as Key));
+/** What a keyword's `static value` makes of its value. `error` gets the complaint, and the path inside the value. */
+export function parseValue(
+  type: StandardSchemaV1,
+  keyword: string,
+  value: unknown,
+  error: (message: string, ...path: Key[]) => Error,
+): unknown {
+  const result = type["~standard"].validate(value);
+  if (isPromise(result)) {
+    result.then(undefined, Boolean);
+    throw new TypeError(`The value type of the keyword "${keyword}" is asynchronous, but compilation is not.`);
   }
+  if (!result.issues) return result.value;
+  const [{ message = "is not valid", path = [] } = {}] = result.issues;
+  throw error(printable(message), ...path.map((step) => (typeof step === "object" ? step.key : step) as Key));
 }

@@ -82,6 +82,6 @@ export function bindKeyword(
       markEvaluated: (key: Key) => void log?.push(key),
       evaluated: () => new Set(log),
     };
-    return toVerdict(object.validate(instance as never, scope), keyword);
+    return toVerdict(object.validate(instance, scope), keyword);
   };
 }
