@@ -1,0 +1,26 @@
+import { expect, it } from "vitest";
+import { disagreement, ownJudges } from "../bench/fuzz/judges.js";
+import { Random } from "../bench/fuzz/random.js";
+import { randomSchemas } from "../bench/fuzz/schemas.js";
+import { randomValues } from "../bench/fuzz/values.js";
+
+const SCHEMAS = 100;
+const VALUES = 20;
+
+// `pnpm fuzz` makes the same comparison for as long as it is asked to, and shrinks what it finds.
+it.each([1, 2, 3, 4])("the engines, the standalone module and all methods agree (seed %i)", (seed) => {
+  const random = new Random(seed);
+  let valid = 0;
+  for (let round = 0; round < SCHEMAS; round++) {
+    const schemas = randomSchemas(random);
+    const judges = ownJudges(schemas.documents);
+    for (const value of randomValues(random, schemas, VALUES, judges.interpreted)) {
+      const difference = disagreement(judges, value);
+      if (difference) expect.fail(`${difference}\n${JSON.stringify({ documents: schemas.documents, value })}`);
+      if (judges.interpreted(value)) valid++;
+    }
+  }
+  // Agreement shows little unless both verdicts are common.
+  expect(valid / (SCHEMAS * VALUES)).toBeGreaterThan(0.25);
+  expect(valid / (SCHEMAS * VALUES)).toBeLessThan(0.75);
+});
