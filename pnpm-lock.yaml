@@ -50,6 +50,9 @@ importers:
       '@keywright/messages':
         specifier: ^0.1.0
         version: link:packages/messages
+      '@standard-schema/spec':
+        specifier: ^1.1.0
+        version: 1.1.0
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
