@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - bench
+  - docs/playground
 linkWorkspacePackages: true
 saveWorkspaceProtocol: false
 verifyDepsBeforeRun: install
