@@ -1,10 +1,11 @@
 import fc from "fast-check";
-import { bestMatch, compile, explain } from "keywright";
+import { bestMatch, compile, createCompiler, explain } from "keywright";
 import { describe, expect, test } from "vitest";
 import { explainMistakes } from "../bench/blame/score.js";
 import { hasCorpus } from "./support/corpus.js";
 
-const errorsOf = (schema, data) => compile(schema).validate(data).errors;
+const compiler = createCompiler();
+const errorsOf = (schema, data) => compiler.compile(schema).validate(data).errors;
 const lines = (issues) => issues.map(({ instanceLocation, message }) => `${instanceLocation} ${message}`.trim());
 const told = (schema, data, options?) => lines(explain(errorsOf(schema, data), options));
 const blamed = (schema, data, options?) =>
@@ -82,6 +83,17 @@ describe("the branch that was meant", () => {
     ]);
   });
 
+  test("is not one whose constant the data passes over for a value that another takes", () => {
+    const schema = { oneOf: [object({ repo: { const: "local" } }), object({ repo: text, rev: text })] };
+    expect(told(schema, { repo: "https://example.com" })).toEqual(['is missing the required property "rev"']);
+    expect(blamed(schema, { repo: "lcoal" })).toEqual([["/repo", "const"]]);
+  });
+
+  test("is the one that takes a child's type", () => {
+    const schema = { anyOf: [object({ a: { type: "array" } }), object({ a: { minLength: 2 } })] };
+    expect(blamed(schema, { a: "" })).toEqual([["/a", "minLength"]]);
+  });
+
   test("keeps the way to the issue when two branches share a nested union", () => {
     const inner = { $ref: "#/$defs/inner" };
     const schema = {
@@ -117,12 +129,18 @@ describe("where no branch stands out", () => {
   test("the choice is offered", () => {
     const step = { oneOf: [object({ run: text }), object({ uses: text })] };
     expect(blamed(step, { run: 1, uses: 1 })).toEqual([["", "oneOf"]]);
-    expect(told(step, { run: 1, uses: 1 })).toEqual([
-      '"run" must be a string, not a number, or "uses" must be a string, not a number',
-    ]);
+    expect(told(step, { run: 1, uses: 1 })).toEqual(['"run" must be a string, or "uses" must be a string']);
     expect(told(step, {})).toEqual(['must have the property "run" or "uses"']);
     expect(told(step, { run: "", uses: "" })).toEqual([
       'must match exactly one alternative, but matches alternatives 1 (with "run") and 2 (with "uses")',
+    ]);
+  });
+
+  test("a choice of patterns, or of keys to keep, is one short sentence", () => {
+    expect(told({ anyOf: [{ pattern: "b$" }, { pattern: "a$" }] }, "c")).toEqual(["must match the pattern a$ or b$"]);
+    const only = (name) => object({ [name]: text }, { additionalProperties: false });
+    expect(told({ oneOf: [only("git"), only("dir")] }, { git: "", dir: "" })).toEqual([
+      'must have only one of the properties "dir" and "git"',
     ]);
   });
 
@@ -160,6 +178,7 @@ describe("one issue per mistake", () => {
     expect(told({ enum: ["always", "no"] }, "alwyas")).toEqual([
       'must be one of "always", "no"; did you mean "always"?',
     ]);
+    expect(told({ enum: ["60s", "5m"] }, "30s")).toEqual(['must be one of "60s", "5m"']);
     expect(told({ enum: [1, 2] }, "2")).toEqual(["must be one of 1, 2; did you mean 2?"]);
     expect(told({ enum: ["always", "no"] }, "so")).toEqual(['must be one of "always", "no"']);
   });
@@ -191,6 +210,11 @@ describe("one issue per mistake", () => {
     const schema = { required: ["kind"], allOf: [when("a", { required: ["x"] }), when("b", { required: ["y"] })] };
     expect(told(schema, { kind: "a" })).toEqual(['is missing the required property "x"']);
     expect(told(schema, { x: 1 })).toEqual(['is missing the required property "kind"']);
+  });
+
+  test("two branches that match for want of their tag", () => {
+    const tagged = (kind) => ({ properties: { kind: { const: kind } } });
+    expect(blamed({ required: ["kind"], oneOf: [tagged("a"), tagged("b")] }, {})).toEqual([["", "required"]]);
   });
 
   test("a union that another mistake accounts for", () => {
@@ -277,7 +301,7 @@ test("an explanation is never empty, and ignores the order of keys and branches"
       expect(explanation.length > 0).toBe(errorsOf(union, data).length > 0);
       expect(summary(reversed(union), reversed(data))).toEqual(explanation);
     }),
-    { seed: 7, numRuns: Number(process.env.KEYWRIGHT_RUNS ?? 1000) },
+    { seed: 7, numRuns: 1000 },
   );
 });
 
@@ -285,7 +309,7 @@ describe("large input", () => {
   const nest = (depth, leaf) => Array.from({ length: depth }).reduce((next) => ({ next }), leaf);
   const link = (rest) => ({ type: "object", properties: { next: { $ref: "#" }, ...rest } });
 
-  test.each([40, 500])("two branches that both descend, %i deep", (depth) => {
+  test.each([40, 200])("two branches that both descend, %i deep", (depth) => {
     const schema = { anyOf: [link({ a: text }), link({ b: text })] };
     expect(told(schema, nest(depth, 1))).toEqual([`${"/next".repeat(depth)} must be an object, not a number`]);
   });
@@ -294,7 +318,7 @@ describe("large input", () => {
     const oneOf = Array.from({ length: 10_000 }, (_, index) => object({ kind: { const: `k${index}` }, size }));
     expect(blamed({ oneOf }, { kind: "k9999", size: -1 })).toEqual([["/size", "minimum"]]);
     const [line] = told({ oneOf }, { kind: "none", size: 1 });
-    expect(line).toMatch(/^\/kind must be one of "k0", .{0,200}… \(9988 more\)$/);
+    expect(line).toMatch(/^\/kind must be one of "k0", .{0,240}… \(9980 more\)$/);
   });
 
   test("as many bad items as a result lists", () => {

@@ -67,7 +67,18 @@ const sentences = [
   [{ additionalProperties: false }, { a: 1 }, 'is not allowed: unexpected property "a"'],
   [{ unevaluatedProperties: false }, { a: 1 }, 'is not allowed: unexpected property "a"'],
   [{ propertyNames: { maxLength: 1 } }, { ab: 1 }, 'is not allowed: the name "ab" must be at most 1 character long'],
-  [{ properties: { a: false } }, { a: 1 }, "is not allowed here"],
+  [{ properties: { a: false } }, { a: 1 }, 'is not allowed: unexpected property "a"'],
+  [false, 1, "is not allowed here"],
+  [
+    { if: tagged("x"), then: { properties: { a: false } } },
+    { kind: "x", a: 1 },
+    'is not allowed: unexpected property "a", given "kind" set to "x"',
+  ],
+  [
+    { dependentSchemas: { a: { not: { properties: { b: { contains: { const: 1 } } } } } } },
+    { a: 1, b: [1] },
+    'must not have the property "b" containing 1, given "a"',
+  ],
   [{ not: { enum: [1, 2] } }, 1, "must not be 1 or 2"],
   [{ not: { pattern: "^a" } }, "a", "must not match the pattern ^a"],
   [{ not: { required: ["a", "b"] } }, { a: 1, b: 1 }, 'must not have "a" and "b" together'],
@@ -113,7 +124,7 @@ describe("the built-in wording", () => {
       expect(message).toContain("…");
       expect(message).not.toContain("\\ud83d");
     }
-    expect(raw({ enum: Array.from({ length: 100 }, (_, index) => index) }, "")[0]).toMatch(/10, 11, … \(88 more\)$/);
+    expect(raw({ enum: Array.from({ length: 100 }, (_, index) => index) }, "")[0]).toMatch(/18, 19, … \(80 more\)$/);
   });
 
   test("escapes control characters from data and schema", () => {
@@ -139,6 +150,12 @@ describe("errorMessage", () => {
   test("is a template", () => {
     const schema = { properties: { age: { minimum: 18, errorMessage: "{path} is {value}, under {limit} {nothing}" } } };
     expect(raw(schema, { age: 3 })).toEqual(["/age is 3, under 18 {nothing}"]);
+  });
+
+  test("is said once about a value, and at each missing key of a form", () => {
+    expect(told({ minLength: 8, pattern: "\\d", errorMessage: "too weak" }, "a")).toEqual(["too weak"]);
+    const errors = errorsOf({ required: ["a", "b"], errorMessage: { required: "is needed" } }, {});
+    expect(humanize(errors)).toEqual({ a: ["is needed"], b: ["is needed"] });
   });
 
   test("does not read data as a template", () => {
@@ -173,13 +190,19 @@ describe("errorMessage", () => {
     expect(inLocale("fr")).toBe("doit être une chaîne, et non un nombre!");
   });
 
-  test.each([1, null, [], "", { type: 1 }, { properties: { a: "x" } }, { $locales: 1 }, { $template: "constructor" }])(
-    "of the shape %j is ignored",
-    (errorMessage) => {
-      expect(raw({ ...text, errorMessage }, 1)).toEqual(["must be a string, not a number"]);
-      expect(raw({ ...text, errorMessage }, "")).toEqual([]);
-    },
-  );
+  test.each([
+    1,
+    null,
+    [[]],
+    "",
+    { type: 1 },
+    { properties: { a: "x" } },
+    { $locales: 1 },
+    { $template: "constructor" },
+  ])("of the shape %j is ignored", (errorMessage) => {
+    expect(raw({ ...text, errorMessage }, 1)).toEqual(["must be a string, not a number"]);
+    expect(raw({ ...text, errorMessage }, "")).toEqual([]);
+  });
 
   test("gives way to a plugin's keyword of that name", () => {
     class Refuse {

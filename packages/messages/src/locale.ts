@@ -26,8 +26,11 @@ export interface LocalePhrases {
   matching(schema: string): string;
   /** Tells an alternative by the properties that it requires. */
   having(properties: string): string;
+  containing(property: string, item: string): string;
   setTo(property: string, value: string): string;
   didYouMean(message: string, suggestion: string): string;
+  /** `properties` are what brought the rule into force. */
+  given(message: string, properties: string): string;
   forExample(message: string, example: string): string;
 
   mustBe(expected: string, actual: string | undefined): string;
@@ -72,6 +75,7 @@ export interface LocalePhrases {
   propertyName(property: string, reason: string): string;
   /** A sentence about a place inside the value. */
   inside(path: string, message: string): string;
+  onlyOneOf(properties: string): string;
   mustNotHave(properties: string): string;
   mustNotHaveTogether(properties: string): string;
   not(schema: string): string;

@@ -62,7 +62,7 @@ function causedBy(causes: readonly Finding[]): (finding: Finding) => boolean {
   return ({ conditions, path }) =>
     conditions.some(({ test, depth }) =>
       byObject.get(toPointer(path.slice(0, depth)))?.some(({ cause, rest, absent }) => {
-        return !cause.conditions.some((its) => its.test === test) && hangsOn(test, rest, absent);
+        return hangsOn(test, rest, absent) && !cause.conditions.some((its) => its.test === test);
       }),
     );
 }

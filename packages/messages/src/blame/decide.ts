@@ -1,7 +1,7 @@
 import { type Issue, type Key, own, type Subschema, toPointer } from "@keywright/core";
 import { anyOfThese, type Expectation, hasValueLike } from "../expectation.js";
 import { type Context, groupBy } from "./context.js";
-import { type Finding, plainFinding, signatureOf } from "./finding.js";
+import { detailOf, type Finding, plainFinding, signatureOf } from "./finding.js";
 import { type Branch, closest, editsOf, greatest } from "./rank.js";
 import { spokesman } from "./reduce.js";
 import { areDisjoint } from "./tags.js";
@@ -15,6 +15,14 @@ export interface Decision {
 
 function expectationAt({ findings }: Branch, location: string): Finding | undefined {
   return findings.find((finding) => finding.expected && finding.location === location);
+}
+
+/** The branches that admit a value of this one's type at its location. */
+function fittingAt(branches: readonly Branch[], location: string, value: unknown): Branch[] {
+  return branches.filter((branch) => {
+    const expected = expectationAt(branch, location)?.expected;
+    return !expected || hasValueLike(expected, value);
+  });
 }
 
 function commonPath(findings: readonly Finding[]): readonly Key[] {
@@ -42,11 +50,8 @@ class Judge {
 
   decide(branches: readonly Branch[]): Decision {
     const { instance } = this.#union;
-    const fitting = branches.filter((branch) => {
-      const expected = expectationAt(branch, this.#own.location)?.expected;
-      return !expected || hasValueLike(expected, instance);
-    });
-    const best = closest(fitting, this.#union, this.#context);
+    const fitting = fittingAt(branches, this.#own.location, instance);
+    const best = this.#narrow(closest(fitting, this.#union, this.#context));
     const findings = this.#wrongValue(branches, best) ?? this.#unknownTags(fitting, best) ?? this.#follow(best);
     const isTagged = findings.some(({ issue, expected }) => issue === this.#union && expected);
     const meant = (isTagged ? fitting : best).map(({ subschema }) => subschema);
@@ -54,6 +59,18 @@ class Judge {
       findings: this.#context.isAuthored(this.#union) ? this.#speak(findings, best.length === 1) : findings,
       meant,
     };
+  }
+
+  #valueAt(path: readonly Key[]): unknown {
+    return path.slice(this.#own.path.length).reduce(own, this.#union.instance);
+  }
+
+  /** Where the closest branches all fail in one child, that child's type tells them apart. */
+  #narrow(best: readonly Branch[]): readonly Branch[] {
+    if (best.length < 2) return best;
+    const path = commonPath(best.flatMap(({ findings }) => findings));
+    const fitting = fittingAt(best, toPointer(path), this.#valueAt(path));
+    return fitting.some((branch) => !expectationAt(branch, toPointer(path))) ? fitting : best;
   }
 
   /** The union itself, blamed at `path`. */
@@ -66,8 +83,7 @@ class Judge {
   #admitting(expectations: readonly Expectation[], path: readonly Key[]): Partial<Finding> {
     const expected = anyOfThese(expectations);
     const { types, values } = expected;
-    const instance = path.slice(this.#own.path.length).reduce(own, this.#union.instance);
-    const guess = this.#context.speller.closest(instance, values);
+    const guess = this.#context.speller.closest(this.#valueAt(path), values);
     const hint = guess && types.length + values.length > 1 && { suggestion: guess.value };
     const params = { ...(types.length > 0 && { types }), allowed: values, ...hint };
     return { expected, params, likeness: guess?.likeness ?? 0 };
@@ -131,6 +147,8 @@ class Judge {
   #agree(alike: readonly Finding[]): Finding {
     const one = spokesman(alike, this.#context);
     const agreed = { ...one, edits: 1, undecidedAt: this.#own.location };
+    // A list of the names that one branch takes would hide those of the others.
+    if (one.unwanted && !one.likeness && new Set(alike.map(detailOf)).size > 1) return { ...agreed, params: undefined };
     if (!one.expected) return agreed;
     const admitting = this.#admitting(
       alike.map(({ expected }) => expected as Expectation),
@@ -152,7 +170,12 @@ class Judge {
       const [first] = findings;
       return findings.length === 1 && first?.ways && first.location === location ? first.ways : [findings];
     });
-    const distinct = groupBy(flat, (way) => way.map(signatureOf).sort().join("\n"));
+    const distinct = groupBy(flat, (way) =>
+      way
+        .map((step) => signatureOf(step) + detailOf(step))
+        .sort()
+        .join("\n"),
+    );
     const ways = [...distinct.values()].map(([way]) => way as readonly Finding[]);
     const names = ways.map(([step, ...rest]) =>
       rest.length === 0 && step?.location === location ? step.missing : undefined,

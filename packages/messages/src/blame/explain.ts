@@ -1,9 +1,10 @@
 import { type Issue, type Key, own, type WordingOptions } from "@keywright/core";
 import { compareText } from "../expectation.js";
 import { authoredTemplate } from "../wording/authored.js";
-import { waysOf } from "../wording/union.js";
 import { type Voice, voiceOf } from "../wording/voice.js";
-import type { Finding } from "./finding.js";
+import { waysOf } from "../wording/ways.js";
+import { groupBy } from "./context.js";
+import { type Finding, signatureOf } from "./finding.js";
 import { investigate } from "./investigate.js";
 import { Speller } from "./spelling.js";
 
@@ -36,21 +37,22 @@ function toIssue(finding: Finding, wording: WordingOptions | undefined, brief = 
   const at = path.slice(issue.instancePath.length);
   const shown = issue.derive({ params: { ...(issue.params as object), ...finding.params }, at, wording });
   if (!ways || brief) return shown;
-  const inOrder = (way: readonly Finding[]): Finding[] =>
-    way.toSorted(
-      (a, b) => comparePaths(a.path, b.path) || compareText(a.missing ?? a.issue.keyword, b.missing ?? b.issue.keyword),
-    );
+  const toStep = (step: Finding) => ({
+    issue: toIssue(step, wording, true),
+    path: step.path.slice(path.length),
+    unwanted: step.unwanted === true,
+  });
+  const byPlace = (a: Finding, b: Finding): number =>
+    comparePaths(a.path, b.path) || compareText(signatureOf(a), signatureOf(b));
   waysOf.set(
     shown.params,
-    ways.map((way) =>
-      inOrder(way).map((step) => ({ path: step.path.slice(path.length), issue: toIssue(step, wording, true) })),
-    ),
+    ways.map((way) => [...way].sort(byPlace).map(toStep)),
   );
   return shown;
 }
 
-/** One issue per mistake, the most telling first. */
-export function explain(errors: readonly Issue[], options: ExplainOptions = {}): Issue[] {
+/** The mistakes in order, also those that an author's message words alike. */
+export function mistakesIn(errors: readonly Issue[], options: ExplainOptions = {}): Issue[] {
   if (!Array.isArray(errors)) throw new TypeError("Expected the `errors` of a result or of a thrown error.");
   const { weights, compare, locale } = options;
   const wording = locale ? { locale } : undefined;
@@ -77,6 +79,19 @@ export function explain(errors: readonly Issue[], options: ExplainOptions = {}):
       compareText(a.keyword, b.keyword) ||
       compareText(a.message, b.message),
   );
+}
+
+/** One issue per mistake, the most telling first. */
+export function explain(errors: readonly Issue[], options?: ExplainOptions): Issue[] {
+  const issues = mistakesIn(errors, options);
+  const repeats = new Set<Issue>();
+  for (const together of groupBy(issues, ({ instanceLocation }) => instanceLocation).values()) {
+    if (together.length === 1) continue;
+    for (const [, ...rest] of groupBy(together, ({ message }) => message).values()) {
+      for (const issue of rest) repeats.add(issue);
+    }
+  }
+  return issues.filter((issue) => !repeats.has(issue));
 }
 
 /** The most telling issue; `undefined` only if there are no errors. */

@@ -129,6 +129,12 @@ export function signatureOf({ issue, location, expected, missing, unwanted }: Fi
   return `rule ${rule} ${location}`;
 }
 
+/** Tells apart findings of one signature that would be worded differently. */
+export function detailOf({ issue, expected, params, ways }: Finding): string {
+  const steps = ways?.map((way) => way.map(({ location, issue }) => `${location} ${issue.message}`).sort()).sort();
+  return `${issue.keyword} ${show([expected, params, steps], 1000)} ${issue.message}`;
+}
+
 export function isWithin(location: string, outer: string): boolean {
   return location.startsWith(outer) && (location.length === outer.length || location[outer.length] === "/");
 }

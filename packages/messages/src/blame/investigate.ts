@@ -101,10 +101,10 @@ class Investigation {
 
   #decide(union: Issue, leads: readonly Lead[]): Decision {
     if (leads.length === 0) {
-      const passing = passingOf(union);
-      const meant = (union.branchSchemas ?? []).filter((_, index) => passing.length === 0 || passing.includes(index));
+      const meant = union.branchSchemas ?? [];
       const finding = plainFinding(union);
-      const matched = passing.length === 0 ? [] : meant.map((test) => ({ test, depth: finding.depth }));
+      // `passing` names only the first two that match, so every branch counts.
+      const matched = passingOf(union).length === 0 ? [] : meant.map((test) => ({ test, depth: finding.depth }));
       const conditions = [...matched, ...finding.conditions];
       return { findings: [{ ...finding, conditions, speaks: this.#context.isAuthored(union) }], meant };
     }

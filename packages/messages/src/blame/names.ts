@@ -31,9 +31,8 @@ export function adviseOnName(issue: Issue, name: string, speller: Speller): Advi
   const names = namesAllowedBy(issue);
   const guess = speller.closest(name, absentFrom(instance, names));
   if (guess) return { params: { suggestion: guess.value }, likeness: guess.likeness, depth: issue.instancePath.length };
-  if (issue.keyword !== "additionalProperties" || names.size > 10 * MAX_LISTED) return {};
+  if (issue.keyword !== "additionalProperties" || names.size > MAX_LISTED) return {};
   const patterns = keysUnder(issue.schema, "patternProperties").sort();
   if (patterns.length > 0) return names.size === 0 ? { params: { patterns } } : {};
-  const allowed = [...absentFrom(instance, names)].sort();
-  return allowed.length > 0 && allowed.length <= MAX_LISTED ? { params: { allowed } } : {};
+  return names.size > 0 ? { params: { allowed: [...names].sort() } } : {};
 }

@@ -1,8 +1,7 @@
 import { compareText, type Expectation } from "../expectation.js";
-import { show } from "../wording/show.js";
 import { dropAccidents, dropMended, dropMoot, dropUnevaluated, type Meant } from "./consequences.js";
 import { type Context, foremost, groupBy } from "./context.js";
-import { type Finding, signatureOf } from "./finding.js";
+import { detailOf, type Finding, signatureOf } from "./finding.js";
 import { joinMisspelt } from "./misspelt.js";
 
 /** The less an expectation admits, the more it tells. */
@@ -21,8 +20,7 @@ export function spokesman(alike: readonly Finding[], { isAuthored, preference }:
       b.likeness - a.likeness ||
       breadth(a.expected) - breadth(b.expected) ||
       a.conditions.length - b.conditions.length ||
-      compareText(a.issue.keyword, b.issue.keyword) ||
-      compareText(show(a.expected ?? a.issue.params), show(b.expected ?? b.issue.params)),
+      compareText(detailOf(a), detailOf(b)),
   )[0] as Finding;
 }
 

@@ -15,6 +15,12 @@ function fold(text: string): string {
   return text.toLowerCase().replace(/[-_\s]/g, "") || text;
 }
 
+/** "30s" is no misspelling of "60s", though "06s" may be. */
+function isOtherNumber(a: string, b: string): boolean {
+  const sorted = (text: string): string => [...text].sort().join("");
+  return a.replace(/\d+/g, "0") === b.replace(/\d+/g, "0") && sorted(a) !== sorted(b);
+}
+
 export class Speller {
   #budget = BUDGET;
 
@@ -48,7 +54,7 @@ export class Speller {
     if (length === 2) return a === `${b[1]}${b[0]}` ? 0.5 : 0;
     const allowed = Math.min(Math.floor(length / 3), MAX_EDITS);
     const edits = this.#distance(a, b, allowed);
-    return edits > allowed ? 0 : 1 - edits / length - offset;
+    return edits > allowed || isOtherNumber(a, b) ? 0 : 1 - edits / length - offset;
   }
 
   /** Insertions, deletions, substitutions and swaps of neighbours. Gives up once past `allowed`. */

@@ -1,5 +1,5 @@
 import type { Issue, Key } from "@keywright/core";
-import { type ExplainOptions, explain } from "../blame/explain.js";
+import { type ExplainOptions, mistakesIn } from "../blame/explain.js";
 import { missingProperty } from "../blame/finding.js";
 import { type ErrorTree, treeOf } from "./error-tree.js";
 
@@ -12,7 +12,7 @@ function pathOf(issue: Issue): readonly Key[] {
 }
 
 function shape({ errors, children }: ErrorTree): Humanized {
-  const messages = errors.map(({ message }) => message);
+  const messages = [...new Set(errors.map(({ message }) => message))];
   if (children.size === 0) return messages;
   if (messages.length === 0 && [...children.keys()].every((key) => typeof key === "number")) {
     const items: (Humanized | undefined)[] = [];
@@ -27,5 +27,5 @@ function shape({ errors, children }: ErrorTree): Humanized {
 
 /** The messages of `explain` in the shape of the data; `undefined` if there are no errors. */
 export function humanize(errors: readonly Issue[], options?: ExplainOptions): Humanized | undefined {
-  return errors.length === 0 ? undefined : shape(treeOf(explain(errors, options), pathOf));
+  return errors.length === 0 ? undefined : shape(treeOf(mistakesIn(errors, options), pathOf));
 }

@@ -1,9 +1,9 @@
 import { type Issue, own } from "@keywright/core";
-import { describeContained, wordNot } from "./describe.js";
+import { describeContained, withReason, wordNot } from "./describe.js";
 import { nounFor, wordExpectation } from "./expected.js";
-import { bare, join, listValues, quote, shorten, show } from "./show.js";
+import { bare, join, listValues, quote, shorten, show, showPattern } from "./show.js";
 import { wordUnion } from "./union.js";
-import type { Voice } from "./voice.js";
+import type { Voice, Word } from "./voice.js";
 
 /** The params of the built-in keywords, with those that `explain` adds. */
 interface Params {
@@ -26,10 +26,6 @@ interface Params {
   readonly misspelt?: string;
   readonly suggestion?: unknown;
 }
-
-export type WordInner = (issue: Issue) => string;
-
-const PATTERN_LENGTH = 160;
 
 const FORMAT_EXAMPLES: Readonly<Record<string, string>> = {
   "date-time": "2030-01-31T09:30:00Z",
@@ -89,7 +85,7 @@ function wordLimit(
   }
 }
 
-function wordProperty(issue: Issue, property: string, voice: Voice, inner: WordInner): string | undefined {
+function wordProperty(issue: Issue, property: string, voice: Voice, inner: Word): string | undefined {
   const { phrases } = voice;
   const { requiredBy, misspelt, allowed, patterns } = issue.params as Params;
   switch (issue.keyword) {
@@ -104,13 +100,13 @@ function wordProperty(issue: Issue, property: string, voice: Voice, inner: WordI
     case "unevaluatedProperties": {
       const extra = phrases.extraProperty(quote(property));
       if (allowed) return phrases.knownProperties(extra, listValues(allowed, phrases, phrases.or));
-      const sources = shorten(patterns ?? [], (pattern) => bare(pattern, PATTERN_LENGTH), phrases);
+      const sources = shorten(patterns ?? [], showPattern, phrases);
       return patterns ? phrases.knownPatterns(extra, join(sources, phrases.or)) : extra;
     }
     case "propertyNames": {
       const reason = issue.branches?.[0]?.[0];
       if (!reason || reason.keyword === "false") return phrases.extraProperty(quote(property));
-      return phrases.propertyName(quote(property), inner(reason));
+      return phrases.propertyName(quote(property), inner(reason, voice));
     }
     default:
       return undefined;
@@ -118,7 +114,7 @@ function wordProperty(issue: Issue, property: string, voice: Voice, inner: WordI
 }
 
 /** Gives nothing where a param is missing: a plugin may have put its own keyword under a built-in name. */
-function wordKeyword(issue: Issue, voice: Voice, inner: WordInner): string | undefined {
+function wordKeyword(issue: Issue, voice: Voice, inner: Word): string | undefined {
   const { phrases } = voice;
   const params = issue.params as Params;
   const { types } = params;
@@ -140,17 +136,22 @@ function wordKeyword(issue: Issue, voice: Voice, inner: WordInner): string | und
     case "anyOf":
     case "oneOf":
       return wordUnion(issue, voice, inner);
-    case "not":
-      return wordNot(issue, phrases);
-    case "false":
-      return phrases.notAllowed();
+    case "not": {
+      const message = wordNot(issue, phrases);
+      return message && withReason(message, issue, phrases);
+    }
+    case "false": {
+      const { key } = issue.application;
+      const message = typeof key === "string" ? phrases.extraProperty(quote(key)) : phrases.notAllowed();
+      return withReason(message, issue, phrases);
+    }
     case "disallow":
       return types?.length ? phrases.mustNotBe(nounFor({ types, values: [] }, phrases)) : undefined;
     case "multipleOf":
     case "divisibleBy":
       return params.divisor === undefined ? undefined : phrases.multipleOf(show(params.divisor));
     case "pattern":
-      return params.pattern && phrases.pattern(bare(params.pattern, PATTERN_LENGTH));
+      return params.pattern && phrases.pattern(showPattern(params.pattern));
     case "format": {
       if (params.format === undefined) return undefined;
       const example = own(FORMAT_EXAMPLES, params.format) as string | undefined;
@@ -174,7 +175,7 @@ function wordKeyword(issue: Issue, voice: Voice, inner: WordInner): string | und
 }
 
 /** The locale's sentence for an issue. `inner` words the issues that this one is made of. */
-export function wordBuiltIn(issue: Issue, voice: Voice, inner: WordInner): string {
+export function wordBuiltIn(issue: Issue, voice: Voice, inner: Word): string {
   const { phrases } = voice;
   const message = wordKeyword(issue, voice, inner);
   if (!message) {

@@ -1,9 +1,9 @@
 import { type Issue, isObject, own, type Schema, type Subschema } from "@keywright/core";
 import type { Expectation } from "../expectation.js";
 import type { LocalePhrases } from "../locale.js";
-import { dereference, nameOf, requiredIn } from "../subschemas.js";
+import { dereference, inPlaceUnder, keysUnder, nameOf, requiredIn } from "../subschemas.js";
 import { nounFor } from "./expected.js";
-import { bare, join, listValues, quote, show } from "./show.js";
+import { join, listValues, quote, show, showPattern } from "./show.js";
 
 const ANNOTATIONS = /^(title|description|markdownDescription|\$comment|examples|default|errorMessage|x-.*)$/;
 
@@ -63,19 +63,48 @@ function wordForbiddenProperties(negated: Subschema, instance: unknown, phrases:
   return present[0] && phrases.mustNotHaveTogether(listValues(present[0], phrases, phrases.and));
 }
 
-/** `must not have "mode" set to "fast" and "cache" together` */
-function wordForbiddenSettings(schema: Schema, instance: unknown, phrases: LocalePhrases): string | undefined {
-  const properties = own(schema, "properties");
-  if (!isObject(properties) || !hasOnly(schema, "properties", "required", "type")) return undefined;
+/** `"mode" set to "fast"`, `"cache"`: what an object has that makes it match. None, if the schema says more than that. */
+function describeSettings(schema: unknown, instance: unknown, phrases: LocalePhrases): string[] {
+  if (!hasOnly(schema, "properties", "required", "type")) return [];
   const settings: string[] = [];
-  for (const name of new Set([...Object.keys(properties), ...requiredIn(schema)])) {
+  for (const name of [...new Set([...keysUnder(schema, "properties"), ...requiredIn(schema)])].sort()) {
     if (own(instance, name) === undefined) continue;
-    const expected = exactly(own(properties, name));
-    if (!expected && !hasOnly(own(properties, name))) return undefined;
-    settings.push(expected ? phrases.setTo(quote(name), nounFor(expected, phrases)) : quote(name));
+    const rule = own(own(schema, "properties"), name);
+    const value = exactly(rule);
+    const item = hasOnly(rule, "contains", "type") ? exactly(own(rule, "contains")) : undefined;
+    if (value) settings.push(phrases.setTo(quote(name), nounFor(value, phrases)));
+    else if (item) settings.push(phrases.containing(quote(name), nounFor(item, phrases)));
+    else if (hasOnly(rule)) settings.push(quote(name));
+    else return [];
   }
+  return settings;
+}
+
+function wordForbiddenSettings(schema: Schema, instance: unknown, phrases: LocalePhrases): string | undefined {
+  const settings = describeSettings(schema, instance, phrases);
   if (settings.length > 1) return phrases.mustNotHaveTogether(join(settings, phrases.and));
   return settings[0] && phrases.mustNotHave(settings[0]);
+}
+
+/** A ban that holds only because of a property, of the value or beside it, names that property. */
+export function withReason(message: string, issue: Issue, phrases: LocalePhrases): string {
+  let levels = 0;
+  for (let at = issue.application; at.parent && levels < 2; at = at.parent) {
+    const { subschema, instance } = at.parent;
+    if (at.key !== undefined) levels++;
+    if (at.keyword === "then") {
+      const test = inPlaceUnder(subschema, "if");
+      const settings = describeSettings(test && dereference(test).schema, instance, phrases);
+      return settings.length > 0 ? phrases.given(message, join(settings, phrases.and)) : message;
+    }
+    if (at.keyword === "dependentSchemas" || at.keyword === "dependencies") {
+      const [rules, applied] = [own(subschema.schema, at.keyword), at.subschema.schema];
+      const names = keysUnder(subschema.schema, at.keyword);
+      const name = names.sort().find((name) => own(rules, name) === applied && own(instance, name) !== undefined);
+      return name === undefined ? message : phrases.given(message, quote(name));
+    }
+  }
+  return message;
 }
 
 export function wordNot({ branchSchemas, instance }: Issue, phrases: LocalePhrases): string | undefined {
@@ -87,7 +116,7 @@ export function wordNot({ branchSchemas, instance }: Issue, phrases: LocalePhras
   if (expected) return phrases.mustNotBe(nounFor(expected, phrases));
   const pattern = own(schema, "pattern");
   if (typeof pattern === "string" && typeof instance === "string" && hasOnly(schema, "pattern", "type")) {
-    return phrases.notPattern(bare(pattern, 160));
+    return phrases.notPattern(showPattern(pattern));
   }
   const name = nameOf(branchSchemas[0]);
   return (

@@ -2,8 +2,9 @@ import { isObject, type Key, printable, toPointer } from "@keywright/core";
 import type { LocalePhrases } from "../locale.js";
 
 const VALUE_LENGTH = 80;
-const LIST_LENGTH = 200;
-const LIST_MEMBERS = 12;
+const LIST_LENGTH = 240;
+const LIST_MEMBERS = 20;
+const PATTERN_LENGTH = 160;
 const PATH_LENGTH = 200;
 
 /** Printable ASCII without a quote or a backslash. */
@@ -18,6 +19,10 @@ export function cut(text: string, length: number): string {
 /** Text without quotes, cut and safe to print. */
 export function bare(text: string, length = VALUE_LENGTH): string {
   return printable(cut(text, length));
+}
+
+export function showPattern(source: string): string {
+  return bare(source, PATTERN_LENGTH);
 }
 
 export function quote(text: string): string {

@@ -1,18 +1,12 @@
-import { type Issue, isObject, type Key, own, type Subschema, type TypeSet, Types, typeOf } from "@keywright/core";
-import { anyOfThese, compareText, type Expectation, expectationOf } from "../expectation.js";
+import { type Issue, isObject, own, type Subschema, type TypeSet, Types, typeOf } from "@keywright/core";
+import { anyOfThese, type Expectation, expectationOf } from "../expectation.js";
 import type { LocalePhrases } from "../locale.js";
 import { dereference, nameOf } from "../subschemas.js";
-import type { WordInner } from "./built-in.js";
 import { onlyRequired } from "./describe.js";
 import { wordExpectation } from "./expected.js";
 import { listValues, quote } from "./show.js";
-import type { Voice } from "./voice.js";
-
-/** One way to satisfy a union: the issues to mend, each with its path from the union's value. */
-export type Way = readonly { readonly path: readonly Key[]; readonly issue: Issue }[];
-
-/** Issues do not belong in params, which are JSON, so `explain` files them here under the params. */
-export const waysOf = /* @__PURE__ */ new WeakMap<object, readonly Way[]>();
+import type { Voice, Word } from "./voice.js";
+import { waysOf, wordWays } from "./ways.js";
 
 interface Params {
   readonly passing?: readonly number[];
@@ -33,9 +27,6 @@ interface Outline {
   readonly tags: readonly { readonly name: string; readonly values: readonly unknown[] }[];
   readonly names: readonly string[] | undefined;
 }
-
-const MAX_WAYS = 4;
-const MAX_STEPS = 3;
 
 const outlines = /* @__PURE__ */ new WeakMap<readonly Subschema[], Outline>();
 
@@ -118,22 +109,7 @@ function wordTwoMatches(passing: readonly number[], branches: readonly Subschema
   return phrases.twoAlternatives(first as string, second as string);
 }
 
-function wordWays(ways: readonly Way[], phrases: LocalePhrases, inner: WordInner): string {
-  const step = ({ path, issue }: Way[number]): string => {
-    if (path.length === 0) return inner(issue);
-    const place = path.map((key, index) => (typeof key === "number" ? `[${key}]` : index === 0 ? key : `.${key}`));
-    return phrases.inside(quote(place.join("")), inner(issue));
-  };
-  const sentences = ways.map((way) => {
-    const steps = way.slice(0, MAX_STEPS).map(step);
-    if (way.length > MAX_STEPS) steps.push(`… (${phrases.more(way.length - MAX_STEPS)})`);
-    return steps.join(` ${phrases.and} `);
-  });
-  const distinct = [...new Set(sentences)].sort((a, b) => a.length - b.length || compareText(a, b));
-  return phrases.either(distinct.slice(0, MAX_WAYS), Math.max(distinct.length - MAX_WAYS, 0));
-}
-
-export function wordUnion(issue: Issue, voice: Voice, inner: WordInner): string | undefined {
+export function wordUnion(issue: Issue, voice: Voice, inner: Word): string | undefined {
   const { phrases } = voice;
   const { passing, types = [], allowed, properties } = issue.params as Params;
   const branches = issue.branchSchemas;
@@ -141,5 +117,5 @@ export function wordUnion(issue: Issue, voice: Voice, inner: WordInner): string 
   if (properties) return phrases.requiredOneOf(listValues(properties, phrases, phrases.or));
   if (passing && passing.length > 1) return wordTwoMatches(passing, branches ?? [], phrases);
   const ways = waysOf.get(issue.params);
-  return ways ? wordWays(ways, phrases, inner) : branches && wordFromSummaries(branches, issue, voice);
+  return ways ? wordWays(ways, voice, inner) : branches && wordFromSummaries(branches, issue, voice);
 }

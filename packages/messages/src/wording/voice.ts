@@ -16,6 +16,9 @@ export interface Voice {
   readonly sentences: WeakMap<object, string>;
 }
 
+/** Words an issue that another is made of. */
+export type Word = (issue: Issue, voice: Voice) => string;
+
 /** Tags come from requests, so the cache of them needs a bound. */
 const MAX_CACHED = 100;
 

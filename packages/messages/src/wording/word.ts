@@ -7,7 +7,7 @@ import type { Voice } from "./voice.js";
 /** `earlier` is another plugin's wording. It counts as the keyword's own. */
 function wordByKeyword(issue: Issue, voice: Voice, earlier: string | undefined): string {
   if (earlier !== undefined) return earlier;
-  const builtIn = (): string => wordBuiltIn(issue, voice, (inner) => word(inner, voice));
+  const builtIn = (): string => wordBuiltIn(issue, voice, word);
   return issue.template === undefined ? builtIn() : render(issue.template, issue, voice, builtIn);
 }
 
