@@ -1,4 +1,7 @@
 import { Compilation } from "./compilation.js";
+import type { Draft } from "./infer/drafts.js";
+import type { Infer } from "./infer/infer.js";
+import type { DefaultDraft, OnlyOptions } from "./infer/options.js";
 import { toPointer } from "./json/pointer.js";
 import type { Schema } from "./json/types.js";
 import { ANONYMOUS } from "./json/uri.js";
@@ -26,12 +29,20 @@ export interface InspectedSchema {
   readonly dialect: Dialect;
 }
 
-export interface Compiler {
+/** `Default` tells type inference the draft of a schema without `$schema`. */
+export interface Compiler<out Default extends Draft = Draft> {
   readonly hooks: Hooks;
   /** The dialects that are plugged in. */
   readonly dialects: readonly Dialect[];
+  /** Infers the data's type from the schema. The second type parameter makes `compile<T>` pass this signature over. */
+  compile<const S extends SchemaInput, _>(schema: S, options?: CompileOptions): Validator<Infer<S, Default>>;
+  /** Takes the data's type on trust. */
   compile<T = unknown>(schema: SchemaInput, options?: CompileOptions): Validator<T>;
   /** Like `compile`, but waits for the promises that `retrieve` returns. */
+  compileAsync<const S extends SchemaInput, _>(
+    schema: S,
+    options?: CompileOptions,
+  ): Promise<Validator<Infer<S, Default>>>;
   compileAsync<T = unknown>(schema: SchemaInput, options?: CompileOptions): Promise<Validator<T>>;
   /** Makes a document known, under `uri` or else its own identifier. It is checked when a schema refers to it. */
   addSchema(schema: SchemaInput, uri?: string): void;
@@ -64,6 +75,9 @@ function tapShorthands(hooks: Hooks, { keywords, formats, types }: CompilerOptio
   }
 }
 
+export function createCompiler<const Options extends CompilerOptions = Record<never, never>>(
+  options?: OnlyOptions<Options, CompilerOptions>,
+): Compiler<DefaultDraft<Options>>;
 export function createCompiler(options: CompilerOptions = {}): Compiler {
   const settings = resolveOptions(options);
   const hooks = createHooks();
@@ -107,8 +121,8 @@ export function createCompiler(options: CompilerOptions = {}): Compiler {
     get dialects() {
       return [...currentLibrary().registry.dialects];
     },
-    compile: (schema, options) => compile(schema, options),
-    async compileAsync(schema, options) {
+    compile: <T>(schema: SchemaInput, options?: CompileOptions): Validator<T> => compile(schema, options),
+    async compileAsync<T>(schema: SchemaInput, options?: CompileOptions): Promise<Validator<T>> {
       const compilation = new Compilation(currentLibrary(), hooks);
       for (;;) {
         try {

@@ -7,8 +7,9 @@ import type { KeywordClass, KeywordSettings } from "./plugins/keyword.js";
 import type { Engine } from "./program.js";
 import type { Pattern } from "./schema/subschema.js";
 
-export interface Plugin {
-  readonly name: string;
+/** Type inference knows the drafts' plugins by their `Name`. */
+export interface Plugin<Name extends string = string> {
+  readonly name: Name;
   apply(compiler: Compiler): void;
 }
 

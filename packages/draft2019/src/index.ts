@@ -97,7 +97,7 @@ export const draft2019Dialect: DialectDefinition = {
   assertsFormats: false,
 };
 
-export function draft2019(): Plugin {
+export function draft2019(): Plugin<"draft2019"> {
   return {
     name: "draft2019",
     apply: ({ hooks }) => hooks.dialects.tap("draft2019", (dialects) => dialects.add(draft2019Dialect)),

@@ -101,7 +101,7 @@ const formatAssertion: Vocabulary = {
   replaces: ["format"],
 };
 
-export function draft2020(): Plugin {
+export function draft2020(): Plugin<"draft2020"> {
   return {
     name: "draft2020",
     apply({ hooks }) {

@@ -52,7 +52,7 @@ export const draft3Dialect: DialectDefinition = {
   assertsFormats: true,
 };
 
-export function draft3(): Plugin {
+export function draft3(): Plugin<"draft3"> {
   return {
     name: "draft3",
     apply({ hooks }) {

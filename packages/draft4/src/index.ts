@@ -53,7 +53,7 @@ export const draft4Dialect: DialectDefinition = {
   assertsFormats: true,
 };
 
-export function draft4(): Plugin {
+export function draft4(): Plugin<"draft4"> {
   return {
     name: "draft4",
     apply: ({ hooks }) => hooks.dialects.tap("draft4", (dialects) => dialects.add(draft4Dialect)),

@@ -57,7 +57,7 @@ export const draft6Dialect: DialectDefinition = {
   assertsFormats: true,
 };
 
-export function draft6(): Plugin {
+export function draft6(): Plugin<"draft6"> {
   return {
     name: "draft6",
     apply: ({ hooks }) => hooks.dialects.tap("draft6", (dialects) => dialects.add(draft6Dialect)),

@@ -65,7 +65,7 @@ export const draft7Dialect: DialectDefinition = {
   assertsFormats: true,
 };
 
-export function draft7(): Plugin {
+export function draft7(): Plugin<"draft7"> {
   return {
     name: "draft7",
     apply: ({ hooks }) => hooks.dialects.tap("draft7", (dialects) => dialects.add(draft7Dialect)),

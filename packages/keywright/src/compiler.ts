@@ -3,6 +3,9 @@ import {
   type Compiler,
   type CompilerOptions,
   createCompiler as createBareCompiler,
+  type DefaultDraft,
+  type Infer,
+  type OnlyOptions,
   type Result,
   type SchemaInput,
   type Validator,
@@ -15,7 +18,12 @@ import { draft2020 } from "@keywright/draft2020";
 import { formats } from "@keywright/formats";
 import { messages } from "@keywright/messages";
 
+type None = Record<never, never>;
+
 /** A compiler with drafts 4 to 2020-12, the formats and the messages. A plugin of the same name takes a built-in one's place. */
+export function createCompiler<const Options extends CompilerOptions = None>(
+  options?: OnlyOptions<Options, CompilerOptions>,
+): Compiler<DefaultDraft<Options, "draft2020">>;
 export function createCompiler(options: CompilerOptions = {}): Compiler {
   const { plugins = [] } = options;
   // The core says what is wrong with it.
@@ -27,15 +35,41 @@ export function createCompiler(options: CompilerOptions = {}): Compiler {
 }
 
 type OneOffOptions = CompilerOptions & CompileOptions;
+type Data<S, Options> = Infer<S, DefaultDraft<Options, "draft2020">>;
 
-export function compile<T = unknown>(schema: SchemaInput, { baseUri, ...options }: OneOffOptions = {}): Validator<T> {
-  return createCompiler(options).compile<T>(schema, { baseUri });
+// As on a compiler, a signature with `_` infers the data's type, and the last takes it.
+
+export function compile<const S extends SchemaInput, _, const Options extends OneOffOptions = None>(
+  schema: S,
+  options?: OnlyOptions<Options, OneOffOptions>,
+): Validator<Data<S, Options>>;
+export function compile<T = unknown>(schema: SchemaInput, options?: OneOffOptions): Validator<T>;
+export function compile(schema: SchemaInput, { baseUri, ...options }: OneOffOptions = {}): Validator {
+  return createCompiler(options).compile(schema, { baseUri });
 }
 
-export function isValid<T = unknown>(schema: SchemaInput, data: unknown, options?: OneOffOptions): data is T {
+/** Data that has the type already may still be invalid, so `false` must not narrow it to `never`. */
+export function isValid<const S extends SchemaInput, _>(
+  schema: S,
+  data: NoInfer<Infer<S>>,
+  options?: OneOffOptions,
+): boolean;
+export function isValid<const S extends SchemaInput, _, const Options extends OneOffOptions = None>(
+  schema: S,
+  data: unknown,
+  options?: OnlyOptions<Options, OneOffOptions>,
+): data is Data<S, Options>;
+export function isValid<T = unknown>(schema: SchemaInput, data: unknown, options?: OneOffOptions): data is T;
+export function isValid(schema: SchemaInput, data: unknown, options?: OneOffOptions): boolean {
   return compile(schema, options).isValid(data);
 }
 
-export function validate<T = unknown>(schema: SchemaInput, data: unknown, options?: OneOffOptions): Result<T> {
-  return compile<T>(schema, options).validate(data);
+export function validate<const S extends SchemaInput, _, const Options extends OneOffOptions = None>(
+  schema: S,
+  data: unknown,
+  options?: OnlyOptions<Options, OneOffOptions>,
+): Result<Data<S, Options>>;
+export function validate<T = unknown>(schema: SchemaInput, data: unknown, options?: OneOffOptions): Result<T>;
+export function validate(schema: SchemaInput, data: unknown, options?: OneOffOptions): Result {
+  return compile(schema, options).validate(data);
 }

@@ -1,34 +1,42 @@
-import type { Context, Fuel, Value } from "./infer.js";
+import type { Context, Fuel, Part } from "./alternatives.js";
 import type { At, IsShortList } from "./literal.js";
+import type { Value } from "./values.js";
 
-/** The arrays that a subschema's own keywords admit. */
-export type ArrayOf<S, C extends Context, F extends Fuel> = "prefixItems" extends keyof S
-  ? C["drafts"] extends "draft2020"
-    ? Tuple<S, At<S, "prefixItems">, At<S, "items">, C, F>
-    : "draft2020" extends C["drafts"]
-      ? unknown
-      : Items<S, At<S, "items">, C, F>
-  : Items<S, At<S, "items">, C, F>;
+/** The arrays that the first part which describes items admits. */
+export type ArrayOf<List, F extends Fuel> = List extends readonly [Part<infer S, infer C>, ...infer Rest]
+  ? "prefixItems" extends keyof S
+    ? Prefixed<S, C, F>
+    : "items" extends keyof S
+      ? Items<S, At<S, "items">, C, F>
+      : ArrayOf<Rest, F>
+  : unknown[];
 
-type Items<S, Schema, C extends Context, F extends Fuel> = undefined extends Schema
-  ? unknown
-  : [Schema] extends [readonly unknown[]]
-    ? "draft2020" extends C["drafts"]
-      ? unknown
-      : Tuple<S, Schema, At<S, "additionalItems">, C, F>
-    : Value<Schema, C>[];
+type Prefixed<S, C extends Context, F extends Fuel> = C["drafts"] extends "draft2020"
+  ? Tuple<S, At<S, "prefixItems">, At<S, "items">, C, F>
+  : "draft2020" extends C["drafts"]
+    ? unknown[]
+    : Items<S, At<S, "items">, C, F>;
+
+type Items<S, Schema, C extends Context, F extends Fuel> = [Schema] extends [readonly unknown[]]
+  ? "draft2020" extends C["drafts"]
+    ? unknown[]
+    : Tuple<S, Schema, At<S, "additionalItems">, C, F>
+  : Value<[Part<Schema, C>]>[];
 
 type Tuple<S, Leading, Rest, C extends Context, F extends Fuel> =
   IsShortList<Leading> extends true
     ? Leading extends readonly unknown[]
       ? [
-          ...RequiredUpTo<{ -readonly [Index in keyof Leading]: Value<Leading[Index], C, F> }, At<S, "minItems">>,
+          ...RequiredUpTo<
+            { -readonly [Index in keyof Leading]: Value<[Part<Leading[Index], C>], F> },
+            At<S, "minItems">
+          >,
           ...Tail<At<S, "maxItems"> extends Leading["length"] ? false : Rest, C, F>,
         ]
       : never
-    : unknown;
+    : unknown[];
 
-type Tail<Schema, C extends Context, F extends Fuel> = [Schema] extends [false] ? [] : Value<Schema, C, F>[];
+type Tail<Schema, C extends Context, F extends Fuel> = [Schema] extends [false] ? [] : Value<[Part<Schema, C>], F>[];
 
 /** An array may end before its leading subschemas do, unless `minItems` forbids it. */
 type RequiredUpTo<List extends unknown[], Count, Done extends unknown[] = []> = List extends [

@@ -1,41 +1,63 @@
+import type { Context, Part, Parts } from "./alternatives.js";
 import type { Since4 } from "./drafts.js";
-import type { Context, Value } from "./infer.js";
 import type { At, HasKnownKeys, NamesIn } from "./literal.js";
+import type { Value } from "./values.js";
 
-type ObjectKeyword = "properties" | "required" | "additionalProperties";
+/** The objects that the own keywords of all parts admit. */
+export type ObjectOf<List extends Parts> = Members<
+  Shape<DeclaredIn<List[number]>, RequiredIn<List[number]>, [ClosedIn<List[number]>] extends [never] ? true : false>,
+  List
+>;
 
-/** The objects that a subschema's own keywords admit. */
-export type ObjectOf<S, C extends Context> = [keyof S & ObjectKeyword] extends [never]
-  ? unknown
-  : Members<
-      Subschemas<At<S, "properties">>,
-      C["drafts"] extends Since4 ? NamesIn<At<S, "required">> : never,
-      At<S, "additionalProperties"> | Among<Subschemas<At<S, "patternProperties">>>,
-      C
-    >;
+/** Has the keys of the result, each required or optional. */
+type Shape<Declared extends PropertyKey, Names extends PropertyKey, Open> = Record<Names, 1> &
+  Partial<Record<Exclude<Declared, Names>, 1>> &
+  (Open extends true ? Record<string, 1> : [Declared | Names] extends [never] ? Record<string, 1> : unknown);
 
-type Subschemas<Map> = [Map] extends [undefined]
+type Members<Keys, List extends Parts> = Keys extends unknown
+  ? {
+      [Key in keyof Keys]: string extends Key
+        ? AnyMember<List>
+        : // If such a property is absent, reading it gives the inherited member.
+          [Key, undefined] extends [keyof typeof Object.prototype, Keys[Key]]
+          ? unknown
+          : Value<{ [Index in keyof List]: Property<List[Index], Key> }>;
+    }
+  : never;
+
+/** The value of `properties` or `patternProperties`. */
+type Subschemas<S, Keyword extends string, Map = At<S, Keyword>> = [Map] extends [undefined]
   ? Record<never, never>
   : [Map, HasKnownKeys<Map>] extends [object, true]
     ? Map
-    : { [name: string]: true };
+    : { [name: symbol]: true };
 
-type Among<Map> = Map[keyof Map];
+type ValuesOf<Map> = Map[keyof Map];
 
-/** `Others` are the subschemas for undeclared keys. An index signature must also cover the declared ones. */
-type Members<Declared, Names extends PropertyKey, Others, C extends Context> = {
-  -readonly [Name in keyof Declared as Name extends Names ? Name : never]: Value<Declared[Name], C>;
-} & {
-  // If such a property is absent, reading it gives the inherited member.
-  -readonly [Name in keyof Declared as Name extends Names ? never : Name]?: Name extends Inherited
-    ? unknown
-    : Value<Declared[Name], C>;
-} & { [Name in Exclude<Names, keyof Declared>]: unknown } & ([Others] extends [false]
-    ? [keyof Declared] extends [never]
-      ? { [key: string]: never }
-      : unknown
-    : { [key: string]: undefined extends Others ? unknown : EachValue<Others | Among<Declared>, C> });
+type DeclaredIn<P> = P extends Part<infer S> ? Exclude<keyof Subschemas<S, "properties">, symbol> : never;
 
-type Inherited = keyof typeof Object.prototype;
+type RequiredIn<P> = P extends Part<infer S, Context<unknown, Since4>> ? NamesIn<At<S, "required">> : never;
 
-type EachValue<S, C extends Context> = S extends unknown ? Value<S, C> : never;
+type ClosedIn<P> =
+  P extends Part<infer S>
+    ? [Undeclared<S>, keyof Subschemas<S, "properties"> & symbol] extends [false, never]
+      ? P
+      : never
+    : never;
+
+/** The subschemas of which one applies to any key that is not declared. */
+type Undeclared<S> = At<S, "additionalProperties"> | ValuesOf<Subschemas<S, "patternProperties">>;
+
+type Property<P, Key> =
+  P extends Part<infer S, infer C>
+    ? Part<Key extends keyof Subschemas<S, "properties"> ? Subschemas<S, "properties">[Key] : true, C>
+    : never;
+
+/** An index signature covers the declared properties too. */
+type AnyMember<List> = List extends readonly [Part<infer S, infer C>, ...infer Rest]
+  ? undefined extends Undeclared<S>
+    ? AnyMember<Rest>
+    : EachValue<Undeclared<S> | ValuesOf<Subschemas<S, "properties">>, C>
+  : unknown;
+
+type EachValue<S, C extends Context> = S extends unknown ? Value<[Part<S, C>]> : never;

@@ -76,7 +76,13 @@ export interface IssueOf<Name extends string = string, IssueParams = Params> {
   toJSON(): IssueJson;
 }
 
-/** Any issue. Comparing `keyword` with a name in `KeywordParams` narrows `params`. */
+type NamedKeys<T> = T extends unknown ? keyof { [Name in keyof T as string extends Name ? never : Name]: 1 } : never;
+
+/**
+ * Any issue. Comparing `keyword` with a name in `KeywordParams` gives that keyword's params their types; any other
+ * param is `unknown`.
+ */
 export type Issue =
-  | { [Name in keyof KeywordParams]: IssueOf<Name, Readonly<KeywordParams[Name]>> }[keyof KeywordParams]
-  | IssueOf<string & {}, never>;
+  | { [Name in keyof KeywordParams]: IssueOf<Name, Readonly<KeywordParams[Name]> & Params> }[keyof KeywordParams]
+  // An undeclared keyword. No comparison rules this member out, so it must add nothing to a declared param's type.
+  | IssueOf<string, Readonly<Record<NamedKeys<KeywordParams[keyof KeywordParams]>, never>> & Params>;

@@ -1,0 +1,37 @@
+import type { Plugin } from "../options.js";
+import type { Draft, DraftNamed } from "./drafts.js";
+import type { At, OneName } from "./literal.js";
+
+/** The names of the types and keywords whose meaning inference relies on. */
+type Relied =
+  | ("null" | "boolean" | "integer" | "number" | "string" | "array" | "object")
+  | ("type" | "enum" | "const" | "$ref" | "allOf" | "anyOf" | "oneOf")
+  | ("properties" | "patternProperties" | "additionalProperties" | "required")
+  | ("prefixItems" | "items" | "additionalItems" | "minItems" | "maxItems");
+
+type Keys<Table> = Table extends object ? keyof Table : never;
+type PluginNames<Plugins> = Plugins extends readonly Plugin[]
+  ? { [Index in keyof Plugins]: OneName<At<Plugins[Index], "name">> }[number]
+  : never;
+
+type FirstDraft<Plugins> = Plugins extends readonly [Plugin<infer Name extends Draft>, ...unknown[]] ? Name : Draft;
+
+type Named<Uri, Otherwise> = Uri extends unknown ? (string extends Uri ? Draft : DraftNamed<Uri, Otherwise>) : never;
+
+/**
+ * The drafts that a compiler with these options may read a schema without `$schema` in.
+ * `never` if the options change what inference relies on.
+ */
+export type DefaultDraft<Options, Otherwise = FirstDraft<At<Options, "plugins">>> = [
+  Extract<Keys<At<Options, "types">>, Relied>,
+  Extract<Keys<At<Options, "keywords">>, Relied>,
+  Extract<PluginNames<At<Options, "plugins">>, "exactNumbers">,
+] extends [never, never, never]
+  ? Extract<Named<At<Options, "defaultDialect">, Otherwise>, Draft>
+  : never;
+
+/**
+ * Options whose own type is inferred. The second member types their callbacks (as a copy, which inference does not
+ * cancel against an argument of type `Known`), and the third refuses a misspelt name.
+ */
+export type OnlyOptions<Options, Known> = Options & Partial<Known> & Record<Exclude<keyof Options, keyof Known>, never>;

@@ -1,0 +1,99 @@
+import { rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { afterAll, describe, expect, test } from "vitest";
+import { hasCorpus } from "./support/corpus.js";
+import { dialects } from "./support/groups.js";
+import { loadSchemaStore } from "./support/schemastore.js";
+import { loadSuite } from "./support/suite.js";
+import { scratchFolder, typeCheck } from "./support/type-check.js";
+
+const folder = scratchFolder();
+afterAll(() => rmSync(folder, { recursive: true }));
+
+/** The type checker's complaints about a module per source, and how many types it instantiated. */
+function check(sources: Record<string, string>) {
+  for (const [file, source] of Object.entries(sources)) {
+    writeFileSync(join(folder, file), `import type { Infer } from "@keywright/core";\n${source}`);
+  }
+  const output = typeCheck(folder, Object.keys(sources), ["--extendedDiagnostics", "--singleThreaded"]);
+  return {
+    errors: output.split("\n").filter((line) => line.includes("error TS")),
+    instantiations: Number(/Instantiations:\s+(\d+)/.exec(output)?.[1]),
+  };
+}
+
+/** Assigns each value to the schema's type. */
+function assignments(schema, values, draft = "draft2020") {
+  const lines = values.map((value, index) => `const v${index}: T = ${JSON.stringify(value)};`);
+  return [`type T = Infer<${JSON.stringify(schema)}, "${draft}">;`, ...lines].join("\n");
+}
+
+function modulesOf(groups, draft) {
+  return groups.map(({ description, schema, tests }, index) => {
+    const valid = tests.filter((test) => test.valid).map((test) => test.data);
+    return [`${draft}-${index}-${description.replace(/\W+/g, "-")}.ts`, assignments(schema, valid, draft)];
+  });
+}
+
+test("a value outside the type is noticed", () => {
+  const { errors } = check({ "wrong.ts": assignments({ type: "array", items: { type: "null" } }, [[null], [1]]) });
+  expect(errors).toEqual([expect.stringMatching(/^wrong.ts\(4,/)]);
+});
+
+test("the checker's work does not grow with the parts of a schema that are not used", () => {
+  const cost = (count) => {
+    const entries = (make) => Object.fromEntries(Array.from({ length: count }, (_, n) => [`d${n}`, make(n)]));
+    const $defs = entries((n) => ({ type: "object", properties: { next: { $ref: `#/$defs/d${(n + 1) % count}` } } }));
+    const { errors, instantiations } = check({
+      "large.ts": assignments({ $ref: "#/$defs/d0", $defs }, [{ next: {} }]),
+    });
+    expect(errors).toEqual([]);
+    return instantiations;
+  };
+  expect(cost(5000) - cost(5)).toBeLessThan(5000);
+});
+
+test("schemas that recur through any keyword are within the checker's limits", () => {
+  const self = { $ref: "#" };
+  const next = { properties: { next: self } };
+  const choice = { anyOf: [..."abcdefgh"].map((key) => ({ properties: { [key]: self } })) };
+  const deep = { next: { next: { next: { next: { next: { next: { next: { next: {} } } } } } } } };
+  const objects = [
+    { ...next, allOf: [next] },
+    { ...next, anyOf: [next, { ...next, required: ["next"] }], oneOf: [next, false] },
+    { ...next, additionalProperties: self, patternProperties: { a: self } },
+    { allOf: [self, self], anyOf: [self, next] },
+    { allOf: Array(40).fill(choice) },
+    {
+      allOf: Array.from({ length: 40 }, (_, n) => ({
+        properties: { next: { anyOf: [self, { required: [`k${n}`] }] } },
+      })),
+    },
+    {
+      allOf: Array.from({ length: 40 }, (_, n) => ({
+        properties: { next: { type: "object", anyOf: [next, { required: [`a${n}`] }, { required: [`b${n}`] }] } },
+      })),
+    },
+  ].map((schema) => assignments({ type: "object", ...schema }, [deep]));
+  const arrays = [
+    { prefixItems: [self, self], items: self },
+    { items: self, allOf: [{ items: self }] },
+    { prefixItems: Array(99).fill({ type: "array" }), minItems: 1 },
+  ].map((schema) => assignments({ type: "array", ...schema }, [[[[[[[[[[[]]]]]]]]]]]));
+  const modules = [...objects, ...arrays].map((source, index) => [`recursive-${index}.ts`, source]);
+  expect(check(Object.fromEntries(modules)).errors).toEqual([]);
+});
+
+describe.skipIf(!hasCorpus)("every valid value is of the inferred type", () => {
+  test("in the official suite", () => {
+    const modules = Object.keys(dialects).flatMap((draft) => {
+      const groups = ["required", "optional"].flatMap((part) => loadSuite(draft, part)).flatMap((file) => file.groups);
+      return modulesOf(groups, draft.replace(/-.*/, ""));
+    });
+    expect(check(Object.fromEntries(modules)).errors).toEqual([]);
+  });
+
+  test("in SchemaStore", () => {
+    expect(check(Object.fromEntries(modulesOf(loadSchemaStore(), "draft7"))).errors).toEqual([]);
+  });
+});
