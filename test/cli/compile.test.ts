@@ -19,7 +19,8 @@ describe("keywright compile", () => {
     const cwd = folderWith({
       "s.yaml": "items: {$ref: item.json}",
       "item.json": { type: "integer" },
-      "use.mts": 'import { isValid } from "./out/list.mjs";\nconst verdict: boolean = isValid(1);\nexport { verdict };',
+      "use.mts":
+        'import { isValid } from "./out/list.mjs";\nexport const size = (a: unknown, b: string) => (isValid<number[]>(a) ? a.length : isValid(b) ? 0 : b.length);',
     });
     expect(await keywright("compile s.yaml -o out/list.mjs", { cwd })).toEqual({ status: 0, stdout: "", stderr: "" });
     expect(await verdicts(cwd, "out/list.mjs", [[1], ["1"]])).toBe("true,false");

@@ -16,9 +16,9 @@ describe("JSON Lines", () => {
     expect(await once(child, "close")).toEqual([1, null]);
   });
 
-  it("count records, not blank lines or comments", async () => {
+  it("count records, not blank lines or comments, also in files that were joined", async () => {
     const result = await keywrightIn(
-      { ...schema, "a.ndjson": "\n{}\n \t\n// c\n[]\r\n\r\n1" },
+      { ...schema, "a.ndjson": "\n{}\n \t\n// c\n[]\r\n\r\n\uFEFF1" },
       "validate -s s.json a.ndjson",
     );
     expect(result).toEqual({ status: 0, stdout: "1 file (3 records): 1 valid\n", stderr: "" });

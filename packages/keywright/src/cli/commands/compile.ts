@@ -10,7 +10,9 @@ import { schemaFindings } from "../schemas/failure.js";
 import { withReport } from "./run.js";
 
 const DECLARATIONS = `/** Whether the data is valid against the schema that this module was compiled from. */
-export declare function isValid<T = unknown>(data: unknown): data is T;
+export declare function isValid(data: unknown): boolean;
+/** The same, as a guard for a type that the caller vouches for. */
+export declare function isValid<T>(data: unknown): data is T;
 `;
 
 const ROUNDED = "has a number that a double cannot hold; the module rounds it, as JSON.parse does with its data";

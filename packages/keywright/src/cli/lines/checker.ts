@@ -100,7 +100,8 @@ export class LineChecker {
   async #examine(file: Progress, { index, text, fault }: Suspect): Promise<void> {
     const { checker } = this;
     const { strictJson = false, mask = false } = checker.options;
-    const source = new Source(text, file.lines + index + 1);
+    // Files that were joined bring their byte-order marks with them.
+    const source = new Source(text.replace(/^\uFEFF/, " "), file.lines + index + 1);
     const document = fault
       ? new Malformed("encoding", fault.message, fault.offset)
       : await readJson(source, strictJson);

@@ -24,7 +24,7 @@ export async function schemaFindings(error: unknown, uri: string, compilers: Com
   const schema = documentOf(error.errors[0]);
   const file = [...compilers.library.files].find(({ document }) => document.value === schema);
   const causes = error.cause instanceof LocatedFailure ? error.cause.findings : [];
-  if (!file) return causes.length > 0 ? [...causes] : unplaced(error.cause ?? error);
+  if (!file) return causes.length > 0 ? [...causes] : unplaced(error.cause ?? error.errors[0].message);
   const findings = await locateIssues(explain(error.errors, compilers.wording), file, file.masked);
   return [...findings.map((finding): Finding => ({ ...finding, severity: "fatal" })), ...causes];
 }
