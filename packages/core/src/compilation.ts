@@ -90,7 +90,7 @@ export class Compilation {
       if (guarded(guard, () => program.run(schema))) return [];
       const top = Frame.detached(document.schema as Schema, root.location, document.schema);
       const frame = new Frame(root, schema, path.length > 0 ? descend(top, path) : undefined);
-      return new IssueFinder(guard, limits, this.#hooks, undefined).find(frame, limits.maxErrors + 1);
+      return new IssueFinder(program, limits.maxErrors, this.#hooks, undefined).find(frame, limits.maxErrors + 1);
     });
     for (const { type, path } of issues.length === 0 ? document.typedValues : []) {
       const keyword = path.at(-1) as string;

@@ -60,7 +60,10 @@ const among = (...values: unknown[]): Expectation => [
 ];
 const isPlugin = (plugin: unknown): boolean => isObject(plugin) && typeof plugin.apply === "function";
 
-const TABLE: Expectation = ["a plain object", (value) => isObject(value) && !(value instanceof Map)];
+const TABLE: Expectation = [
+  "an object with a property for each name",
+  (value) => isObject(value) && !(value instanceof Map),
+];
 
 const EXPECTED: Record<keyof CompilerOptions, Expectation> = {
   plugins: ["a list of { name, apply }, as draft7() returns", (value) => Array.isArray(value) && value.every(isPlugin)],

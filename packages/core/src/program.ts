@@ -1,6 +1,7 @@
 import { canGenerate, Runtime } from "./generate/runtime.js";
 import { createGuard, type Guard } from "./interpret/guard.js";
 import { Verdict } from "./interpret/verdict.js";
+import { typeOf } from "./json/types.js";
 import { exceeded } from "./limits.js";
 import type { Run, SchemaNode } from "./schema/node.js";
 import type { SiteHost } from "./schema/site.js";
@@ -10,6 +11,7 @@ export type Engine = "auto" | "generated" | "interpreted";
 /** Under "auto", code is generated once this many values are visited; a call counts as `CALL_WORK` of them. */
 const WARM = 4000;
 const CALL_WORK = 50;
+const OFTEN = 100;
 
 /** A linked schema, and the engine that gives its verdicts. */
 export class Program {
@@ -18,6 +20,7 @@ export class Program {
   readonly guard: Guard;
   /** The root's function, once there is one. */
   generated: Run | undefined;
+  #runtime: Runtime | undefined;
   #untilWarm: number;
 
   constructor(root: SchemaNode, host: SiteHost, engine: Engine) {
@@ -37,7 +40,8 @@ export class Program {
   run(instance: unknown): boolean {
     if (this.#untilWarm <= 0) {
       if (canGenerate()) {
-        this.generated ??= new Runtime(this.guard).link(this.root, false);
+        this.#runtime ??= new Runtime(this.guard);
+        this.generated ??= this.#runtime.link(this.root, false);
         return this.generated(instance, 0);
       }
       this.#untilWarm = Number.POSITIVE_INFINITY;
@@ -46,5 +50,12 @@ export class Program {
     const valid = verdict.run(this.root, instance);
     this.#untilWarm -= verdict.work + CALL_WORK;
     return valid;
+  }
+
+  /** The verdict of any node, for the search for issues. One that is asked for often gets a function of its own. */
+  test(node: SchemaNode, instance: unknown, depth: number): boolean {
+    if (node.checks?.length === 0 && !node.guarded) return (node.types & typeOf(instance)) !== 0;
+    const run = node.run ?? (++node.asked > OFTEN ? this.#runtime?.link(node, false) : undefined);
+    return run ? run(instance, depth) : new Verdict(this.guard, depth, undefined).run(node, instance);
   }
 }

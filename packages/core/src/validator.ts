@@ -68,7 +68,12 @@ export function createValidator<T>(program: Program, hooks: Hooks): Validator<T>
   };
   // As an array's callback, a method gets an index in the place of `wording`.
   const finder = (wording: unknown): IssueFinder =>
-    new IssueFinder(guard, limits, hooks, typeof wording === "object" ? (wording as WordingOptions) : undefined);
+    new IssueFinder(
+      program,
+      limits.maxErrors,
+      hooks,
+      typeof wording === "object" ? (wording as WordingOptions) : undefined,
+    );
   const find = (data: unknown, wording: unknown): Result<never> =>
     failure(finder(wording).find(new Frame(root, data), limits.maxErrors + 1), limits.maxErrors);
 
@@ -92,7 +97,7 @@ export function createValidator<T>(program: Program, hooks: Hooks): Validator<T>
     },
     evaluate(data: unknown, wording?: WordingOptions) {
       const unit = new Unit(root, data);
-      const search = { guard, context: finder(wording), union: undefined, issues: [], limit: limits.maxErrors + 1 };
+      const search = { program, context: finder(wording), union: undefined, issues: [], limit: limits.maxErrors + 1 };
       guarded(guard, () => new Recorder({ host, units: 0 }, search, unit, 0, []).run());
       return createEvaluation(unit, search.issues, limits.maxErrors);
     },

@@ -1,19 +1,19 @@
-import { type Key, typeOf } from "../json/types.js";
+import { type Key, type TypeSet, typeOf } from "../json/types.js";
 import { Frame } from "../output/frame.js";
 import { createIssue, type IssueContext } from "../output/issue.js";
 import type { Issue } from "../output/issue-types.js";
 import type { Failure, Params, Scope } from "../plugins/keyword.js";
 import { passesGuards } from "../plugins/keyword-info.js";
 import { toVerdict } from "../plugins/standard-schema.js";
+import type { Program } from "../program.js";
 import { loopError } from "../schema/loops.js";
 import type { SchemaNode, Step } from "../schema/node.js";
 import type { Subschema } from "../schema/subschema.js";
-import type { Guard } from "./guard.js";
 import { Verdict } from "./verdict.js";
 
 /** What the scopes of one search for issues share. */
 export interface Search {
-  readonly guard: Guard;
+  readonly program: Program;
   readonly context: IssueContext;
   /** The union whose branch is searched. */
   readonly union: Issue | undefined;
@@ -32,6 +32,7 @@ export class Reporter implements Scope {
   declare readonly start: number;
   /** The keyword that is running. */
   declare keyword: string;
+  declare readonly type: TypeSet;
   declare valid: boolean;
 
   constructor(search: Search, frame: Frame, depth: number, log: Key[] | undefined) {
@@ -41,6 +42,7 @@ export class Reporter implements Scope {
     this.log = log ?? ((frame.subschema as SchemaNode).readsEvaluated ? [] : undefined);
     this.start = log?.length ?? 0;
     this.keyword = "false";
+    this.type = typeOf(frame.instance);
     this.valid = true;
   }
 
@@ -62,14 +64,14 @@ export class Reporter implements Scope {
         if (before >= 0) this.endStep(step.object.validate(this.frame.instance, this), before);
       }
     } finally {
-      if ((this.frame.subschema as SchemaNode).loop) this.search.guard.leave();
+      if ((this.frame.subschema as SchemaNode).loop) this.search.program.guard.leave();
     }
     return this.valid;
   }
 
   protected begin(): readonly Step[] {
     const node = this.frame.subschema as SchemaNode;
-    const { guard } = this.search;
+    const { guard } = this.search.program;
     if (node.guarded && this.depth > guard.maxDepth) guard.tooDeep();
     // A verdict that is asked for from inside has its own record of the loop, so this one goes by another name.
     if (node.loop && !guard.enter(node.loop, this.frame.instance, this.depth)) throw loopError(node);
@@ -79,8 +81,7 @@ export class Reporter implements Scope {
 
   /** Returns the number of issues so far, or -1 if the step does not apply. */
   protected beginStep(step: Step): number {
-    const { instance } = this.frame;
-    if (!(step.types & typeOf(instance)) || !passesGuards(step.info, instance)) return -1;
+    if (!(step.types & this.type) || !passesGuards(step.info, this.frame.instance)) return -1;
     this.keyword = step.keyword;
     return this.search.issues.length;
   }
@@ -118,11 +119,13 @@ export class Reporter implements Scope {
   }
 
   test(subschema: Subschema, instance: unknown): boolean {
-    return new Verdict(this.search.guard, this.depth, this.log).test(subschema, instance);
+    const { program } = this.search;
+    if (this.log) return new Verdict(program.guard, this.depth, this.log).test(subschema, instance);
+    return program.test(subschema as SchemaNode, instance, this.depth);
   }
 
   testAt(subschema: Subschema, value: unknown, _key?: Key): boolean {
-    return new Verdict(this.search.guard, this.depth + 1, undefined).run(subschema as SchemaNode, value);
+    return this.search.program.test(subschema as SchemaNode, value, this.depth + 1);
   }
 
   markEvaluated(key: Key): void {

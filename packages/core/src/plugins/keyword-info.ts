@@ -44,7 +44,7 @@ export function describeKeyword(name: string, Class: KeywordClass, custom: Reado
     throw new TypeError(`The static value of the keyword "${name}" must be a Standard Schema, such as a Zod type.`);
   }
   if (typeof Class.subschemas !== "function" && ![undefined, "value", "list", "map"].includes(Class.subschemas)) {
-    throw new TypeError(`The subschemas of the keyword "${name}" must be "value", "list", "map" or a function.`);
+    throw new TypeError(`The keyword "${name}" must declare its subschemas as "value", "list", "map" or a function.`);
   }
   const guards = [Class.appliesTo ?? []].flat().map((type) => {
     const test = custom.get(type);

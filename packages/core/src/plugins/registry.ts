@@ -44,6 +44,11 @@ export class Registry {
       this.#vocabularies.push(vocabulary);
     }
     for (const definition of definitions) {
+      if (!Array.isArray(definition.vocabularies) || !definition.identify) {
+        throw new TypeError(
+          `The dialect ${definition.uri} is incomplete. Start from a draft's, such as draft7Dialect.`,
+        );
+      }
       const known = this.dialect(definition.uri);
       if (known?.definition === definition) continue;
       if (known) throw new TypeError(`The dialect ${definition.uri} is registered twice.`);

@@ -57,6 +57,8 @@ export class SchemaNode implements Subschema, Summarized {
   /** Whether running it takes more than its `checks`. */
   declare special: boolean;
   declare run: Run | undefined;
+  /** How often a search for issues has interpreted it for a verdict. */
+  declare asked: number;
   declare knownSummary: Summary | undefined;
   declare knownLocation: string | undefined;
 
@@ -79,6 +81,7 @@ export class SchemaNode implements Subschema, Summarized {
     this.checks = undefined;
     this.special = false;
     this.run = undefined;
+    this.asked = 0;
     this.knownSummary = undefined;
     this.knownLocation = undefined;
   }
