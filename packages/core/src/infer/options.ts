@@ -30,8 +30,7 @@ export type DefaultDraft<Options, Otherwise = FirstDraft<At<Options, "plugins">>
   ? Extract<Named<At<Options, "defaultDialect">, Otherwise>, Draft>
   : never;
 
-/**
- * Options whose own type is inferred. The second member types their callbacks (as a copy, which inference does not
- * cancel against an argument of type `Known`), and the third refuses a misspelt name.
- */
-export type OnlyOptions<Options, Known> = Options & Partial<Known> & Record<Exclude<keyof Options, keyof Known>, never>;
+/** Options whose own type is inferred. The mapped type gives their callbacks types, and refuses a misspelt name. */
+export type OnlyOptions<Options, Known> = Options & {
+  readonly [Name in keyof Known | keyof Options]?: Name extends keyof Known ? Known[Name] : never;
+};
