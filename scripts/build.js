@@ -1,26 +1,21 @@
-// Builds each package into its dist/. Plain JavaScript, so that it runs before anything is built.
+// Builds each package into its dist/. With --no-types, only the JavaScript.
 import { execFileSync } from "node:child_process";
-import { cpSync, existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
-import { createRequire } from "node:module";
-import { dirname, join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { copyFileSync, cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { build } from "esbuild";
+import { packages, root, tsc } from "./workspace.js";
 
-const root = fileURLToPath(new URL("..", import.meta.url));
-const folders = readdirSync(join(root, "packages"));
-
-/** One file per entry point: Node loads that several times as fast as a file per module. */
-function bundle(folder) {
-  const directory = join(root, "packages", folder);
-  const manifest = JSON.parse(readFileSync(join(directory, "package.json"), "utf8"));
-  const entries = Object.values(manifest.exports).flatMap(
-    (target) => target.default?.slice("./dist/".length, -".js".length) ?? [],
-  );
-  if (manifest.bin) entries.push("cli");
+/**
+ * One file per entry point: Node loads that several times as fast as a file per module.
+ * @param {(typeof packages)[number]} workspacePackage
+ */
+function bundle({ directory, manifest, entries }) {
+  const modules = [...entries.map(({ module }) => module), ...(manifest.bin ? ["cli"] : [])];
   rmSync(join(directory, "dist"), { recursive: true, force: true });
+  copyFileSync(join(root, "LICENSE"), join(directory, "LICENSE"));
   return build({
     absWorkingDir: directory,
-    entryPoints: entries.map((entry) => `src/${entry}.ts`).filter((file) => existsSync(join(directory, file))),
+    entryPoints: modules.map((module) => `src/${module}.ts`),
     outbase: "src",
     outdir: "dist",
     bundle: true,
@@ -34,18 +29,27 @@ function bundle(folder) {
   });
 }
 
+/** For the modules that the entry points reach. Checking them is the job of `pnpm typecheck`. */
 function writeDeclarations() {
-  const out = join(root, ".cache", `types-${process.pid}`);
-  const tsc = join(dirname(createRequire(import.meta.url).resolve("typescript/package.json")), "bin", "tsc");
-  const flags = ["--noEmit", "false", "--declaration", "--emitDeclarationOnly", "--noCheck", "--stripInternal"];
-  execFileSync(process.execPath, [tsc, "-p", root, ...flags, "--rootDir", join(root, "packages"), "--outDir", out], {
-    stdio: "inherit",
-  });
-  for (const folder of readdirSync(out)) {
-    cpSync(join(out, folder, "src"), join(root, "packages", folder, "dist"), { recursive: true });
+  mkdirSync(join(root, ".cache"), { recursive: true });
+  const out = mkdtempSync(join(root, ".cache", "types-"));
+  const config = {
+    extends: join(root, "tsconfig.json"),
+    compilerOptions: { noEmit: false, noCheck: true, declaration: true, emitDeclarationOnly: true, stripInternal: true },
+    files: packages.flatMap(({ directory, entries }) => entries.map(({ module }) => `${directory}/src/${module}.ts`)),
+    include: [],
+  };
+  try {
+    writeFileSync(join(out, "tsconfig.json"), JSON.stringify(config));
+    const flags = ["-p", out, "--rootDir", join(root, "packages"), "--outDir", out];
+    execFileSync(process.execPath, [tsc, ...flags], { stdio: "inherit" });
+    for (const { folder, directory } of packages) {
+      cpSync(join(out, folder, "src"), join(directory, "dist"), { recursive: true });
+    }
+  } finally {
+    rmSync(out, { recursive: true });
   }
-  rmSync(out, { recursive: true });
 }
 
-await Promise.all(folders.map(bundle));
+await Promise.all(packages.map(bundle));
 if (!process.argv.includes("--no-types")) writeDeclarations();
