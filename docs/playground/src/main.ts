@@ -1,0 +1,85 @@
+import { Checker } from "./checker.js";
+import { byId, choice, element, setUpTabs } from "./dom.js";
+import { Editor } from "./editor.js";
+import { examples } from "./examples.js";
+import {
+  type Answer,
+  type Draft,
+  drafts,
+  locales,
+  type OutputFormat,
+  outputFormats,
+  type Problem,
+} from "./protocol.js";
+
+const checker = new Checker(show);
+const editors = { schema: new Editor(byId("schema"), "Schema", check), data: new Editor(byId("data"), "Data", check) };
+const output = new Editor(byId("output"), "Output");
+const example = choice(
+  "example",
+  examples.map(({ title }) => [title, title]),
+);
+const draft = choice("draft", Object.entries(drafts));
+const locale = choice("locale", Object.entries(locales));
+const outputFormat = choice(
+  "output-format",
+  outputFormats.map((name) => [name, name]),
+);
+const assertFormats = byId<HTMLInputElement>("assert-formats");
+
+function check(): void {
+  checker.ask({
+    schema: editors.schema.text,
+    data: editors.data.text,
+    draft: draft.value as Draft,
+    locale: locale.value,
+    assertFormats: assertFormats.checked,
+    outputFormat: byId("output-panel").hidden ? undefined : (outputFormat.value as OutputFormat),
+  });
+}
+
+function row(problem: Problem): HTMLElement {
+  const editor = editors[problem.side];
+  const origin = [problem.keyword, `line ${editor.lineOf(problem)}`].filter(Boolean).join(" · ");
+  const button = element(
+    "button",
+    "",
+    element("span", "place", problem.place),
+    element("span", "message", problem.message),
+    element("span", "note", origin),
+  );
+  button.addEventListener("click", () => editor.select(problem));
+  return element("li", "", button);
+}
+
+function verdictOf({ valid, problems }: Answer): string {
+  if (valid === undefined) return "Not checked";
+  return valid ? "Valid" : `${problems.length} ${problems.length === 1 ? "problem" : "problems"}`;
+}
+
+function show(answer: Answer): void {
+  const problems = answer.problems.toSorted((a, b) => b.side.localeCompare(a.side) || a.from - b.from);
+  for (const [side, editor] of Object.entries(editors)) {
+    editor.underline(problems.filter((problem) => problem.side === side));
+  }
+  byId("problems").replaceChildren(...problems.map(row));
+  byId("remark").textContent = answer.remark ?? "";
+  byId("verdict").textContent = verdictOf(answer);
+  byId("verdict").classList.toggle("valid", answer.valid === true);
+  const source = answer.draft === draft.value ? "" : ", as its $schema says";
+  byId("dialect").textContent = answer.draft ? `Draft ${drafts[answer.draft]}${source}` : "";
+  output.text = answer.output ?? "";
+}
+
+function loadExample(): void {
+  const { schema = "", data = "" } = examples[example.selectedIndex] ?? {};
+  // The examples are written in the newest draft.
+  draft.selectedIndex = 0;
+  editors.schema.text = schema;
+  editors.data.text = data;
+}
+
+example.addEventListener("change", loadExample);
+for (const control of [draft, locale, assertFormats, outputFormat]) control.addEventListener("change", check);
+setUpTabs(check);
+loadExample();
