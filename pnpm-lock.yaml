@@ -11,9 +11,6 @@ importers:
       '@eslint-community/regexpp':
         specifier: ^4.12.4
         version: 4.12.4
-      '@hyperjump/uri':
-        specifier: ^1.4.1
-        version: 1.4.1
       '@keywright/core':
         specifier: '*'
         version: link:packages/core
@@ -207,15 +204,16 @@ importers:
 
   packages/core:
     dependencies:
-      '@hyperjump/uri':
-        specifier: ^1.4.1
-        version: 1.4.1
       '@standard-schema/spec':
         specifier: ^1.0.0
         version: 1.1.0
       tapable:
         specifier: ^2.3.6
         version: 2.3.6
+    devDependencies:
+      '@hyperjump/uri':
+        specifier: ^1.4.1
+        version: 1.4.1
 
   packages/draft2019:
     dependencies:
