@@ -1,9 +1,28 @@
 // Builds each package into its dist/. With --no-types, only the JavaScript.
 import { execFileSync } from "node:child_process";
-import { copyFileSync, cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import {
+  appendFileSync,
+  copyFileSync,
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
 import { packages, root, tsc } from "./workspace.js";
+
+const withTypes = !process.argv.includes("--no-types");
+
+/** @type {(folder: string, ending: string) => string[]} */
+const filesIn = (folder, ending) =>
+  existsSync(folder)
+    ? readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((file) => file.endsWith(ending))
+    : [];
 
 /**
  * One file per entry point: Node loads that several times as fast as a file per module.
@@ -11,7 +30,9 @@ import { packages, root, tsc } from "./workspace.js";
  */
 function bundle({ directory, manifest, entries }) {
   const modules = [...entries.map(({ module }) => module), ...(manifest.bin ? ["cli"] : [])];
-  rmSync(join(directory, "dist"), { recursive: true, force: true });
+  const dist = join(directory, "dist");
+  if (withTypes) rmSync(dist, { recursive: true, force: true });
+  else for (const file of filesIn(dist, ".js")) rmSync(join(dist, file), { force: true });
   copyFileSync(join(root, "LICENSE"), join(directory, "LICENSE"));
   return build({
     absWorkingDir: directory,
@@ -29,13 +50,32 @@ function bundle({ directory, manifest, entries }) {
   });
 }
 
+/**
+ * Declarations lose the imports that name no type, and with them the issue params that those modules declare.
+ * @param {(typeof packages)[number]} workspacePackage
+ */
+function importAugmentations({ directory, manifest }) {
+  const dist = join(directory, "dist");
+  const specifiers = filesIn(dist, ".d.ts")
+    .filter((file) => /^declare module "@keywright\/core"/m.test(readFileSync(join(dist, file), "utf8")))
+    .map((file) => `./${file.replaceAll("\\", "/").replace(/d\.ts$/, "js")}`);
+  if ("@keywright/keywords" in manifest.dependencies) specifiers.push("@keywright/keywords");
+  appendFileSync(join(dist, "index.d.ts"), specifiers.map((specifier) => `import "${specifier}";\n`).join(""));
+}
+
 /** For the modules that the entry points reach. Checking them is the job of `pnpm typecheck`. */
 function writeDeclarations() {
   mkdirSync(join(root, ".cache"), { recursive: true });
   const out = mkdtempSync(join(root, ".cache", "types-"));
   const config = {
     extends: join(root, "tsconfig.json"),
-    compilerOptions: { noEmit: false, noCheck: true, declaration: true, emitDeclarationOnly: true, stripInternal: true },
+    compilerOptions: {
+      noEmit: false,
+      noCheck: true,
+      declaration: true,
+      emitDeclarationOnly: true,
+      stripInternal: true,
+    },
     files: packages.flatMap(({ directory, entries }) => entries.map(({ module }) => `${directory}/src/${module}.ts`)),
     include: [],
   };
@@ -52,4 +92,7 @@ function writeDeclarations() {
 }
 
 await Promise.all(packages.map(bundle));
-if (!process.argv.includes("--no-types")) writeDeclarations();
+if (withTypes) {
+  writeDeclarations();
+  packages.forEach(importAugmentations);
+}

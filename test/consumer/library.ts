@@ -1,0 +1,44 @@
+// A user's program. scripts/try-packages.ts type-checks and runs it against the installed packages.
+import { createCompiler, explain, type KeywordSite, type Scope } from "keywright";
+import { de } from "keywright/locales/de";
+
+class DivisibleBy {
+  static readonly appliesTo = "number";
+  constructor(
+    private readonly divisor: number,
+    _site: KeywordSite,
+  ) {}
+  validate(instance: number, scope: Scope): boolean {
+    return instance % this.divisor === 0 || scope.fail({ divisor: this.divisor }, "must be divisible by {divisor}");
+  }
+}
+
+function expect<T>(actual: T, expected: NoInfer<T>): void {
+  if (actual !== expected) throw new Error(`Expected ${expected}, not ${actual}`);
+}
+
+// Exported, as a library would: their declarations must be able to name every type.
+export const compiler = createCompiler({
+  keywords: { divisibleBy: DivisibleBy },
+  formats: { currency: (text) => text.length === 3 },
+});
+export const order = compiler.compile({
+  type: "object",
+  properties: {
+    eggs: { type: "integer", minimum: 6, divisibleBy: 6 },
+    currency: { type: "string", format: "currency" },
+    tags: { type: "array", items: { enum: ["gift", "rush"] } },
+  },
+  required: ["eggs"],
+});
+
+const { eggs, tags } = order.assert({ eggs: 12, currency: "EUR", tags: ["gift"] });
+expect<number>(eggs, 12);
+expect<"gift" | "rush" | undefined>(tags?.[0], "gift");
+// @ts-expect-error: the type is inferred, not `any`
+eggs satisfies string;
+
+expect(explain(order.validate({ eggs: 7 }).errors)[0]?.message, "must be divisible by 6");
+const [issue] = order.validate({ eggs: 0 }, { locale: de }).errors;
+expect<number>(issue?.keyword === "minimum" ? issue.params.limit : 0, 6);
+expect(issue?.message.startsWith("muss"), true);
