@@ -24,7 +24,9 @@ export type Result<T = unknown> =
 /** A compiled schema. Its methods work unbound. */
 export interface Validator<T = unknown> extends StandardSchemaV1<T> {
   readonly schema: Schema;
-  readonly isValid: (data: unknown) => data is T;
+  /** A value that has the type already may still be invalid, so it is not narrowed. */
+  isValid(this: void, data: T): boolean;
+  isValid(this: void, data: unknown): data is T;
   readonly validate: Worded<Result<T>>;
   /** Returns the value, or throws a `ValidationError`. */
   readonly assert: Worded<T>;

@@ -1,29 +1,48 @@
-import { resolveIri } from "@hyperjump/uri";
-
 /** The base URI of a schema that has none. Users see it only where a standard output demands an absolute URI. */
 export const ANONYMOUS = "anonymous:/";
 
-/** Absolute and normal already. Most identifiers are, and so skip the library, whose patterns take 2 ms to compile. */
-const NORMAL = /^https?:\/\/[a-z\d.-]+(?:\/[\w-][\w.-]*)+$/;
+/** Scheme, authority, path and query, each with its delimiter. */
+const PARTS = /^([a-z][a-z\d+.-]*:)?(\/\/[^/?]*)?([^?]*)(\?.*)?$/is;
 
 function percentEncode(text: string): string {
   // A lone surrogate has no UTF-8 form.
   return encodeURIComponent(text.replace(/\p{Cs}/gu, "\ufffd"));
 }
 
-/** Resolves a reference without a fragment, or returns `undefined` if it is not one. */
-export function resolveUri(reference: string, base: string): string | undefined {
-  if (reference === "") return base;
-  if (NORMAL.test(reference)) return reference;
-  // People write these unescaped; brackets are left alone around an IPv6 host.
-  const escaped = reference.replace(/\/\/\[[^\]]*\]|[ "<>\\^`{|}[\]]|%(?![\da-f]{2})/gi, (match) =>
-    match.length > 1 ? match : percentEncode(match),
-  );
-  try {
-    return resolveIri(escaped, base);
-  } catch {
-    return undefined;
+/** One spelling for each character: people leave spaces and brackets unescaped, and escape what needs no escaping. */
+function normalizeEscapes(text: string): string {
+  return text.replace(/%[\da-f]{2}|[\0- "%<>\\^`{|}[\]]/gi, (match) => {
+    if (match.length === 1) return percentEncode(match);
+    const character = String.fromCharCode(Number.parseInt(match.slice(1), 16));
+    return /[\w.~-]/.test(character) ? character : match.toUpperCase();
+  });
+}
+
+/** RFC 3986, section 5.2.4 */
+function removeDotSegments(path: string): string {
+  const segments = path.split("/");
+  const kept: string[] = [];
+  for (const segment of segments) {
+    if (segment === ".." && (kept.length > 1 || kept[0] !== "")) kept.pop();
+    if (segment !== "." && segment !== "..") kept.push(segment);
   }
+  if (/(^|\/)\.\.?$/.test(path)) kept.push("");
+  return kept.join("/");
+}
+
+/** Resolves a reference without a fragment against a resolved URI, by RFC 3986, sections 5.2 and 6.2.2. */
+export function resolveUri(reference: string, base: string): string {
+  if (reference === "") return base;
+  const [, scheme, authority, written = "", query = ""] = PARTS.exec(reference) as (string | undefined)[];
+  const [, baseScheme, baseAuthority = "", basePath = ""] = PARTS.exec(base) as (string | undefined)[];
+  const isRelative = scheme === undefined && authority === undefined;
+  let path = normalizeEscapes(written);
+  if (isRelative && path === "") path = basePath;
+  else if (isRelative && !path.startsWith("/")) {
+    path = (basePath.slice(0, basePath.lastIndexOf("/") + 1) || (baseAuthority && "/")) + path;
+  }
+  const host = authority?.replace(/(?<=^|@)[^@]+$/, (name) => name.toLowerCase()) ?? (isRelative ? baseAuthority : "");
+  return (scheme?.toLowerCase() ?? baseScheme) + host + removeDotSegments(path) + normalizeEscapes(query);
 }
 
 /** Splits a reference into what precedes its fragment, and the decoded fragment. */

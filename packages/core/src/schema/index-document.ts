@@ -59,7 +59,7 @@ class Indexer {
       this.#place("$schema"),
     );
     const names = isObject(schema) ? dialect.definition.identify(schema) : {};
-    const id = typeof names.id === "string" ? this.#resolve(names.id, uri) : uri;
+    const id = typeof names.id === "string" ? resolveUri(splitFragment(names.id)[0], uri) : uri;
     // An identifier beside an exclusive keyword counts for nothing, yet is the best base that an anonymous root has.
     const ignored = uri !== ANONYMOUS && isExclusive(schema, dialect);
     const resource = this.#addResource(ignored ? uri : id, schema, dialect);
@@ -136,7 +136,7 @@ class Indexer {
     if (typeof id === "string") {
       const [reference, fragment] = splitFragment(id);
       // Generators write a subschema's own pointer as its identifier; that names nothing new.
-      const uri = reference && !fragment.startsWith("/") ? this.#resolve(id, parent.uri) : undefined;
+      const uri = reference && !fragment.startsWith("/") ? resolveUri(reference, parent.uri) : undefined;
       if (uri && !(fragment && uri === parent.uri)) {
         const dialect = switches ? this.#context.dialectOf(declared, this.#place("$schema")) : parent.dialect;
         resource = this.#addResource(uri, schema, dialect);
@@ -186,12 +186,6 @@ class Indexer {
   #expectSame(earlier: unknown, schema: Schema, name: string): void {
     if (sameSchema(earlier, schema, this.#context.limits)) return;
     throw schemaError(this.#place(), `${preview(name)} already identifies a different schema`);
-  }
-
-  #resolve(id: string, base: string): string {
-    const uri = resolveUri(splitFragment(id)[0], base);
-    if (uri === undefined) throw schemaError(this.#place(), `the identifier ${preview(id)} is not a URI reference`);
-    return uri;
   }
 
   #place(...path: Key[]): Place {

@@ -126,7 +126,6 @@ export class Linker implements SiteHost {
     };
     const [base, fragment] = splitFragment(reference);
     const uri = resolveUri(base, from.uri);
-    if (uri === undefined) return fail("it is not a URI reference");
     const found = uri === from.uri ? from : this.#context.find(uri, from);
     if ("reason" in found) return fail(found.reason, found.cause);
 

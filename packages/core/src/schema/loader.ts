@@ -1,7 +1,7 @@
 import { UnresolvedReferenceError } from "../errors.js";
 import { preview } from "../json/text.js";
 import { isObject, own, type SchemaObject } from "../json/types.js";
-import { ANONYMOUS, displayUri, resolveUri, splitFragment } from "../json/uri.js";
+import { displayUri } from "../json/uri.js";
 import type { Limits } from "../limits.js";
 import type { Settings } from "../options.js";
 import type { CompilerDialect } from "../plugins/dialect.js";
@@ -10,7 +10,7 @@ import type { Miss, Resource, SchemaDocument } from "./document.js";
 import { type IndexContext, indexDocument, sameSchema, type Visitor } from "./index-document.js";
 import { Retrieval } from "./retrieval.js";
 import { type Place, schemaError } from "./schema-error.js";
-import { idOf, type Store } from "./store.js";
+import { givenUri, idOf, type Store } from "./store.js";
 
 /** What the compilations of one compiler share. */
 export interface Library {
@@ -107,16 +107,15 @@ export class Loader implements IndexContext {
   /** A custom meta-schema as it is written, and the URI that `find` knows it by. */
   #metaSchema(declared: string, place: Place): [string, SchemaObject] {
     const { store, registry } = this.#library;
-    const normal = (uri: string | undefined): string | undefined => uri && resolveUri(splitFragment(uri)[0], ANONYMOUS);
-    const uri = normal(declared);
-    const matches = (name: string | undefined): name is string => !!name && dialectKey(name) === dialectKey(uri ?? "");
+    const uri = givenUri(declared, "$schema");
     for (const [key, schema] of [...store.known, [undefined, this.#root?.schema] as const]) {
-      const name = [key, normal(idOf(schema, registry))].find(matches);
+      const names = [key, idOf(schema, registry)].flatMap((name) => (name ? givenUri(name, "An identifier") : []));
+      const name = names.find((name) => dialectKey(name) === dialectKey(uri));
       if (name && isObject(schema)) return [name, schema];
     }
-    const builtIn = uri && registry.metaSchema(uri);
-    const found = !uri ? { reason: "it is not a URI" } : builtIn ? { schema: builtIn } : this.retrieval.get(uri);
-    if (uri && "schema" in found && isObject(found.schema)) return [uri, found.schema];
+    const builtIn = registry.metaSchema(uri);
+    const found = builtIn ? { schema: builtIn } : this.retrieval.get(uri);
+    if ("schema" in found && isObject(found.schema)) return [uri, found.schema];
     const { reason = "it is not an object", cause } = found as Partial<Miss>;
     const what = declared === this.#library.settings.defaultDialect ? "the defaultDialect" : "the meta-schema";
     const message = `cannot resolve ${what} ${preview(declared)}: ${reason}`;

@@ -8,9 +8,8 @@ import { schemaError } from "./schema-error.js";
 
 /** Resolves a URI that the caller gave, which may be relative. */
 export function givenUri(uri: string, what: string): string {
-  const resolved = typeof uri === "string" ? resolveUri(splitFragment(uri)[0], ANONYMOUS) : undefined;
-  if (resolved === undefined) throw new TypeError(`${what} must be a URI, not ${preview(uri)}.`);
-  return resolved;
+  if (typeof uri !== "string") throw new TypeError(`${what} must be a URI, not ${preview(uri)}.`);
+  return resolveUri(splitFragment(uri)[0], ANONYMOUS);
 }
 
 /** The documents that a compiler was given or has retrieved, as they are written. */
