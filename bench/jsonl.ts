@@ -1,5 +1,5 @@
 // Times `keywright validate` on JSON Lines beside programs that only parse the lines, and takes its peak memory.
-// Usage: npx tsx bench/jsonl.ts [--megabytes 1000] [--rounds 3] [--data orders,floats,amounts,ids]
+// Usage: npx tsx bench/jsonl.ts [--megabytes 1000] [--rounds 3] [--data orders,mistakes,floats,amounts,ids]
 import { spawnSync } from "node:child_process";
 import { closeSync, mkdtempSync, openSync, readFileSync, rmSync, writeFileSync, writeSync } from "node:fs";
 import { availableParallelism, cpus, tmpdir } from "node:os";
@@ -11,6 +11,8 @@ const BINARY = fileURLToPath(new URL("../packages/keywright/bin/keywright.js", i
 
 interface Dump {
   readonly schema: object;
+  /** The exit status to expect, if not 0. */
+  readonly status?: number;
   line(n: number): string;
 }
 
@@ -18,24 +20,28 @@ function record(properties: object): object {
   return { type: "object", required: Object.keys(properties), additionalProperties: false, properties };
 }
 
+/** Formats, patterns, `multipleOf` and a tagged union. */
+const ORDERS: Dump = {
+  schema: JSON.parse(readFileSync(new URL("../examples/order.schema.json", import.meta.url), "utf8")),
+  line: (n) =>
+    JSON.stringify({
+      id: `ord-${n}`,
+      placedAt: new Date(1.7e12 + n * 61_000).toISOString(),
+      status: ["open", "paid", "shipped"][n % 3],
+      customer: { name: `Customer ${n % 9973}`, email: `buyer${n % 9973}@example.com` },
+      items: Array.from({ length: 1 + (n % 3) }, (_, item) => ({
+        sku: `SKU-${(n * 7 + item) % 5000}`,
+        quantity: 1 + item,
+        price: ((n * 37 + item) % 10_000) / 100,
+      })),
+      payment: n % 2 ? { method: "card", last4: `${1000 + (n % 9000)}` } : { method: "invoice", dueOn: "2026-04-01" },
+    }),
+};
+
 const DUMPS: Readonly<Record<string, Dump>> = {
-  /** Formats, patterns, `multipleOf` and a tagged union. */
-  orders: {
-    schema: JSON.parse(readFileSync(new URL("../examples/order.schema.json", import.meta.url), "utf8")),
-    line: (n) =>
-      JSON.stringify({
-        id: `ord-${n}`,
-        placedAt: new Date(1.7e12 + n * 61_000).toISOString(),
-        status: ["open", "paid", "shipped"][n % 3],
-        customer: { name: `Customer ${n % 9973}`, email: `buyer${n % 9973}@example.com` },
-        items: Array.from({ length: 1 + (n % 3) }, (_, item) => ({
-          sku: `SKU-${(n * 7 + item) % 5000}`,
-          quantity: 1 + item,
-          price: ((n * 37 + item) % 10_000) / 100,
-        })),
-        payment: n % 2 ? { method: "card", last4: `${1000 + (n % 9000)}` } : { method: "invoice", dueOn: "2026-04-01" },
-      }),
-  },
+  orders: ORDERS,
+  /** One line in a thousand is invalid. */
+  mistakes: { ...ORDERS, status: 1, line: (n) => (n % 1000 ? ORDERS.line(n) : ORDERS.line(n).replace("ord-", "odr-")) },
   /** Doubles with all their digits. */
   floats: {
     schema: record({
@@ -105,13 +111,13 @@ interface Run {
   readonly megabytes: number;
 }
 
-function run(probe: string, args: readonly string[]): Run {
+function run(probe: string, args: readonly string[], status = 0): Run {
   const start = performance.now();
   const child = spawnSync(process.execPath, ["--require", probe, ...args], {
     stdio: ["ignore", "ignore", "inherit", "pipe"],
   });
   const seconds = (performance.now() - start) / 1000;
-  if (child.status !== 0) throw new Error(`node ${args.join(" ")} ended with status ${child.status}`);
+  if (child.status !== status) throw new Error(`node ${args.join(" ")} ended with status ${child.status}`);
   const usage: NodeJS.ResourceUsage = JSON.parse(String(child.output[3]));
   return {
     seconds,
@@ -148,7 +154,7 @@ try {
     writeDump(data, dump, Number(options.megabytes) * 1e6);
     const rounds = Array.from({ length: Number(options.rounds) }, () => ({
       parsers: Object.values(PARSERS).map((code) => run(probe, ["-e", code, data])),
-      own: run(probe, [BINARY, "validate", "--schema", schema, data]),
+      own: run(probe, [BINARY, "validate", "--schema", schema, data], dump.status),
     }));
     const ratios = Object.keys(PARSERS).map((parser, index) => {
       const of = (measure: keyof Run): string =>

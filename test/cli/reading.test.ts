@@ -34,7 +34,10 @@ function resave(extension: string, text: string): Files {
 
 describe.each(Object.entries(SAMPLES))("re-saved %s", (extension, sample) => {
   it("stays valid", async () => {
-    const files = resave(extension, sample(1));
+    const files = {
+      ...resave(extension, sample(1)),
+      [`d/spaced.${extension}`]: `\r\n \n${sample(1).replace("\n", "\n\n")}`,
+    };
     const { statuses } = await reportIn({ ...files, "s.json": schema }, `validate -s s.json d/*.${extension}`);
     expect(statuses).toEqual(Object.fromEntries(Object.keys(files).map((name) => [name, "valid"])));
   });

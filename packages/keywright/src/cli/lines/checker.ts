@@ -15,7 +15,7 @@ import { sieveFor } from "./sieve.js";
 /** A second thread takes about as long to start as this many bytes take to check. */
 const HELPER_THRESHOLD = 8 * 1024 * 1024;
 /** How many blocks may wait for an earlier one. */
-const MAX_PENDING = 32;
+const MAX_PENDING = 12;
 
 /** How far one file has got. */
 interface Progress {
@@ -93,7 +93,11 @@ export class LineChecker {
 
   async #review(file: Progress, { lines, passed, suspects }: Screened): Promise<void> {
     file.records += passed;
-    for (const suspect of suspects) await this.#examine(file, suspect);
+    const { terminal } = this.checker.report;
+    for (const suspect of suspects) {
+      await this.#examine(file, suspect);
+      if (terminal.isBusy) await terminal.flush();
+    }
     file.lines += lines;
   }
 

@@ -30,8 +30,8 @@ export class Helper {
     // The build puts all of the command line's files in one folder.
     this.#worker = new Worker(new URL("cli.js", import.meta.url), {
       workerData: assignment,
-      // A record dies young, and the default would add 30 MB.
-      resourceLimits: { maxYoungGenerationSizeMb: 12 },
+      // A record dies young, and the default would add 40 MB.
+      resourceLimits: { maxYoungGenerationSizeMb: 6 },
     });
     this.#worker.on("message", (message: Screened | "ready") => {
       if (message === "ready") this.#ready = true;

@@ -105,8 +105,7 @@ export function readJsonc(source: Source, strict: boolean, exactNumber?: ExactNu
           open.key = key;
         },
         onLiteralValue(value, start, length): void {
-          const end = start + length;
-          add(typeof value === "number" ? numbers.read(text.slice(start, end), { start, end }) : value, start);
+          add(typeof value === "number" ? numbers.read(text.slice(start, start + length)) : value, start);
         },
         onError(code, start, length): void {
           throw syntaxError(printParseErrorCode(code), text, { start, end: start + length }, strict);

@@ -1,4 +1,4 @@
-import { isRecord, Malformed, type Reading, type Span } from "./source.js";
+import { isRecord, type Reading } from "./source.js";
 
 export type ExactNumber = (literal: string) => unknown;
 
@@ -23,7 +23,7 @@ export class NumberReader {
   constructor(private readonly exactNumber: ExactNumber | undefined) {}
 
   /** Takes JSON's decimal literals and the looser ones of YAML and TOML: `+1`, `.5`, `5.`, `007`, `1_000.0`. */
-  read(literal: string, span: Span): unknown {
+  read(literal: string): unknown {
     if (isShort(literal) || String(Number(literal)) === literal) return Number(literal);
     const json = literal
       .replaceAll("_", "")
@@ -31,14 +31,9 @@ export class NumberReader {
       .replace(/^(?:\+|(-))?\./, "$10.")
       .replace(/\.(?!\d)/, "");
     if (isShort(json)) return Number(json);
-    try {
-      const value = this.exactNumber?.(json);
-      if (typeof value !== "number") this.exact = true;
-      return value ?? Number(json);
-    } catch (error) {
-      if (!(error instanceof Error && error.name === "LimitError")) throw error;
-      throw new Malformed("limit", "this number is too large to be checked", span.start, span.end);
-    }
+    const value = this.exactNumber?.(json);
+    if (typeof value !== "number") this.exact = true;
+    return value ?? Number(json);
   }
 }
 

@@ -92,8 +92,8 @@ class Builder {
       for (const [index, element] of node.elements.entries()) this.note?.(items, index, { value: spanOf(element) });
       return items;
     }
-    if (node.kind === "integer") return this.numbers.read(String(node.bigint), spanOf(node));
-    if (node.kind === "float" && /\d/.test(node.number)) return this.numbers.read(node.number, spanOf(node));
+    if (node.kind === "integer") return this.numbers.read(String(node.bigint));
+    if (node.kind === "float" && /\d/.test(node.number)) return this.numbers.read(node.number);
     return "datetime" in node ? node.datetime : node.value;
   }
 }

@@ -103,8 +103,8 @@ class Converter {
 
   #scalar(node: Scalar.Parsed): unknown {
     const { value, source } = node;
-    if (typeof value === "bigint") return this.numbers.read(String(value), spanOf(node));
-    if (typeof value === "number" && /^[-+]?\.?\d[^:]*$/.test(source)) return this.numbers.read(source, spanOf(node));
+    if (typeof value === "bigint") return this.numbers.read(String(value));
+    if (typeof value === "number" && /^[-+]?\.?\d[^:]*$/.test(source)) return this.numbers.read(source);
     return typeof value === "symbol" ? source : value;
   }
 

@@ -49,7 +49,8 @@ export function regionOf(source: Source, span: Span, mask: boolean): Region {
   while (end > span.start + 1 && /\s/.test(text[end - 1] as string)) end--;
   const from = source.position(Math.min(span.start, text.length));
   const to = text[span.start] === "\n" || end <= span.start ? from : source.position(end);
-  return { ...from, endLine: to.line, endColumn: to.column, text: mask ? undefined : source.lineText(from.line) };
+  const { line, column } = from;
+  return { line, column, endLine: to.line, endColumn: to.column, text: mask ? undefined : source.lineText(line) };
 }
 
 export function malformedFinding(file: string, source: Source, malformed: Malformed, mask: boolean): Finding {

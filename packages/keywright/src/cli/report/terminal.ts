@@ -27,10 +27,17 @@ export class Terminal {
     this.#pending += text;
   }
 
+  /** Whether something was sent since the last `flush`. */
+  get isBusy(): boolean {
+    return this.#written !== undefined;
+  }
+
   /** Waits for a slow reader, so that output does not pile up in memory. */
   async flush(): Promise<void> {
     this.#send();
-    await this.#written;
+    const written = this.#written;
+    this.#written = undefined;
+    await written;
   }
 
   progress(describe: () => string): void {
