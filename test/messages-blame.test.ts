@@ -92,6 +92,8 @@ describe("the branch that was meant", () => {
   test("is the one that takes a child's type", () => {
     const schema = { anyOf: [object({ a: { type: "array" } }), object({ a: { minLength: 2 } })] };
     expect(blamed(schema, { a: "" })).toEqual([["/a", "minLength"]]);
+    const nested = { anyOf: [object({ a: text }), object({ a: object({ x: size, y: size }) })] };
+    expect(blamed(nested, { a: { x: -1, y: -1 } }).map(([place]) => place)).toEqual(["/a/x", "/a/y"]);
   });
 
   test("keeps the way to the issue when two branches share a nested union", () => {
@@ -312,6 +314,12 @@ describe("large input", () => {
   test.each([40, 200])("two branches that both descend, %i deep", (depth) => {
     const schema = { anyOf: [link({ a: text }), link({ b: text })] };
     expect(told(schema, nest(depth, 1))).toEqual([`${"/next".repeat(depth)} must be an object, not a number`]);
+  });
+
+  test("a loop in a branch that the verdict never reached", () => {
+    const loop = { $ref: "#/$defs/loop" };
+    const schema = { $defs: { loop }, anyOf: [{ type: "object", items: loop }, { type: "null" }] };
+    expect(told(schema, [1])).toEqual(["must be an object or null, not an array"]);
   });
 
   test("10,000 branches", () => {

@@ -1,4 +1,4 @@
-export { bestMatch, type ExplainOptions, explain } from "./blame/explain.js";
+export { bestMatch, type ExplainedIssue, type ExplainOptions, explain } from "./blame/explain.js";
 export type { Locale, LocalePhrases } from "./locale.js";
 export type { MessagesOptions, MessageTemplate } from "./options.js";
 export { messages } from "./plugin.js";

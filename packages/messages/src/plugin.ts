@@ -31,7 +31,7 @@ function check({ mask, templates }: MessagesOptions): void {
 }
 
 /** Words every issue as a plain sentence, and has thrown errors show one issue per mistake. */
-export function messages(options: MessagesOptions = {}): Plugin {
+export function messages(options: MessagesOptions = {}): Plugin<"messages"> {
   check(options);
   const voices = new Voices(options);
   return {

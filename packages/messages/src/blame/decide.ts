@@ -51,7 +51,7 @@ class Judge {
   decide(branches: readonly Branch[]): Decision {
     const { instance } = this.#union;
     const fitting = fittingAt(branches, this.#own.location, instance);
-    const best = this.#narrow(closest(fitting, this.#union, this.#context));
+    const best = this.#narrow(closest(this.#narrow(fitting), this.#union, this.#context));
     const findings = this.#wrongValue(branches, best) ?? this.#unknownTags(fitting, best) ?? this.#follow(best);
     const isTagged = findings.some(({ issue, expected }) => issue === this.#union && expected);
     const meant = (isTagged ? fitting : best).map(({ subschema }) => subschema);
@@ -65,12 +65,13 @@ class Judge {
     return path.slice(this.#own.path.length).reduce(own, this.#union.instance);
   }
 
-  /** Where the closest branches all fail in one child, that child's type tells them apart. */
-  #narrow(best: readonly Branch[]): readonly Branch[] {
-    if (best.length < 2) return best;
-    const path = commonPath(best.flatMap(({ findings }) => findings));
-    const fitting = fittingAt(best, toPointer(path), this.#valueAt(path));
-    return fitting.some((branch) => !expectationAt(branch, toPointer(path))) ? fitting : best;
+  /** Where the branches all fail in one child, that child's type tells them apart. */
+  #narrow(branches: readonly Branch[]): readonly Branch[] {
+    if (branches.length < 2) return branches;
+    const path = commonPath(branches.flatMap(({ findings }) => findings));
+    const location = toPointer(path);
+    const fitting = fittingAt(branches, location, this.#valueAt(path));
+    return fitting.some((branch) => !expectationAt(branch, location)) ? fitting : branches;
   }
 
   /** The union itself, blamed at `path`. */

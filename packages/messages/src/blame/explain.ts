@@ -15,6 +15,24 @@ export interface ExplainOptions extends WordingOptions {
   readonly compare?: ((a: Issue, b: Issue) => number) | undefined;
 }
 
+/** An issue with the params that `explain` may add. */
+export type ExplainedIssue = Issue & {
+  readonly params: {
+    /** The property name or the value that was probably meant. */
+    readonly suggestion?: unknown;
+    /** The key that stands where a required property is missing. */
+    readonly misspelt?: string;
+    /** The values, or the property names, that would do. */
+    readonly allowed?: readonly unknown[];
+    /** The types that would do. */
+    readonly types?: readonly string[];
+    /** The patterns that a property name could match. */
+    readonly patterns?: readonly string[];
+    /** The properties of which one is needed. */
+    readonly properties?: readonly string[];
+  };
+};
+
 const DEFAULT_WEIGHTS = { anyOf: 0, oneOf: 0, not: 0 };
 
 /** Issues that `explain` has given out. They are final, so explaining twice is explaining once. */
@@ -82,7 +100,7 @@ export function mistakesIn(errors: readonly Issue[], options: ExplainOptions = {
 }
 
 /** One issue per mistake, the most telling first. */
-export function explain(errors: readonly Issue[], options?: ExplainOptions): Issue[] {
+export function explain(errors: readonly Issue[], options?: ExplainOptions): ExplainedIssue[] {
   const issues = mistakesIn(errors, options);
   const repeats = new Set<Issue>();
   for (const together of groupBy(issues, ({ instanceLocation }) => instanceLocation).values()) {
@@ -91,10 +109,10 @@ export function explain(errors: readonly Issue[], options?: ExplainOptions): Iss
       for (const issue of rest) repeats.add(issue);
     }
   }
-  return issues.filter((issue) => !repeats.has(issue));
+  return issues.filter((issue) => !repeats.has(issue)) as ExplainedIssue[];
 }
 
 /** The most telling issue; `undefined` only if there are no errors. */
-export function bestMatch(errors: readonly Issue[], options?: ExplainOptions): Issue | undefined {
+export function bestMatch(errors: readonly Issue[], options?: ExplainOptions): ExplainedIssue | undefined {
   return explain(errors, options)[0];
 }

@@ -1,4 +1,4 @@
-import { type Issue, own, type Subschema, typeOf } from "@keywright/core";
+import { type Issue, LimitError, own, SchemaError, type Subschema, typeOf } from "@keywright/core";
 import { expectedBy } from "../expectation.js";
 import type { Context } from "./context.js";
 import { type Decision, decide } from "./decide.js";
@@ -37,9 +37,19 @@ function passingOf({ params }: Issue): readonly number[] {
   return (own(params, "passing") as number[] | undefined) ?? [];
 }
 
+/** The search for all of a branch's issues goes further than its verdict did, so it may meet a limit or a loop. */
+function branchesOf(union: Issue): Issue["branches"] {
+  try {
+    return union.branches;
+  } catch (error) {
+    if (error instanceof LimitError || error instanceof SchemaError) return undefined;
+    throw error;
+  }
+}
+
 /** Drops branches by their tags, and looks no deeper into those of the wrong type. None, if the branches are not to be had. */
 function leadsOf(union: Issue): Lead[] {
-  const branches = passingOf(union).length > 0 ? undefined : union.branches;
+  const branches = passingOf(union).length > 0 ? undefined : branchesOf(union);
   if (!branches?.every(({ length }) => length > 0)) return [];
   const { instance, instancePath } = union;
   const fitting: Lead[] = [];

@@ -31,6 +31,7 @@ export function greatest(findings: readonly Finding[], measure: "depth" | "liken
 
 /** How many of the instance's keys the branch knows by name. */
 function countKnown({ subschema }: Branch, keys: ReadonlySet<string>): number {
+  if (keys.size === 0) return 0;
   const { names } = declaredBy(subschema);
   const [few, many] = names.size < keys.size ? [names, keys] : [keys, names];
   let count = 0;
@@ -66,7 +67,8 @@ export function closest(branches: readonly Branch[], union: Issue, { preference 
   const measured = counted.map(({ branch, declined, known }) => {
     const likeness = greatest(branch.findings, "likeness");
     // A branch that lets anything through is cheap to satisfy, but it would leave the data without meaning.
-    const ignored = known === 0 && likeness === 0 && !declaredBy(branch.subschema).anyName ? mostKnown : 0;
+    const ignored =
+      mostKnown > 0 && known === 0 && likeness === 0 && !declaredBy(branch.subschema).anyName ? mostKnown : 0;
     const edits = editsOf(branch.findings) + (ignored + declined) / 2;
     return { branch, edits, depth: greatest(branch.findings, "depth"), likeness, known };
   });

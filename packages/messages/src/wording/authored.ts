@@ -1,9 +1,11 @@
-import { type Application, type Issue, isObject, own } from "@keywright/core";
+import { type Application, type Issue, own } from "@keywright/core";
 import { type Resolved, resolve } from "./template.js";
 import { normalLocation, type Voice } from "./voice.js";
 
 /** Past these, an issue is one branch's and no longer speaks for the schema around it. */
-const BRANCHING = new Set(["anyOf", "oneOf", "type", "propertyNames"]);
+function isBranching(keyword: string | undefined): boolean {
+  return keyword === "anyOf" || keyword === "oneOf" || keyword === "type" || keyword === "propertyNames";
+}
 
 /** The template for one keyword: it may be given by property. */
 export function forKeyword(entry: unknown, issue: Issue, voice: Voice): Resolved | undefined {
@@ -31,13 +33,13 @@ function search(issue: Issue, voice: Voice, entryOf: (application: Application) 
     const found = select(entryOf(application), issue, via, voice);
     if (found) return found;
     via = application.keyword;
-    if (application.key !== undefined || via === undefined || BRANCHING.has(via)) break;
+    if (application.key !== undefined || isBranching(via)) break;
   }
   return undefined;
 }
 
 function errorMessageOf({ subschema: { schema } }: Application): unknown {
-  return isObject(schema) && schema.errorMessage !== undefined ? own(schema, "errorMessage") : undefined;
+  return typeof schema === "object" && Object.hasOwn(schema, "errorMessage") ? schema.errorMessage : undefined;
 }
 
 function byLocation(issue: Issue, voice: Voice, located: ReadonlyMap<string, unknown>): Resolved | undefined {

@@ -42,9 +42,12 @@ const FORMAT_EXAMPLES: Readonly<Record<string, string>> = {
   "json-pointer": "/items/0",
 };
 
-function wordEnum(allowed: readonly unknown[], issue: Issue, { phrases, sentences }: Voice): string {
-  const sentence = sentences.get(allowed) ?? wordExpectation({ types: [], values: allowed }, issue.instance, phrases);
-  sentences.set(allowed, sentence);
+function wordEnum(allowed: readonly unknown[], { phrases, enums }: Voice): string {
+  let sentence = enums.get(allowed);
+  if (sentence === undefined) {
+    sentence = wordExpectation({ types: [], values: allowed }, undefined, phrases);
+    enums.set(allowed, sentence);
+  }
   return sentence;
 }
 
@@ -124,7 +127,7 @@ function wordKeyword(issue: Issue, voice: Voice, inner: Word): string | undefine
       return types && wordExpectation({ types, values: params.allowed ?? [] }, issue.instance, phrases);
     case "enum":
       if (!params.allowed) return undefined;
-      if (!types) return wordEnum(params.allowed, issue, voice);
+      if (!types) return wordEnum(params.allowed, voice);
       return wordExpectation({ types, values: params.allowed }, issue.instance, phrases);
     case "const":
       if (params.expected === undefined) return undefined;

@@ -47,12 +47,14 @@ function viewOf(issue: Issue, { mask }: Voice, otherwise: () => string): Issue {
   });
 }
 
-/** Placeholders are filled in one pass, so text from data is never read as a template. */
 export function render(template: Resolved, issue: Issue, voice: Voice, otherwise: () => string): string {
-  if (typeof template === "function") {
-    const text = template(viewOf(issue, voice, otherwise));
-    return typeof text === "string" ? printable(text) : otherwise();
-  }
+  if (typeof template === "string") return fill(template, issue, voice);
+  const text = template(viewOf(issue, voice, otherwise));
+  return typeof text === "string" ? printable(text) : otherwise();
+}
+
+/** Placeholders are filled in one pass, so text from data is never read as a template. */
+export function fill(template: string, issue: Issue, voice: Voice): string {
   const line = template.includes("\n")
     ? template
         .split("\n")

@@ -2,6 +2,7 @@ import { type Issue, isObject, type WordingOptions } from "@keywright/core";
 import type { Locale, LocalePhrases } from "../locale.js";
 import { en } from "../locales/en.js";
 import type { MessagesOptions } from "../options.js";
+import type { Outline } from "./outline.js";
 
 /** The plugin's options with the language settled: all that wording depends on besides the issue. */
 export interface Voice {
@@ -12,8 +13,10 @@ export interface Voice {
   readonly templates: MessagesOptions["templates"];
   /** The entries of `templates` whose key is a schema location. */
   readonly located: ReadonlyMap<string, unknown> | undefined;
-  /** Sentences that depend only on a part of the schema, by that part. */
-  readonly sentences: WeakMap<object, string>;
+  /** The sentence for each `enum`, by its list. */
+  readonly enums: WeakMap<object, string>;
+  /** What is known of each union, by its branches. */
+  readonly outlines: WeakMap<object, Outline>;
 }
 
 /** Words an issue that another is made of. */
@@ -84,7 +87,8 @@ export class Voices {
       mask,
       templates,
       located: located.length ? new Map(located.map(([key, entry]) => [normalLocation(key), entry])) : undefined,
-      sentences: new WeakMap(),
+      enums: new WeakMap(),
+      outlines: new WeakMap(),
     };
   }
 }

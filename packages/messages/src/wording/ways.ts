@@ -27,7 +27,11 @@ function terse(voice: Voice): Voice {
   const { phrases } = voice;
   const alone = (message: string): string => message;
   const mustBe = (expected: string): string => phrases.mustBe(expected, undefined);
-  return { ...voice, phrases: { ...phrases, mustBe, forExample: alone, knownProperties: alone, knownPatterns: alone } };
+  return {
+    ...voice,
+    outlines: new WeakMap(),
+    phrases: { ...phrases, mustBe, forExample: alone, knownProperties: alone, knownPatterns: alone },
+  };
 }
 
 function isRemoval({ unwanted, path, issue }: Step): boolean {

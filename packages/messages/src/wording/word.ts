@@ -1,14 +1,15 @@
 import { type Issue, own } from "@keywright/core";
 import { authoredTemplate, forKeyword } from "./authored.js";
 import { wordBuiltIn } from "./built-in.js";
-import { render } from "./template.js";
+import { fill, render } from "./template.js";
 import type { Voice } from "./voice.js";
 
 /** `earlier` is another plugin's wording. It counts as the keyword's own. */
 function wordByKeyword(issue: Issue, voice: Voice, earlier: string | undefined): string {
   if (earlier !== undefined) return earlier;
-  const builtIn = (): string => wordBuiltIn(issue, voice, word);
-  return issue.template === undefined ? builtIn() : render(issue.template, issue, voice, builtIn);
+  const { template } = issue;
+  if (template === undefined) return wordBuiltIn(issue, voice, word);
+  return fill(template, issue, voice);
 }
 
 /** An issue's message, from the first source that has one. */

@@ -1,0 +1,75 @@
+import { type Issue, own, type Subschema, type TypeSet, Types, typeOf } from "@keywright/core";
+import { anyOfThese, type Expectation, expectationOf } from "../expectation.js";
+import type { LocalePhrases } from "../locale.js";
+import { nameOf } from "../subschemas.js";
+import { wordExpectation } from "./expected.js";
+import { listValues, quote } from "./show.js";
+import type { Voice } from "./voice.js";
+
+/** What a union's summaries add up to, with the sentences that follow from that alone. */
+export interface Outline {
+  readonly expected: Expectation;
+  /** The types of which some branch admits more than a list of values. */
+  readonly open: TypeSet;
+  readonly values: ReadonlySet<unknown>;
+  /** The properties that every branch for objects limits to some values. */
+  readonly tags: readonly { readonly name: string; readonly values: ReadonlySet<unknown>; readonly sentence: string }[];
+  /** Where every branch for objects requires a single property: those. */
+  readonly keys: { readonly names: readonly string[]; readonly sentence: string } | undefined;
+  readonly otherwise: string;
+  /** The sentence for a value of each type that no branch admits. */
+  readonly byType: (string | undefined)[];
+}
+
+function outlineOf(branches: readonly Subschema[], issue: Issue, phrases: LocalePhrases): Outline {
+  const summaries = branches.map(({ summary }) => summary);
+  // Draft 3 lists names of types beside the schemas.
+  const named = (own(issue.params, "types") as string[] | undefined) ?? [];
+  const expected = anyOfThese([...summaries.map(expectationOf), { types: named, values: [] }]);
+  const objects = summaries.filter(({ types }) => types & Types.object);
+  const tags = [...(objects[0]?.tags.keys() ?? [])]
+    .filter((name) => objects.every(({ tags }) => tags.has(name)))
+    .sort()
+    .map((name) => {
+      const allowed = anyOfThese(objects.map(({ tags }) => ({ types: [], values: [...(tags.get(name) ?? [])] })));
+      const sentence = phrases.inside(quote(name), wordExpectation(allowed, undefined, phrases));
+      return { name, values: new Set(allowed.values), sentence };
+    });
+  const isKeyed = objects.length > 0 && objects.every(({ required }) => required.size === 1);
+  const keys = isKeyed ? [...new Set(objects.flatMap(({ required }) => [...required]))].sort() : undefined;
+  const names = [...new Set(branches.map(nameOf))].sort();
+  const listed = names.includes(undefined) ? undefined : listValues(names, phrases, phrases.or);
+  return {
+    expected,
+    open: summaries.reduce((open, { types, values }) => (values ? open : open | types), 0),
+    values: new Set(expected.values),
+    tags,
+    keys: keys && { names: keys, sentence: phrases.requiredOneOf(listValues(keys, phrases, phrases.or)) },
+    otherwise: phrases.noAlternative(branches.length, listed),
+    byType: [],
+  };
+}
+
+/** Words a union from its summaries alone: looking into the branches would cost many times as much. */
+export function wordOutline(branches: readonly Subschema[], issue: Issue, { phrases, outlines }: Voice): string {
+  let outline = outlines.get(branches);
+  if (!outline) {
+    outline = outlineOf(branches, issue, phrases);
+    outlines.set(branches, outline);
+  }
+  const { instance } = issue;
+  const type = typeOf(instance);
+  if (!(outline.open & type) && !outline.values.has(instance)) {
+    // What objects, and values outside JSON, are called depends on more than their type.
+    if (type >= Types.object) return wordExpectation(outline.expected, instance, phrases);
+    outline.byType[type] ??= wordExpectation(outline.expected, instance, phrases);
+    return outline.byType[type];
+  }
+  if (type !== Types.object) return outline.otherwise;
+  for (const { name, values, sentence } of outline.tags) {
+    const tag = own(instance, name);
+    if (tag !== undefined && !values.has(tag)) return sentence;
+  }
+  const { keys } = outline;
+  return keys?.names.every((name) => own(instance, name) === undefined) ? keys.sentence : outline.otherwise;
+}
