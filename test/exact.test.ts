@@ -95,10 +95,25 @@ describe.each(engines)("exactNumbers, %s", (engine) => {
     expectVerdicts('{"format": "small"}', ["1.0", '"a"'], ["100.0", "9007199254740993", "1e400"], { formats });
   });
 
-  it.each(['{"multipleOf": 0.0}', '{"multipleOf": -1e400}', '{"minItems": 1.0000000000000000001}', '{"title": 1.0}'])(
-    "refuses the schema %s",
-    (schema) => expect(() => compile(schema)).toThrow(SchemaError),
-  );
+  it("gives a custom keyword for numbers the nearest double", () => {
+    class Below {
+      static appliesTo = "integer";
+      constructor(readonly limit) {}
+      validate(instance, scope) {
+        return instance - this.limit < 0 || scope.fail();
+      }
+    }
+    const options = { keywords: { below: Below } };
+    expectVerdicts('{"below": 100}', ["1.0", "100.5", "{}"], ["100", "100.0", "9007199254740993", "1e400"], options);
+  });
+
+  it.each([
+    '{"items": 1.0}',
+    '{"multipleOf": 0.0}',
+    '{"multipleOf": -1e400}',
+    '{"minItems": 1.0000000000000000001}',
+    '{"title": 1.0}',
+  ])("refuses the schema %s", (schema) => expect(() => compile(schema)).toThrow(SchemaError));
 
   it("shows every digit in messages and in JSON", () => {
     const validator = compile('{"maximum": 9007199254740993, "multipleOf": 7e400, "enum": [1.0, [9007199254740993]]}');

@@ -15,6 +15,8 @@ export interface Attack {
   readonly expected: boolean | RegExp;
   /** The full record is exponential or huge, so `evaluate` may throw a `LimitError`. */
   readonly tooLargeToRecord?: boolean;
+  /** The explanation need not be short. */
+  readonly manyMistakes?: boolean;
   /** How many issues a result lists, if it says that it was cut. */
   readonly cutAt?: number;
   /** Makes the surroundings hostile, and returns the way to undo that. */
@@ -36,7 +38,7 @@ function read(issues: readonly Issue[], valid: boolean): number {
   return issues.reduce((length, { message }) => length + message.length, 0);
 }
 
-function verdictOf(validator: Validator, data: unknown, method: Method, { cutAt }: Attack): boolean {
+function verdictOf(validator: Validator, data: unknown, method: Method, { cutAt, manyMistakes }: Attack): boolean {
   if (method === "isValid") return validator.isValid(data);
   if (method === "evaluate") {
     const evaluation = validator.evaluate(data);
@@ -53,7 +55,7 @@ function verdictOf(validator: Validator, data: unknown, method: Method, { cutAt 
     read(errors, valid);
   } else {
     const length = read(explain(errors), valid);
-    assert.ok(cutAt || length < SHORT_EXPLANATION, `the explanation has ${length} characters`);
+    assert.ok(manyMistakes || length < SHORT_EXPLANATION, `the explanation has ${length} characters`);
   }
   return valid;
 }

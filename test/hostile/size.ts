@@ -30,7 +30,15 @@ export const manyUniqueItems: Row = {
 };
 
 function million(name: string, schema: object, rest: Partial<Attack> = {}): Attack {
-  return { name, schema: () => schema, data: () => times(1_000_000, Number), expected: false, cutAt: 1000, ...rest };
+  return {
+    name,
+    schema: () => schema,
+    data: () => times(1_000_000, Number),
+    expected: false,
+    manyMistakes: true,
+    cutAt: 1000,
+    ...rest,
+  };
 }
 
 const text = { type: "string" };

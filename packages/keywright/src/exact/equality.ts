@@ -121,6 +121,8 @@ export class UniqueItems extends shared.UniqueItems {
 
   override validate(instance: readonly unknown[], scope: Scope): boolean {
     if (!this.#unique || instance.length < 2) return true;
+    if (!instance.some((item) => typeof item === "object" || typeof item === "bigint"))
+      return super.validate(instance, scope);
     return super.validate(mapWide(instance, new StandIns().add, this.#limits, -1) as unknown[], scope);
   }
 }

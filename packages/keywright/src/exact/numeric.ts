@@ -34,10 +34,12 @@ export function bound(side: "lower" | "upper", exclusive: boolean | string): Key
     constructor(_value: unknown, site: KeywordSite) {
       const limit = numberAt(site);
       const digits = digitsOf(limit);
+      const nearest = Number(limit);
       const strict = typeof exclusive === "string" ? site.sibling(exclusive)?.value === true : exclusive;
       const within = (instance: ExactNumber): boolean => {
-        const doubles = typeof instance === "number" && typeof limit === "number";
-        const order = doubles ? instance - limit : compareDigits(digitsOf(instance), digits);
+        // Rounding keeps the order, so the digits matter only between numbers that round alike.
+        const order =
+          Number(instance) - nearest || (instance === limit ? 0 : compareDigits(digitsOf(instance), digits));
         return order === 0 ? !strict : order * direction > 0;
       };
       super(within, { limit, exclusive: strict });
@@ -50,6 +52,10 @@ export class MultipleOf extends Numeric {
     const divisor = numberAt(site);
     const digits = digitsOf(divisor);
     if (digits.sign <= 0) throw site.error(`${site.keyword} must be a number greater than 0, not ${preview(divisor)}`);
-    super((instance) => isMultiple(digitsOf(instance), digits), { divisor });
+    const divides = (instance: ExactNumber): boolean =>
+      Number.isSafeInteger(divisor) && Number.isSafeInteger(instance)
+        ? (instance as number) % (divisor as number) === 0
+        : isMultiple(digitsOf(instance), digits);
+    super(divides, { divisor });
   }
 }

@@ -33,7 +33,7 @@ function takesNumbers(name: string, { appliesTo = [] }: KeywordClass): boolean {
 }
 
 /** Makes `type`, the bounds, `multipleOf`, `const`, `enum` and `uniqueItems` exact for bigints and decimals. */
-export function exactNumbers(): Plugin {
+export function exactNumbers(): Plugin<"exactNumbers"> {
   const name = "exactNumbers";
   const exact = counterparts();
   return {
