@@ -17,6 +17,6 @@ assert.equal(keywright(0, "--version").trim(), require("keywright/package.json")
 keywright(0, "validate", "--schema", schema, "--config", "config.mjs", "examples/orders/*");
 assert.match(keywright(1, "validate", "--schema", schema, "--locale", "de", "wrong.json"), /wrong\.json/);
 keywright(0, "check", schema);
-writeFileSync("standalone.mjs", keywright(0, "compile", schema));
+keywright(0, "compile", schema, "--out", "standalone.mjs");
 assert.equal(require("./standalone.mjs").isValid(require("./examples/orders/card.json")), true);
 assert.equal(require("keywright").isValid({ type: "string" }, 1), false);

@@ -60,7 +60,10 @@ export function recording(code: string): string {
   return `import { show as $show } from ${JSON.stringify(import.meta.url)}; ${recorder}${lines.join("\n")}`;
 }
 
-/** As `console.log` prints, but without breaking long lines. */
+/**
+ * As `console.log` prints, but without breaking long lines.
+ * @public The recording modules import it.
+ */
 export function show(args: unknown[]): string {
   return formatWithOptions({ breakLength: Number.POSITIVE_INFINITY, compact: true }, ...args);
 }

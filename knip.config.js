@@ -1,0 +1,31 @@
+import { packages, readManifest, root } from "./scripts/workspace.js";
+
+const packageWorkspaces = packages.map(({ folder, manifest, entries }) => [
+  `packages/${folder}`,
+  {
+    entry: [
+      ...entries.map(({ module }) => `src/${module}.ts`),
+      ...(manifest.bin ? ["src/cli.ts"] : []),
+      ...(folder === "formats" ? ["bench/*.ts"] : []),
+    ],
+  },
+]);
+
+export default {
+  // A type in an exported signature must be exported too, for the declarations.
+  ignoreExportsUsedInFile: { interface: true, type: true },
+  ignoreBinaries: ["apt-get", "script"],
+  // Files that a build or a test writes.
+  ignoreUnresolved: ["./main.js", "./standalone.mjs"],
+  workspaces: {
+    ".": {
+      entry: ["examples/*.ts", "test/consumer/*.{ts,cjs}", "test/**/*.test-d.ts", "test/support/no-eval-child.ts"],
+      // The first are there for an install from git; the others are run by path.
+      ignoreDependencies: [...Object.keys(readManifest(root).dependencies), "@arethetypeswrong/cli", "publint"],
+    },
+    ...Object.fromEntries(packageWorkspaces),
+    // It imports the packages in programs that it writes.
+    bench: { entry: ["*.ts", "src/main.ts", "src/worker/main.ts"], ignoreDependencies: [/^@keywright\//] },
+    "docs/playground": { entry: ["src/{main,worker}.ts"] },
+  },
+};
