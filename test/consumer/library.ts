@@ -2,14 +2,21 @@
 import { createCompiler, explain, type KeywordSite, type Scope } from "keywright";
 import { de } from "keywright/locales/de";
 
-class DivisibleBy {
+declare module "keywright" {
+  interface KeywordParams {
+    packedBy: { divisor: number; remainder: number };
+  }
+}
+
+class PackedBy {
   static readonly appliesTo = "number";
   constructor(
     private readonly divisor: number,
     _site: KeywordSite,
   ) {}
   validate(instance: number, scope: Scope): boolean {
-    return instance % this.divisor === 0 || scope.fail({ divisor: this.divisor }, "must be divisible by {divisor}");
+    const remainder = instance % this.divisor;
+    return remainder === 0 || scope.fail({ divisor: this.divisor, remainder }, "must be divisible by {divisor}");
   }
 }
 
@@ -19,13 +26,13 @@ function expect<T>(actual: T, expected: NoInfer<T>): void {
 
 // Exported, as a library would: their declarations must be able to name every type.
 export const compiler = createCompiler({
-  keywords: { divisibleBy: DivisibleBy },
+  keywords: { packedBy: PackedBy },
   formats: { currency: (text) => text.length === 3 },
 });
 export const order = compiler.compile({
   type: "object",
   properties: {
-    eggs: { type: "integer", minimum: 6, divisibleBy: 6 },
+    eggs: { type: "integer", minimum: 6, packedBy: 6 },
     currency: { type: "string", format: "currency" },
     tags: { type: "array", items: { enum: ["gift", "rush"] } },
   },
@@ -38,7 +45,10 @@ expect<"gift" | "rush" | undefined>(tags?.[0], "gift");
 // @ts-expect-error: the type is inferred, not `any`
 eggs satisfies string;
 
-expect(explain(order.validate({ eggs: 7 }).errors)[0]?.message, "must be divisible by 6");
+const [custom] = explain(order.validate({ eggs: 7 }).errors);
+expect(custom?.message, "must be divisible by 6");
+expect<number>(custom?.keyword === "packedBy" ? custom.params.remainder : 0, 1);
+
 const [issue] = order.validate({ eggs: 0 }, { locale: de }).errors;
 expect<number>(issue?.keyword === "minimum" ? issue.params.limit : 0, 6);
 expect(issue?.message.startsWith("muss"), true);
