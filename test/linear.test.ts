@@ -54,11 +54,18 @@ describe("linearRegExp", () => {
     [1500, 1500],
     [2500, 4100],
     [1200, ""],
+    [1, 65_535],
   ])("counts from %s to %s, past the limit of RE2", (min, max) => {
     const { test } = linearRegExp(`^.{${min},${max}}$`);
     for (const length of [min, max || 5000, 1000, 2000].flatMap((edge) => [Math.max(0, edge - 1), edge, edge + 1])) {
       expect(test("a".repeat(length)), `${length}`).toBe(length >= min && length <= (max || 9999));
     }
+  });
+
+  it("leaves no gap in a count that is split", () => {
+    const { test } = linearRegExp("^(?:a{1,100}b){3,47}$");
+    const counts = Array.from({ length: 60 }, (_, count) => count);
+    expect(counts.filter((count) => test("ab".repeat(count)))).toEqual(counts.slice(3, 48));
   });
 
   it("nests counts", () => {

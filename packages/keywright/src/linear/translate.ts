@@ -34,7 +34,7 @@ function join<T>(parts: readonly T[], separator: string, write: (part: T) => Pie
 }
 
 const sequence = (...pieces: Piece[]): Piece => join(pieces, "", (one) => one);
-const choice = (...pieces: Piece[]): Piece => join(pieces, "|", (one) => one);
+const optional = (body: Piece): Piece => ({ ...body, text: `(?:${body.text}?)` });
 
 /** Counts that are too high for RE2 are written as several lower ones. */
 function repeat(body: Piece, min: number, max: number): Piece {
@@ -45,8 +45,11 @@ function repeat(body: Piece, min: number, max: number): Piece {
     return piece(`(?:${body.text}{${min},${Number.isFinite(max) ? max : ""}})`, steps, body.count * times);
   const block = repeat(body, most, most);
   if (min >= most) return sequence(block, repeat(body, min - most, max - most));
-  // A whole block and the rest, or else less than a block: a text then has few ways to match.
-  return choice(sequence(block, repeat(body, 0, max - most)), repeat(body, min, most - 1));
+  if (min > 0) return sequence(repeat(body, min, min), repeat(body, 0, max - min));
+  // Each block only after the one before it, so that a text has few ways to match.
+  let blocks = sequence();
+  for (let left = max - most; left >= most; left -= most) blocks = optional(sequence(block, blocks));
+  return sequence(optional(repeat(body, max % most, max % most)), blocks, repeat(body, 0, most));
 }
 
 function write(node: AST.Pattern | AST.Alternative | AST.Element, unicode: boolean): Piece {
