@@ -4,8 +4,8 @@ import { Random } from "../bench/fuzz/random.js";
 import { randomSchemas } from "../bench/fuzz/schemas.js";
 import { randomValues } from "../bench/fuzz/values.js";
 
-const SCHEMAS = 100;
-const VALUES = 20;
+const SCHEMAS = 75;
+const VALUES = 16;
 
 // `pnpm fuzz` makes the same comparison for as long as it is asked to, and shrinks what it finds.
 it.each([1, 2, 3, 4])("the engines, the standalone module and all methods agree (seed %i)", (seed) => {

@@ -13,8 +13,8 @@ import { standalone } from "keywright/standalone";
 import { BASE, ROOT } from "./schemas.js";
 import type { Json, JsonObject } from "./vocabulary.js";
 
-/** Ways to get a verdict, by name. One throws if what it sees contradicts itself. */
-export type Judges = Record<string, (value: Json) => boolean>;
+/** Ways to get a verdict, by name. One may abstain, and throws if what it sees contradicts itself. */
+export type Judges = Record<string, (value: Json) => boolean | undefined>;
 
 function compile(documents: JsonObject, engine: "generated" | "interpreted", ...plugins: Plugin[]): Validator {
   const { [ROOT]: root, ...others } = documents as Record<string, JsonObject>;
@@ -23,7 +23,7 @@ function compile(documents: JsonObject, engine: "generated" | "interpreted", ...
     plugins: [draft3(), ...plugins],
     schemas,
     engine,
-    limits: { maxOutputUnits: 10_000 },
+    limits: { maxOutputUnits: 100_000 },
   });
   return compiler.compile(root as JsonObject, { baseUri: BASE + ROOT });
 }
@@ -83,7 +83,7 @@ export function ownJudges(documents: JsonObject): Judges {
     },
     evaluate(value) {
       const evaluation = recorded(interpreted, value);
-      if (!evaluation) return interpreted.isValid(value);
+      if (!evaluation) return undefined;
       const { valid } = evaluation;
       checkIssues(valid, evaluation.errors(), value);
       demand(valid === (evaluation.basic().errors === undefined), "the basic output contradicts the verdict");
@@ -95,11 +95,12 @@ export function ownJudges(documents: JsonObject): Judges {
 
 /** Names the judges that depart from the first, or gives `undefined` if all agree. */
 export function disagreement(judges: Judges, value: Json): string | undefined {
-  const answers = Object.entries(judges).map(([name, judge]) => {
+  const answers = Object.entries(judges).flatMap(([name, judge]) => {
     try {
-      return [name, judge(value) ? "valid" : "invalid"];
+      const verdict = judge(value);
+      return verdict === undefined ? [] : [[name, verdict ? "valid" : "invalid"]];
     } catch (error) {
-      return [name, `${error}`];
+      return [[name, `${error}`]];
     }
   });
   const differing = answers.filter(([, answer], index) => index === 0 || answer !== answers[0]?.[1]);

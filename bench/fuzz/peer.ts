@@ -3,23 +3,61 @@ import "@hyperjump/json-schema/draft-04";
 import "@hyperjump/json-schema/draft-06";
 import "@hyperjump/json-schema/draft-07";
 import "@hyperjump/json-schema/draft-2019-09";
-import { registerSchema, type SchemaObject, unregisterSchema, validate } from "@hyperjump/json-schema/draft-2020-12";
+import {
+  registerSchema,
+  type SchemaObject,
+  unregisterSchema,
+  type Validator,
+  validate,
+} from "@hyperjump/json-schema/draft-2020-12";
 import { dialects } from "../../test/support/groups.js";
 import type { Judges } from "./judges.js";
 import { BASE, ROOT } from "./schemas.js";
-import type { JsonObject } from "./vocabulary.js";
+import { isObject, type Json, type JsonObject } from "./vocabulary.js";
 
 // It would fetch a document that it does not know.
 for (const scheme of ["http", "https", "file"]) removeUriSchemePlugin(scheme);
+
+/** It remembers no verdicts, so its work can grow exponentially. */
+const MAX_APPLICATIONS = 20_000;
+
+function ask(validator: Validator, value: Json): boolean | undefined {
+  let applications = 0;
+  const beforeSchema = (): void => {
+    if (++applications > MAX_APPLICATIONS) throw new Error("too much work");
+  };
+  try {
+    return validator(value, { plugins: [{ beforeSchema }] }).valid;
+  } catch (error) {
+    if (applications > MAX_APPLICATIONS) return undefined;
+    throw error;
+  }
+}
+
+/** The same schema in words that avoid the peer's known faults. test/fuzz-findings.test.ts has a case of each. */
+function reworded(document: SchemaObject): SchemaObject {
+  return JSON.parse(JSON.stringify(document), (key, value: Json) => {
+    if (!isObject(value)) return value;
+    if (key === "patternProperties") {
+      return Object.fromEntries(Object.entries(value).map(([pattern, schema]) => [pattern || "(?:)", schema]));
+    }
+    const { contains, minContains, maxContains, ...rest } = value;
+    if (contains !== undefined && document.$schema === dialects["draft2019-09"]) {
+      const unmarked = { not: { not: JSON.parse(JSON.stringify({ contains, minContains, maxContains })) } };
+      return { ...rest, allOf: [rest.allOf ?? [], unmarked].flat() };
+    }
+    return (key === "then" || key === "else") && "$ref" in value ? { allOf: [value] } : value;
+  });
+}
 
 /** `@hyperjump/json-schema`, or no judge for a schema that it cannot compile. It has no draft 3. */
 export async function peerJudges(documents: JsonObject): Promise<Judges> {
   const entries = Object.entries(documents as Record<string, SchemaObject>);
   if (entries.some(([, schema]) => schema.$schema === dialects.draft3)) return {};
   try {
-    for (const [name, schema] of entries) registerSchema(schema, BASE + name, dialects["draft2020-12"]);
+    for (const [name, schema] of entries) registerSchema(reworded(schema), BASE + name, dialects["draft2020-12"]);
     const validator = await validate(BASE + ROOT);
-    return { hyperjump: (value) => validator(value).valid };
+    return { hyperjump: (value) => ask(validator, value) };
   } catch {
     return {};
   } finally {

@@ -131,7 +131,7 @@ export function* randomValues(
   random: Random,
   { documents, targets }: Schemas,
   count: number,
-  isValid: (value: Json) => boolean,
+  isValid: (value: Json) => unknown,
 ): Generator<Json> {
   const valid: Json[] = [];
   for (let made = 0; made < count; made++) {
