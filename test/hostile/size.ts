@@ -149,7 +149,7 @@ export const wideSchemas: Row = {
     ...[name, Number, (id: number) => ({ id })].flatMap((value) =>
       both(
         `enum of ${typeof value(0)}s`,
-        () => ({ enum: times(WIDTH, value) }),
+        () => ({ enum: times<unknown>(WIDTH, value) }),
         () => value(LAST),
         () => value(WIDTH),
       ),

@@ -3,7 +3,14 @@ import * as shared from "@keywright/keywords";
 import { isInteger, isNumber } from "./decimal.js";
 import { Const, Enum, UniqueItems } from "./equality.js";
 import { bound, MultipleOf } from "./numeric.js";
-import { forJsonObjects, isJsonObject, withOldIntegers, withRounding, withTypeFacts } from "./wrappers.js";
+import {
+  forJsonObjects,
+  isJsonObject,
+  typesAppliedTo,
+  withOldIntegers,
+  withRounding,
+  withTypeFacts,
+} from "./wrappers.js";
 
 const OLD_DRAFTS = ["http://json-schema.org/draft-03/schema#", "http://json-schema.org/draft-04/schema#"];
 
@@ -28,8 +35,8 @@ function counterparts(): ReadonlyMap<KeywordClass, KeywordClass> {
   ]);
 }
 
-function takesNumbers(name: string, { appliesTo = [] }: KeywordClass): boolean {
-  return name === "format" || [appliesTo].flat().some((type) => type === "number" || type === "integer");
+function takesNumbers(name: string, Class: KeywordClass): boolean {
+  return name === "format" || typesAppliedTo(Class).some((type) => type === "number" || type === "integer");
 }
 
 /** Makes `type`, the bounds, `multipleOf`, `const`, `enum` and `uniqueItems` exact for bigints and decimals. */

@@ -15,6 +15,16 @@ import { isDecimal, isWrittenAsInteger, rounded } from "./decimal.js";
 
 export const isJsonObject = (value: unknown): boolean => isObject(value) && !isDecimal(value);
 
+/** A member that may be inherited, but not from `Object.prototype`, to which anyone can add. */
+function declared<T extends object, Name extends keyof T>(target: T, name: Name): T[Name] | undefined {
+  for (let holder = target; holder && holder !== Object.prototype; holder = Object.getPrototypeOf(holder)) {
+    if (Object.hasOwn(holder, name)) return target[name];
+  }
+  return undefined;
+}
+
+export const typesAppliedTo = (Class: KeywordClass): string[] => [declared(Class, "appliesTo") ?? "any"].flat();
+
 /** A view of `target` with one member changed. */
 function overriding<T extends object, Name extends keyof T>(target: T, name: Name, value: T[Name]): T {
   return new Proxy(target, {
@@ -78,8 +88,8 @@ export function withTypeFacts(Class: KeywordClass): KeywordClass {
  */
 export function forJsonObjects(Class: KeywordClass): KeywordClass {
   return class {
-    static readonly subschemas = Class.subschemas;
-    static readonly descends = Class.descends;
+    static readonly subschemas = declared(Class, "subschemas");
+    static readonly descends = declared(Class, "descends");
     readonly #inner: Keyword;
     /** Whether `type` turns decimals away, so that nothing said about them can change the verdict. */
     readonly #shielded: boolean;
@@ -94,8 +104,9 @@ export function forJsonObjects(Class: KeywordClass): KeywordClass {
     }
 
     facts(): Facts {
-      const { properties, required } = this.#inner.facts?.() ?? {};
-      if (this.#shielded) return { properties, required };
+      const facts = declared(this.#inner, "facts")?.call(this.#inner) ?? {};
+      if (this.#shielded) return facts;
+      const properties = declared(facts, "properties");
       // To a union that dispatches, a decimal is an object with this one property.
       return properties?.has("literal") ? {} : { properties };
     }
@@ -112,7 +123,7 @@ export function forJsonObjects(Class: KeywordClass): KeywordClass {
 
 /** A keyword that knows only doubles gets the nearest one, rather than let a bigint or a decimal pass unseen. */
 export function withRounding(Class: KeywordClass): KeywordClass {
-  const names = [Class.appliesTo ?? "any"].flat();
+  const names = typesAppliedTo(Class);
   return class extends Class {
     static override readonly appliesTo = undefined;
     readonly #tests: readonly ((value: unknown) => unknown)[];
