@@ -1,6 +1,6 @@
 import { SchemaError, UnresolvedReferenceError } from "./errors.js";
 import { descend, guarded, IssueFinder } from "./interpret/search.js";
-import { isObject, type Key, own, type Schema, typeOf, typesNamed } from "./json/types.js";
+import { bare, isObject, type Key, own, type Schema, typeOf, typesNamed } from "./json/types.js";
 import { splitFragment } from "./json/uri.js";
 import { defaultLimits } from "./limits.js";
 import { resolveOptions, type Settings } from "./options.js";
@@ -12,7 +12,7 @@ import type { Hooks } from "./plugins/hooks.js";
 import type { TypeTest } from "./plugins/keyword-info.js";
 import { Registry } from "./plugins/registry.js";
 import { Program } from "./program.js";
-import type { Resource, SchemaDocument } from "./schema/document.js";
+import { Miss, type Resource, type SchemaDocument } from "./schema/document.js";
 import { type LinkContext, Linker } from "./schema/link.js";
 import { type Library, Loader } from "./schema/loader.js";
 import { describeSchemaIssues, type Place, schemaError } from "./schema/schema-error.js";
@@ -116,7 +116,7 @@ export class Compilation {
       regExp: settings.regExp,
       find: (uri, from) => {
         const found = loader.find(uri, from);
-        if (check && "document" in found) this.#expectValid(found.document);
+        if (check && !(found instanceof Miss)) this.#expectValid(found.document);
         return found;
       },
     };
@@ -142,7 +142,7 @@ export class Compilation {
     let program = this.#metaSchemas.get(uri);
     if (!program) {
       const found = this.loader.find(uri);
-      if ("reason" in found) {
+      if (found instanceof Miss) {
         throw schemaError(
           place,
           `cannot resolve the meta-schema: ${found.reason}`,
@@ -166,7 +166,7 @@ export class Compilation {
         hooks: undefined,
         types: new Map([...types].map(widen)),
       });
-      const settings = metaSettings(resolveOptions({}), engine);
+      const settings = metaSettings(resolveOptions(bare({})), engine);
       const compilation = new Compilation({ settings, registry, store: new Store(), indexed: new Map() }, this.#hooks);
       program = compilation.#link(
         compilation.loader.find(splitFragment(definition.draft)[0]) as Resource,

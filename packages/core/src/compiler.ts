@@ -4,6 +4,7 @@ import type { Infer } from "./infer/infer.js";
 import type { DefaultDraft, OnlyOptions } from "./infer/options.js";
 import { toPointer } from "./json/pointer.js";
 import type { Schema } from "./json/types.js";
+import { bare } from "./json/types.js";
 import { ANONYMOUS } from "./json/uri.js";
 import { withoutOverflow } from "./limits.js";
 import { type CompilerOptions, resolveOptions, type SchemaInput } from "./options.js";
@@ -78,7 +79,8 @@ function tapShorthands(hooks: Hooks, { keywords, formats, types }: CompilerOptio
 export function createCompiler<const Options extends CompilerOptions = Record<never, never>>(
   options?: OnlyOptions<Options, CompilerOptions>,
 ): Compiler<DefaultDraft<Options>>;
-export function createCompiler(options: CompilerOptions = {}): Compiler {
+export function createCompiler(given: CompilerOptions = {}): Compiler {
+  const options = bare(given);
   const settings = resolveOptions(options);
   const hooks = createHooks();
   const store = new Store();
@@ -100,7 +102,8 @@ export function createCompiler(options: CompilerOptions = {}): Compiler {
     options?: CompileOptions,
     compilation?: Compilation,
   ): T {
-    const uri = options?.baseUri === undefined ? ANONYMOUS : givenUri(options.baseUri, "baseUri");
+    const { baseUri } = bare(options ?? {});
+    const uri = baseUri === undefined ? ANONYMOUS : givenUri(baseUri, "baseUri");
     try {
       return action(compilation ?? new Compilation(currentLibrary(), hooks), uri);
     } catch (error) {

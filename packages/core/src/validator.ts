@@ -1,8 +1,9 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { listIssues, ValidationError } from "./errors.js";
 import { Recorder, Unit } from "./interpret/recorder.js";
+import { Recording } from "./interpret/recording.js";
 import { guarded, IssueFinder } from "./interpret/search.js";
-import type { Schema } from "./json/types.js";
+import { bare, type Schema } from "./json/types.js";
 import { withoutOverflow } from "./limits.js";
 import { createEvaluation } from "./output/evaluation.js";
 import type { Evaluation } from "./output/evaluation-types.js";
@@ -100,7 +101,7 @@ export function createValidator<T>(program: Program, hooks: Hooks): Validator<T>
     evaluate(data: unknown, wording?: WordingOptions) {
       const unit = new Unit(root, data);
       const search = { program, context: finder(wording), union: undefined, issues: [], limit: limits.maxErrors + 1 };
-      guarded(guard, () => new Recorder({ host, units: 0 }, search, unit, 0, []).run());
+      guarded(guard, () => new Recorder(new Recording(host, data), search, unit, 0, []).run());
       return createEvaluation(unit, search.issues, limits.maxErrors);
     },
     "~standard": {
@@ -113,5 +114,5 @@ export function createValidator<T>(program: Program, hooks: Hooks): Validator<T>
       },
     },
   };
-  return Object.defineProperty(validator, PROGRAM, { value: program });
+  return Object.defineProperty(validator, PROGRAM, bare({ value: program }));
 }

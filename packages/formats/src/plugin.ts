@@ -74,8 +74,8 @@ function madeBy(factory: typeof createEmailFormat, options: EmailOptions): Forma
 /** The plugin that registers the standard formats, each by the rules of the schema's draft. */
 export function formats(options: FormatsOptions = {}): Plugin {
   checkOptionNames("formats()", options, ["only", "email"]);
-  const names = selectFormats("formats()", NEWEST, options.only);
-  const { email } = options;
+  const { only, email } = { only: undefined, email: undefined, ...options };
+  const names = selectFormats("formats()", NEWEST, only);
   const configured: Record<FormatName, Format> =
     email === undefined
       ? NEWEST

@@ -71,7 +71,7 @@ const same = (a: Branches, b: Branches): boolean =>
 export class Dispatch {
   readonly #branches: Branches;
   /** By the number of the type's bit. */
-  readonly #choices: (Choice | undefined)[] = [];
+  #choices: (Choice | undefined)[] | undefined;
 
   constructor(branches: Branches) {
     this.#branches = branches;
@@ -93,7 +93,7 @@ export class Dispatch {
           out,
           branches.map((branch) => testBranch(out, branch, branches, types)),
         );
-      else if (branches[0]) out.apply(branches[0]);
+      else if (branches.length === 1) out.apply(branches[0] as Subschema);
       else out.assert(out.js`false`);
     };
     for (const choice of this.#distinctChoices()) {
@@ -119,6 +119,7 @@ export class Dispatch {
 
   #choice(type: TypeSet): Choice {
     const index = 31 - Math.clz32(type);
+    this.#choices ??= new Array(8).fill(undefined);
     let choice = this.#choices[index];
     if (!choice) {
       const branches = this.#branches.filter(({ summary }) => summary.types & type);

@@ -25,7 +25,7 @@ export function createCompiler<const Options extends CompilerOptions = None>(
   options?: OnlyOptions<Options, CompilerOptions>,
 ): Compiler<DefaultDraft<Options, "draft2020">>;
 export function createCompiler(options: CompilerOptions = {}): Compiler {
-  const { plugins = [] } = options;
+  const { plugins = [] } = { plugins: undefined, ...options };
   // The core says what is wrong with it.
   if (!Array.isArray(plugins)) return createBareCompiler(options);
   const builtIn = [draft2020(), draft2019(), draft7(), draft6(), draft4(), formats(), messages()].map(
@@ -44,7 +44,8 @@ export function compile<const S extends SchemaInput, _, const Options extends On
   options?: OnlyOptions<Options, OneOffOptions>,
 ): Validator<Data<S, Options>>;
 export function compile<T = unknown>(schema: SchemaInput, options?: OneOffOptions): Validator<T>;
-export function compile(schema: SchemaInput, { baseUri, ...options }: OneOffOptions = {}): Validator {
+export function compile(schema: SchemaInput, given?: OneOffOptions): Validator {
+  const { baseUri, ...options } = { baseUri: undefined, ...given };
   return createCompiler(options).compile(schema, { baseUri });
 }
 

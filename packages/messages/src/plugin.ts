@@ -31,7 +31,9 @@ function check({ mask, templates }: MessagesOptions): void {
 }
 
 /** Words every issue as a plain sentence, and has thrown errors show one issue per mistake. */
-export function messages(options: MessagesOptions = {}): Plugin<"messages"> {
+export function messages(given: MessagesOptions = {}): Plugin<"messages"> {
+  // Without a prototype, so that a key added to `Object.prototype` is no option.
+  const options: MessagesOptions = Object.assign(Object.create(null), given);
   check(options);
   const voices = new Voices(options);
   return {

@@ -46,13 +46,13 @@ export function literal(value: unknown): string | undefined {
 export function all(conditions: readonly string[]): string {
   if (conditions.includes("false")) return "false";
   const needed = conditions.filter((condition) => condition !== "true");
-  return needed.length < 2 ? (needed[0] ?? "true") : `(${needed.join(" && ")})`;
+  return needed.length < 2 ? (needed.at(0) ?? "true") : `(${needed.join(" && ")})`;
 }
 
 export function any(conditions: readonly string[]): string {
   if (conditions.includes("true")) return "true";
   const needed = conditions.filter((condition) => condition !== "false");
-  return needed.length < 2 ? (needed[0] ?? "false") : `(${needed.join(" || ")})`;
+  return needed.length < 2 ? (needed.at(0) ?? "false") : `(${needed.join(" || ")})`;
 }
 
 export function not(condition: string): string {

@@ -1,6 +1,7 @@
 import { equal } from "../json/equal.js";
 import { ANY, ARRAY, type Key, OBJECT, type TypeSet } from "../json/types.js";
 import type { SchemaNode, Step } from "../schema/node.js";
+import { NO_FACTS } from "../schema/site.js";
 import type { Pattern, Subschema } from "../schema/subschema.js";
 import { all, any, Code, demand, hasType, literal } from "./code.js";
 import type { Case, Emit, Emitter } from "./emitter-types.js";
@@ -142,13 +143,18 @@ export class PlanEmitter implements Emitter {
 
   propertiesMatching(pattern: Pattern, subschema: Subschema): void {
     if (this.#types & OBJECT)
-      this.#plan.properties.rules.push({ matching: pattern, patterns: [], node: subschema as SchemaNode });
+      this.#plan.properties.rules.push({
+        matching: pattern,
+        names: undefined,
+        patterns: [],
+        node: subschema as SchemaNode,
+      });
   }
 
   propertiesExcept(names: Iterable<string>, patterns: readonly Pattern[], subschema: Subschema): void {
     const node = subschema as SchemaNode;
     if (!(this.#types & OBJECT) || (node.schema !== false && node.steps.length === 0 && !this.tracking)) return;
-    this.#plan.properties.rules.push({ names: new Set(names), patterns, node });
+    this.#plan.properties.rules.push({ matching: undefined, names: new Set(names), patterns, node });
   }
 
   keys(subschema: Subschema): void {
@@ -199,7 +205,7 @@ export class PlanEmitter implements Emitter {
       this.#add(`if (${any(applies)}) {\n${Code.text(this.block(emit))}}\n`);
       return;
     }
-    const { types = ANY, all: applied = [], complete } = step.facts ?? {};
+    const { types = ANY, all: applied = [], complete } = step.facts ?? NO_FACTS;
     this.#plan.types &= types | ~this.#types;
     if (complete) for (const subschema of applied) this.apply(subschema);
     else emit(this);

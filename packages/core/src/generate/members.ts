@@ -10,8 +10,8 @@ const LOOKED_UP = 3;
 
 /** Applies a subschema to each property that matches `matching`, or is not among `names` and matches no `patterns`. */
 interface Rule {
-  readonly matching?: Pattern;
-  readonly names?: ReadonlySet<string>;
+  readonly matching: Pattern | undefined;
+  readonly names: ReadonlySet<string> | undefined;
   readonly patterns: readonly Pattern[];
   readonly node: SchemaNode;
 }

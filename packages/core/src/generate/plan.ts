@@ -5,8 +5,9 @@ import type { Subject, Writer } from "./writer.js";
 
 interface Entry {
   readonly types: TypeSet;
-  readonly condition?: string;
-  readonly statement?: string;
+  /** One of the two is empty. */
+  readonly condition: string;
+  readonly statement: string;
 }
 
 /** What is checked for values of some types: the cheap conditions first. */
@@ -35,11 +36,11 @@ export class Plan {
 
   assert(types: TypeSet, condition: string): void {
     if (condition === "false") this.types &= ~types;
-    else if (condition !== "true") this.#entries.push({ types, condition });
+    else if (condition !== "true") this.#entries.push({ types, condition, statement: "" });
   }
 
   add(types: TypeSet, statement: string): void {
-    if (statement) this.#entries.push({ types, statement });
+    if (statement) this.#entries.push({ types, condition: "", statement });
   }
 
   /** The whole plan as one condition, if it needs no statement. */
@@ -87,12 +88,12 @@ export class Plan {
   #groups(required: readonly string[], walk: string, loop: string): Map<TypeSet, Group> {
     const groups = new Map<TypeSet, Group>();
     const entries: Entry[] = [
-      ...required.map((condition) => ({ types: OBJECT, condition })),
-      { types: OBJECT, statement: walk },
-      { types: ARRAY, statement: loop },
+      ...required.map((condition) => ({ types: OBJECT, condition, statement: "" })),
+      { types: OBJECT, condition: "", statement: walk },
+      { types: ARRAY, condition: "", statement: loop },
       ...this.#entries,
     ];
-    for (const { types, condition, statement = "" } of entries) {
+    for (const { types, condition, statement } of entries) {
       if (!(types & this.types) || !(condition || statement)) continue;
       const group = groups.get(types & this.types) ?? { conditions: [], statements: "" };
       groups.set(types & this.types, group);

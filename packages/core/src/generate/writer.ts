@@ -47,6 +47,7 @@ function resolve(node: SchemaNode): SchemaNode {
 function settle({ steps }: SchemaNode): (Reading | undefined)[] | undefined {
   const readings: (Reading | undefined)[] = [];
   for (const [index, { info, types }] of steps.entries()) {
+    readings.push(undefined);
     if (!info.readsEvaluated) continue;
     const reading = new Map<TypeSet, Evaluated>();
     for (const type of [OBJECT, ARRAY].filter((type) => type & types)) {
@@ -159,7 +160,7 @@ try {\n${body}} finally {\nguard.leave();\n}\n`;
     this.#nesting++;
     const readings = node.readsEvaluated ? settle(node) : [];
     if (readings) {
-      this.#addSteps(node, plan, types, (index) => readings[index]);
+      this.#addSteps(node, plan, types, (index) => readings.at(index));
     } else {
       // The node sees only its own evaluated keys, so it gets a plan and a log of its own.
       const log = `log${this.variable()}`;

@@ -72,8 +72,10 @@ export function createGuard(maxDepth: number, tooDeep: () => never): Guard {
       return verdict !== false;
     },
     enter(subschema, instance, depth) {
-      for (let index = entered.length - 1; entered[index]?.[2] === depth; index--) {
-        if (entered[index]?.[0] === subschema && Object.is(entered[index]?.[1], instance)) return false;
+      for (let index = entered.length - 1; index >= 0; index--) {
+        const [other, value, level] = entered[index] as [unknown, unknown, number];
+        if (level !== depth) break;
+        if (other === subschema && Object.is(value, instance)) return false;
       }
       entered.push([subschema, instance, depth]);
       return true;

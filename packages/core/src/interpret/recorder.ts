@@ -1,5 +1,4 @@
 import { type Key, own } from "../json/types.js";
-import { exceeded } from "../limits.js";
 import { Frame } from "../output/frame.js";
 import type { Issue } from "../output/issue-types.js";
 import type { Failure, Scope } from "../plugins/keyword.js";
@@ -8,6 +7,7 @@ import { isExclusive } from "../schema/index-document.js";
 import type { SchemaNode, Step } from "../schema/node.js";
 import { Site, type SiteHost } from "../schema/site.js";
 import type { Subschema } from "../schema/subschema.js";
+import type { Recording } from "./recording.js";
 import { Reporter, type Search } from "./reporter.js";
 
 /** The record of one application of a subschema. */
@@ -18,12 +18,6 @@ export class Unit extends Frame {
   issues: Issue[] | undefined;
   annotations: [keyword: string, value: unknown][] | undefined;
   details: Unit[] | undefined;
-}
-
-/** What the recorders of one evaluation share. */
-export interface Recording {
-  readonly host: SiteHost;
-  units: number;
 }
 
 class UnknownKeyword {
@@ -75,10 +69,7 @@ export class Recorder extends Reporter {
   }
 
   protected override begin(): readonly Step[] {
-    const { limits } = this.#recording.host.settings;
-    if (++this.#recording.units > limits.maxOutputUnits) {
-      throw exceeded(limits, "maxOutputUnits", "The evaluation is too large to record");
-    }
+    this.#recording.count();
     super.begin();
     this.frame.valid = this.valid;
     return stepsOf(this.frame.subschema as SchemaNode, this.#recording.host);
@@ -108,10 +99,10 @@ export class Recorder extends Reporter {
     const { issues } = this.search;
     const before = issues.length;
     super.report(failure);
-    const issue = issues[before];
+    const issue = issues.at(before);
     if (issue) this.frame.issues = append(this.frame.issues, issue);
-    if (failure.branches) {
-      const branches = new Set(failure.branches);
+    if (issue?.branchSchemas) {
+      const branches = new Set(issue.branchSchemas);
       const tried = this.frame.details?.slice(this.#firstDetail).filter((unit) => branches.has(unit.subschema)) ?? [];
       if (!tried.some((unit) => unit.valid)) for (const unit of tried) unit.blamed = true;
     }

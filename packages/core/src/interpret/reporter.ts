@@ -104,7 +104,7 @@ export class Reporter implements Scope {
 
   report(failure: Failure): false {
     const { issues, context, union } = this.search;
-    if (this.exhaustive) issues.push(createIssue(this.frame, failure.keyword ?? this.keyword, failure, context, union));
+    if (this.exhaustive) issues.push(createIssue(this.frame, this.keyword, failure, context, union));
     return false;
   }
 

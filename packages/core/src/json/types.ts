@@ -53,3 +53,8 @@ export function own(container: unknown, key: Key): unknown {
   const value = (container as Record<Key, unknown>)[key];
   return value !== undefined && Object.hasOwn(container, key) ? value : undefined;
 }
+
+/** A copy without a prototype, in which a key that someone added to `Object.prototype` cannot pass for a member. */
+export function bare<T extends object>(object: T): T {
+  return { __proto__: null, ...object };
+}

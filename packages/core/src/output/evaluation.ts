@@ -114,7 +114,7 @@ function annotationsOf(unit: Unit): AnnotationEntry[] {
 /** `issues` holds one more than `maxErrors` if there were more. */
 export function createEvaluation(root: Unit, issues: readonly Issue[], maxErrors: number): Evaluation {
   const { valid } = root;
-  const formatter = new Formatter(issues[maxErrors]);
+  const formatter = new Formatter(issues.at(maxErrors));
   return {
     valid,
     truncated: issues.length > maxErrors,

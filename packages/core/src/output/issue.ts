@@ -65,7 +65,9 @@ class LazyIssue implements IssueOf {
   }
 
   get instance(): unknown {
-    return "instance" in this.#failure ? this.#failure.instance : this.#at.reduce(own, this.#frame.instance);
+    return Object.hasOwn(this.#failure, "instance")
+      ? this.#failure.instance
+      : this.#at.reduce(own, this.#frame.instance);
   }
 
   get instancePath(): readonly Key[] {
@@ -143,6 +145,17 @@ class LazyIssue implements IssueOf {
   }
 }
 
+/** Has every optional member but `instance`, so that none can come from `Object.prototype`. */
+const NO_FAILURE: Failure = {
+  params: undefined,
+  message: undefined,
+  at: undefined,
+  keyword: undefined,
+  branches: undefined,
+  cause: undefined,
+};
+
+/** `keyword` is the one to report under, unless the failure names another. */
 export function createIssue(
   frame: Frame,
   keyword: string,
@@ -150,5 +163,6 @@ export function createIssue(
   context: IssueContext,
   parent?: Issue,
 ): Issue {
-  return new LazyIssue(frame, keyword, failure, context, parent) as IssueOf as Issue;
+  const whole = { ...NO_FAILURE, ...failure };
+  return new LazyIssue(frame, whole.keyword ?? keyword, whole, context, parent) as IssueOf as Issue;
 }

@@ -1,4 +1,5 @@
-import type { DialectDefinition, Vocabulary } from "./definitions.js";
+import { bare, type SchemaObject } from "../json/types.js";
+import type { DialectDefinition, Identifiers, Vocabulary } from "./definitions.js";
 import { type ResolvedFormat, resolveFormat } from "./format.js";
 import { type Hooks, runningTap } from "./hooks.js";
 import type { Dialect, KeywordClass } from "./keyword.js";
@@ -25,8 +26,8 @@ function tableOf({ vocabularies }: DialectDefinition, types: Extensions["types"]
   const shared = types.size === 0 && plainTables.get(vocabularies);
   if (shared) return shared;
   const table = new Map<string, KeywordInfo>();
-  const replaced = vocabularies.flatMap((vocabulary) => vocabulary.replaces ?? []);
-  for (const { uri, keywords, replaces } of vocabularies) {
+  const replaced = vocabularies.flatMap((vocabulary) => bare(vocabulary).replaces ?? []);
+  for (const { uri, keywords, replaces } of vocabularies.map(bare)) {
     for (const [name, Class] of Object.entries(keywords)) {
       if (table.has(name) && !replaces?.includes(name)) {
         if (replaced.includes(name) || table.get(name)?.Class === Class) continue;
@@ -52,7 +53,7 @@ export class CompilerDialect implements Dialect {
   constructor(definition: DialectDefinition, extensions: Extensions) {
     this.uri = definition.uri;
     this.draft = definition.draft;
-    this.exclusiveKeyword = definition.exclusiveKeyword;
+    this.exclusiveKeyword = bare(definition).exclusiveKeyword;
     this.assertsFormats = definition.assertsFormats;
     this.definition = definition;
     this.#extensions = extensions;
@@ -65,6 +66,14 @@ export class CompilerDialect implements Dialect {
 
   get keywordNames(): readonly string[] {
     return [...this.keywords.keys()];
+  }
+
+  identify(schema: SchemaObject): Identifiers {
+    return bare(this.definition.identify(bare(schema)));
+  }
+
+  declaredVocabularies(metaSchema: SchemaObject): unknown {
+    return bare(this.definition).declaredVocabularies?.(bare(metaSchema));
   }
 
   hasKeyword(name: string): boolean {

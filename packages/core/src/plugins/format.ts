@@ -35,7 +35,9 @@ export function toTest(check: object): (value: never) => unknown {
   if ("~standard" in check) {
     return (value: unknown): unknown => {
       const result = (check as StandardSchemaV1)["~standard"].validate(value);
-      return "then" in result ? result : !result.issues;
+      return typeof (result as Promise<unknown>).then === "function"
+        ? result
+        : !(result as { issues?: unknown }).issues;
     };
   }
   if (!(check instanceof RegExp)) return check as (value: never) => unknown;

@@ -22,31 +22,42 @@ export interface KeywordInfo {
   readonly foreign: boolean;
 }
 
+const STATICS = ["appliesTo", "value", "subschemas", "descends", "readsEvaluated", "passive"] as const;
+
 /** A subclass that overrides `validate` has changed the meaning, so what it inherits no longer describes it. */
 function describesValidate(Class: KeywordClass, method: "emit" | "facts"): boolean {
-  for (let prototype = Class.prototype; prototype; prototype = Object.getPrototypeOf(prototype)) {
+  for (
+    let prototype = Class.prototype;
+    prototype && prototype !== Object.prototype;
+    prototype = Object.getPrototypeOf(prototype)
+  ) {
     if (Object.hasOwn(prototype, method)) return true;
     if (Object.hasOwn(prototype, "validate")) break;
   }
   return false;
 }
 
-function isPassive(Class: KeywordClass): boolean {
-  if (!Class.passive || Class.value) return false;
-  return Object.hasOwn(Class, "passive") || !Object.hasOwn(Class.prototype, "validate");
+/** A class's own and inherited static members, but none from `Object.prototype`. */
+function staticsOf(Class: KeywordClass): Omit<KeywordClass, "prototype"> {
+  const statics = Object.create(null);
+  for (let owner = Class; owner && owner !== Function.prototype; owner = Object.getPrototypeOf(owner)) {
+    for (const name of STATICS) if (Object.hasOwn(owner, name)) statics[name] = Class[name];
+  }
+  return statics;
 }
 
 export function describeKeyword(name: string, Class: KeywordClass, custom: ReadonlyMap<string, TypeTest>): KeywordInfo {
   if (typeof Class !== "function" || !Class.prototype) {
     throw new TypeError(`The keyword "${name}" must be a class with a validate method.`);
   }
-  if (Class.value !== undefined && !isStandardSchema(Class.value)) {
+  const { appliesTo = [], value, subschemas, descends, readsEvaluated, passive } = staticsOf(Class);
+  if (value !== undefined && !isStandardSchema(value)) {
     throw new TypeError(`The static value of the keyword "${name}" must be a Standard Schema, such as a Zod type.`);
   }
-  if (typeof Class.subschemas !== "function" && ![undefined, "value", "list", "map"].includes(Class.subschemas)) {
+  if (typeof subschemas !== "function" && ![undefined, "value", "list", "map"].includes(subschemas)) {
     throw new TypeError(`The keyword "${name}" must declare its subschemas as "value", "list", "map" or a function.`);
   }
-  const guards = [Class.appliesTo ?? []].flat().map((type) => {
+  const guards = [appliesTo].flat().map((type) => {
     const test = custom.get(type);
     const types = typesNamed(type) ?? (test && ANY);
     if (!types) throw new TypeError(`The keyword "${name}" applies to "${type}", which is not a type.`);
@@ -57,11 +68,12 @@ export function describeKeyword(name: string, Class: KeywordClass, custom: Reado
     Class,
     types: guards.reduce((types, guard) => types | guard.types, 0) || ANY,
     guards: guarded ? guards : undefined,
-    valueType: Class.value,
-    subschemas: Class.subschemas,
-    descends: Class.descends === true,
-    readsEvaluated: Class.readsEvaluated === true,
-    passive: isPassive(Class),
+    valueType: value,
+    subschemas,
+    descends: descends === true,
+    readsEvaluated: readsEvaluated === true,
+    passive:
+      passive === true && !value && (Object.hasOwn(Class, "passive") || !Object.hasOwn(Class.prototype, "validate")),
     emits: describesValidate(Class, "emit"),
     statesFacts: !guarded && describesValidate(Class, "facts"),
     foreign: false,

@@ -86,9 +86,9 @@ export class Registry {
     if (!this.#metaSchemas) {
       const customTypes = [...this.types.keys()].filter((name) => !typesNamed(name));
       this.#metaSchemas = new Map();
-      for (const { definition } of this.dialects) {
-        for (const schema of definition.metaSchemas(customTypes)) {
-          this.#metaSchemas.set(dialectKey(`${definition.identify(schema).id}`), schema);
+      for (const dialect of this.dialects) {
+        for (const schema of dialect.definition.metaSchemas(customTypes)) {
+          this.#metaSchemas.set(dialectKey(`${dialect.identify(schema).id}`), schema);
         }
       }
     }
@@ -97,15 +97,16 @@ export class Registry {
 
   /** The dialect that a meta-schema which is its own meta-schema builds on, going by its vocabularies. */
   baseOf(metaSchema: SchemaObject): CompilerDialect | undefined {
-    return this.dialects.find(({ definition }) => {
-      const core = definition.vocabularies[0];
-      return core && own(definition.declaredVocabularies?.(metaSchema), core.uri) !== undefined;
+    return this.dialects.find((dialect) => {
+      const core = dialect.definition.vocabularies[0];
+      return core && own(dialect.declaredVocabularies(metaSchema), core.uri) !== undefined;
     });
   }
 
   /** The dialect of a custom meta-schema, or the URI of a vocabulary that it requires and no plugin has. */
-  derive(uri: string, metaSchema: SchemaObject, { definition }: CompilerDialect): CompilerDialect | string {
-    const declared = definition.declaredVocabularies?.(metaSchema);
+  derive(uri: string, metaSchema: SchemaObject, base: CompilerDialect): CompilerDialect | string {
+    const { definition } = base;
+    const declared = base.declaredVocabularies(metaSchema);
     let { vocabularies } = definition;
     if (isObject(declared)) {
       const known = [...this.#vocabularies, ...this.dialects.flatMap((dialect) => dialect.definition.vocabularies)];

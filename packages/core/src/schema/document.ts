@@ -32,7 +32,12 @@ export interface SchemaDocument {
 }
 
 /** Why a document was not found. */
-export interface Miss {
+export class Miss {
   readonly reason: string;
-  readonly cause?: unknown;
+  readonly cause: unknown;
+
+  constructor(reason: string, cause?: unknown) {
+    this.reason = reason;
+    this.cause = cause;
+  }
 }

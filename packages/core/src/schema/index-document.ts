@@ -58,7 +58,7 @@ class Indexer {
       typeof declared === "string" ? declared : undefined,
       this.#place("$schema"),
     );
-    const names = isObject(schema) ? dialect.definition.identify(schema) : {};
+    const names = dialect.identify(isObject(schema) ? schema : {});
     const id = typeof names.id === "string" ? resolveUri(splitFragment(names.id)[0], uri) : uri;
     // An identifier beside an exclusive keyword counts for nothing, yet is the best base that an anonymous root has.
     const ignored = uri !== ANONYMOUS && isExclusive(schema, dialect);
@@ -126,7 +126,7 @@ class Indexer {
   /** Returns the resource that the subschema belongs to: a new one if it has a URI of its own. */
   #identify(schema: SchemaObject, parent: Resource): Resource {
     const namesIn = (dialect: CompilerDialect): Identifiers =>
-      isExclusive(schema, dialect) ? {} : dialect.definition.identify(schema);
+      dialect.identify(isExclusive(schema, dialect) ? {} : schema);
     const declared = own(schema, "$schema");
     const switches = typeof declared === "string";
     let names = namesIn(parent.dialect);

@@ -5,7 +5,7 @@ import { isObject, type Key, own, type Schema, type SchemaObject } from "../json
 import { displayUri, resolveUri, splitFragment } from "../json/uri.js";
 import { exceeded } from "../limits.js";
 import type { KeywordSettings } from "../plugins/keyword.js";
-import type { Miss, Resource } from "./document.js";
+import { Miss, type Resource } from "./document.js";
 import { type DynamicScope, DynamicScopes } from "./dynamic-scope.js";
 import { isExclusive } from "./index-document.js";
 import { markLoops } from "./loops.js";
@@ -39,6 +39,7 @@ function isSchema(value: unknown): value is Schema {
 export class Linker implements SiteHost {
   readonly settings: KeywordSettings;
   readonly root: SchemaNode;
+  size = 0;
   /** Makes the error for the first reference that led nowhere. A later pass may find more documents. */
   unresolved: (() => Error) | undefined;
   readonly #context: LinkContext;
@@ -50,7 +51,6 @@ export class Linker implements SiteHost {
   readonly #unbuilt: SchemaNode[] = [];
   readonly #unbuiltRegions: Region[] = [];
   #region: Region;
-  #count = 0;
   #done = false;
 
   constructor(resource: Resource, context: LinkContext, contested: Set<string>) {
@@ -127,7 +127,7 @@ export class Linker implements SiteHost {
     const [base, fragment] = splitFragment(reference);
     const uri = resolveUri(base, from.uri);
     const found = uri === from.uri ? from : this.#context.find(uri, from);
-    if ("reason" in found) return fail(found.reason, found.cause);
+    if (found instanceof Miss) return fail(found.reason, found.cause);
 
     let resource =
       dynamic && found.dynamicAnchors?.has(fragment) ? this.#scopes.resolve(scope, fragment, found) : found;
@@ -162,7 +162,7 @@ export class Linker implements SiteHost {
     if (this.#done) throw new TypeError("A keyword must ask for its subschemas and references in its constructor.");
     const node = new SchemaNode(schema, region.resource, parent, path);
     const { limits } = this.settings;
-    if (++this.#count > limits.maxSubschemas) throw exceeded(limits, "maxSubschemas", "The schema is too large");
+    if (++this.size > limits.maxSubschemas) throw exceeded(limits, "maxSubschemas", "The schema is too large");
     if (node.depth > limits.maxSchemaDepth) {
       throw exceeded(limits, "maxSchemaDepth", "The schema is nested too deeply, or is circular");
     }

@@ -6,7 +6,7 @@ import type { Limits } from "../limits.js";
 import type { Settings } from "../options.js";
 import type { CompilerDialect } from "../plugins/dialect.js";
 import { dialectKey, missingDraft, Registry } from "../plugins/registry.js";
-import type { Miss, Resource, SchemaDocument } from "./document.js";
+import { Miss, type Resource, type SchemaDocument } from "./document.js";
 import { type IndexContext, indexDocument, sameSchema, type Visitor } from "./index-document.js";
 import { Retrieval } from "./retrieval.js";
 import { type Place, schemaError } from "./schema-error.js";
@@ -29,7 +29,7 @@ export class Loader implements IndexContext {
   readonly reached = new Set<SchemaDocument>();
   readonly #library: Library;
   readonly #derived = new Map<string, CompilerDialect>();
-  #root: { readonly schema: unknown; document?: SchemaDocument } | undefined;
+  #root: { readonly schema: unknown; document: SchemaDocument | undefined } | undefined;
   #knownIds: Map<string, Resource[]> | undefined;
 
   constructor(library: Library) {
@@ -40,7 +40,7 @@ export class Loader implements IndexContext {
 
   /** Indexes the document to compile. */
   root(schema: unknown, uri: string, visitor?: Visitor): SchemaDocument {
-    this.#root ??= { schema };
+    this.#root ??= { schema, document: undefined };
     this.#root.document ??= indexDocument(schema, uri, this, visitor);
     const { document } = this.#root;
     const { known } = this.#library.store;
@@ -65,10 +65,10 @@ export class Loader implements IndexContext {
       return this.#reach(document.resources[0] as Resource);
     }
     const embedded = this.#embedded(uri);
-    if (embedded) return "reason" in embedded ? embedded : this.#reach(embedded);
+    if (embedded) return embedded instanceof Miss ? embedded : this.#reach(embedded);
     const retrieved = this.retrieval.get(uri);
-    if (!("reason" in retrieved)) return this.#reach(this.#index(uri, retrieved.schema).resources[0] as Resource);
-    return { ...retrieved, reason: missingDraft(uri) ?? retrieved.reason };
+    if (!(retrieved instanceof Miss)) return this.#reach(this.#index(uri, retrieved.schema).resources[0] as Resource);
+    return new Miss(missingDraft(uri) ?? retrieved.reason, retrieved.cause);
   }
 
   registeredDialect(uri: string): CompilerDialect | undefined {
@@ -115,8 +115,8 @@ export class Loader implements IndexContext {
     }
     const builtIn = registry.metaSchema(uri);
     const found = builtIn ? { schema: builtIn } : this.retrieval.get(uri);
-    if ("schema" in found && isObject(found.schema)) return [uri, found.schema];
-    const { reason = "it is not an object", cause } = found as Partial<Miss>;
+    if (!(found instanceof Miss) && isObject(found.schema)) return [uri, found.schema];
+    const { reason, cause } = found instanceof Miss ? found : new Miss("it is not an object");
     const what = declared === this.#library.settings.defaultDialect ? "the defaultDialect" : "the meta-schema";
     const message = `cannot resolve ${what} ${preview(declared)}: ${reason}`;
     throw schemaError(place, message, cause === undefined ? undefined : { cause }, UnresolvedReferenceError);
@@ -129,9 +129,9 @@ export class Loader implements IndexContext {
     const [first, ...others] = [...reached, ...(this.#knownIds.get(uri) ?? [])];
     const other = others.find(({ schema }) => !sameSchema(schema, first?.schema, this.limits));
     if (!first || !other) return first;
-    return {
-      reason: `it identifies different schemas in ${displayUri(first.document.uri)} and ${displayUri(other.document.uri)}`,
-    };
+    return new Miss(
+      `it identifies different schemas in ${displayUri(first.document.uri)} and ${displayUri(other.document.uri)}`,
+    );
   }
 
   #indexKnown(): Map<string, Resource[]> {

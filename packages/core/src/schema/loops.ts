@@ -28,7 +28,7 @@ export function markLoops(targets: readonly SchemaNode[]): void {
     enter(target);
     while (trail.length > 0) {
       const node = trail.at(-1) as SchemaNode;
-      const child = node.inPlace?.[(next[next.length - 1] as number)++];
+      const child = node.inPlace?.at((next[next.length - 1] as number)++);
       if (child) {
         enter(child);
       } else {

@@ -3,7 +3,7 @@ import { displayUri } from "../json/uri.js";
 import { exceeded } from "../limits.js";
 import type { Settings } from "../options.js";
 import { isPromise } from "../plugins/standard-schema.js";
-import type { Miss } from "./document.js";
+import { Miss } from "./document.js";
 import type { Store } from "./store.js";
 
 /** The calls of `retrieve` that one compilation needs. What they return goes to the store; a failure does not. */
@@ -23,7 +23,7 @@ export class Retrieval {
     const { retrieve, limits } = this.#settings;
     const { retrieved } = this.#store;
     const name = printable(displayUri(uri));
-    if (!retrieve) return { reason: `${name} is not known; pass it in schemas, or supply retrieve` };
+    if (!retrieve) return new Miss(`${name} is not known; pass it in schemas, or supply retrieve`);
     if (!retrieved.has(uri) && !this.#asked.has(uri)) {
       this.#asked.add(uri);
       if (this.#asked.size > limits.maxDocuments)
@@ -32,14 +32,14 @@ export class Retrieval {
     }
     if (this.#failed.has(uri)) {
       const cause = this.#failed.get(uri);
-      return {
-        reason: `retrieving ${name} failed: ${printable(cause instanceof Error ? cause.message : `${cause}`)}`,
+      return new Miss(
+        `retrieving ${name} failed: ${printable(cause instanceof Error ? cause.message : `${cause}`)}`,
         cause,
-      };
+      );
     }
-    if (!retrieved.has(uri)) return { reason: `retrieve returned a promise for ${name}; use compileAsync` };
+    if (!retrieved.has(uri)) return new Miss(`retrieve returned a promise for ${name}; use compileAsync`);
     const schema = retrieved.get(uri);
-    return schema === undefined ? { reason: `retrieve has no document for ${name}` } : { schema };
+    return schema === undefined ? new Miss(`retrieve has no document for ${name}`) : { schema };
   }
 
   /** Settles once the documents asked for since the last call have come; `undefined` if there are none. */

@@ -1,6 +1,6 @@
 import { listIssues, SchemaError } from "../errors.js";
 import { toPointer } from "../json/pointer.js";
-import { type Key, own, type Schema } from "../json/types.js";
+import { bare, type Key, own, type Schema } from "../json/types.js";
 import { displayUri, encodeFragment } from "../json/uri.js";
 import { Frame } from "../output/frame.js";
 import { createIssue } from "../output/issue.js";
@@ -21,11 +21,11 @@ export function describeSchemaIssues(uri: string, issues: readonly Issue[]): str
 /** An error about something that no meta-schema can see. */
 export function schemaError(place: Place, message: string, options?: ErrorOptions, Class = SchemaError): SchemaError {
   const { document, path } = place;
-  const keyword = place.keyword ?? `${path.at(-1) ?? "$schema"}`;
+  const keyword = bare(place).keyword ?? `${path.at(-1) ?? "$schema"}`;
   const holder = path.slice(0, Math.max(path.lastIndexOf(keyword), 0));
   const location = `${displayUri(document.uri)}#${encodeFragment(toPointer(holder))}`;
   const frame = Frame.detached(holder.reduce(own, document.schema) as Schema, location, document.schema);
   const failure = { at: path, params: { reason: message }, cause: options?.cause };
-  const issue = createIssue(frame, keyword, failure, { word: () => message });
+  const issue = createIssue(frame, keyword, failure, { word: () => message, wording: undefined });
   return new Class(describeSchemaIssues(document.uri, [issue]), [issue], options);
 }

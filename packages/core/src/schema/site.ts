@@ -13,10 +13,23 @@ import type { Pattern, Subschema } from "./subschema.js";
 /** What a site asks of the compilation that it is part of. */
 export interface SiteHost {
   readonly settings: KeywordSettings;
+  /** How many subschemas it holds. */
+  readonly size: number;
   subschema(site: Site, schema: unknown, path: readonly Key[]): SchemaNode;
   reference(site: Site, uri: string, dynamic: boolean): SchemaNode;
   pattern(source: string): Pattern;
 }
+
+/** Has every member, so that none can come from `Object.prototype`. */
+export const NO_FACTS: Facts = {
+  types: undefined,
+  values: undefined,
+  required: undefined,
+  properties: undefined,
+  all: undefined,
+  some: undefined,
+  complete: false,
+};
 
 export function placeOf({ resource, resourcePath }: SchemaNode, path: readonly Key[]): Place {
   const keyword = path[0] as string | undefined;
@@ -73,7 +86,7 @@ export class Site implements KeywordSite, Step {
   }
 
   get facts(): Facts | undefined {
-    if (this.info.statesFacts) this.knownFacts ??= this.object.facts?.();
+    if (this.info.statesFacts) this.knownFacts ??= { ...NO_FACTS, ...this.object.facts?.() };
     return this.knownFacts;
   }
 

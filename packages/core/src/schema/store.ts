@@ -40,6 +40,6 @@ export function idOf(schema: unknown, registry: Registry): string | undefined {
   if (!isObject(schema)) return undefined;
   const declared = registry.dialect(`${own(schema, "$schema")}`);
   return (declared ? [declared] : registry.dialects)
-    .map(({ definition }) => definition.identify(schema).id)
+    .map((dialect) => dialect.identify(schema).id)
     .find((id) => typeof id === "string");
 }

@@ -58,10 +58,10 @@ class ObjectSummary {
     if (!some) return;
     this.unions.push(some);
     const branches = some.map((branch) => branch.summary).filter(({ types }) => types & OBJECT);
-    for (const name of branches[0]?.required ?? []) {
+    for (const name of branches.at(0)?.required ?? []) {
       if (branches.every((branch) => branch.required.has(name))) this.required.add(name);
     }
-    for (const name of branches[0]?.tags.keys() ?? [])
+    for (const name of branches.at(0)?.tags.keys() ?? [])
       this.#tag(name, unite(branches.map(({ tags }) => tags.get(name))));
   }
 

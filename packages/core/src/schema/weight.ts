@@ -23,7 +23,7 @@ export function weigh(root: SchemaNode): void {
       // A node on the trail counts downwards, which tells it from a finished one.
       node.weight -= child.guarded ? 1 : child.weight;
     }
-    const child = children[index];
+    const child = children.at(index);
     if (child) {
       next[next.length - 1] = index;
       child.weight = -1;
