@@ -1,6 +1,6 @@
 import { SchemaError, UnresolvedReferenceError } from "./errors.js";
 import { descend, guarded, IssueFinder } from "./interpret/search.js";
-import { bare, isObject, type Key, own, type Schema, typeOf, typesNamed } from "./json/types.js";
+import { bare, isObject, type Schema, typeOf, typesNamed } from "./json/types.js";
 import { splitFragment } from "./json/uri.js";
 import { defaultLimits } from "./limits.js";
 import { resolveOptions, type Settings } from "./options.js";
@@ -15,8 +15,9 @@ import { Program } from "./program.js";
 import { Miss, type Resource, type SchemaDocument } from "./schema/document.js";
 import { type LinkContext, Linker } from "./schema/link.js";
 import { type Library, Loader } from "./schema/loader.js";
+import { partsOf } from "./schema/parts.js";
 import { describeSchemaIssues, type Place, schemaError } from "./schema/schema-error.js";
-import { parseValue } from "./schema/site.js";
+import { checkValue } from "./schema/site.js";
 import { Store } from "./schema/store.js";
 
 /** A draft's own meta-schema runs on the draft's own keywords, so compilers that have the same types share it. */
@@ -37,13 +38,6 @@ function widen([name, test]: [string, TypeTest]): [string, TypeTest] {
   return [name, (value) => ((typeOf(value) & types) !== 0 && isJson(value)) || test(value)];
 }
 
-/** A copy of `value` with `{}` at `path`. */
-function blank(value: unknown, [key, ...rest]: readonly Key[]): unknown {
-  if (key === undefined) return {};
-  const inner = blank((value as Record<Key, unknown>)[key], rest);
-  return Array.isArray(value) ? value.with(key as number, inner) : { ...(value as object), [key]: inner };
-}
-
 /** One schema on its way to a program. Each method may be called again once pending documents have come. */
 export class Compilation {
   readonly loader: Loader;
@@ -57,7 +51,7 @@ export class Compilation {
     this.#hooks = hooks;
   }
 
-  compile(schema: unknown, uri: string): Program {
+  compile(schema: unknuri: string): Program {
     const { settings } = this.#library;
     const document = this.loader.root(schema, uri);
     if (settings.checkSchema) this.#expectValid(document);
@@ -65,7 +59,7 @@ export class Compilation {
   }
 
   /** The issues that `compile` would throw before it links. */
-  check(schema: unknown, uri: string): Issue[] {
+  check(schema: unknuri: string): Issue[] {
     try {
       return this.#issuesOf(this.loader.root(schema, uri));
     } catch (error) {
@@ -77,14 +71,7 @@ export class Compilation {
   /** A document's issues against its meta-schemas, each resource against that of its own dialect. */
   #issuesOf(document: SchemaDocument): Issue[] {
     const { limits } = this.#library.settings;
-    const parts: { schema: unknown; dialect: CompilerDialect; path: readonly Key[] }[] = [];
-    for (const { schema, dialect, path } of document.resources) {
-      const outer = parts.findLast((part) => part.path.every((key, index) => key === path[index]));
-      if (outer?.dialect === dialect) continue;
-      if (outer) outer.schema = blank(outer.schema, path.slice(outer.path.length));
-      parts.push({ schema, dialect, path });
-    }
-    const issues = [...parts, ...document.foreignSchemas].flatMap(({ schema, dialect, path }) => {
+    const issues = partsOf(document).flatMap(({ schema, dialect, path }) => {
       const program = this.#metaSchema(dialect, { document, path });
       const { guard, root } = program;
       if (guarded(guard, () => program.run(schema))) return [];
@@ -92,12 +79,7 @@ export class Compilation {
       const frame = new Frame(root, schema, path.length > 0 ? descend(top, path) : undefined);
       return new IssueFinder(program, limits.maxErrors, this.#hooks, undefined).find(frame, limits.maxErrors + 1);
     });
-    for (const { type, path } of issues.length === 0 ? document.typedValues : []) {
-      const keyword = path.at(-1) as string;
-      parseValue(type, keyword, path.reduce(own, document.schema), (message, ...inner) =>
-        schemaError({ document, path: [...path, ...inner], keyword }, message),
-      );
-    }
+    if (issues.length === 0) for (const { type, path } of document.typedValues) checkValue(type, { document, path });
     return issues;
   }
 

@@ -29,6 +29,7 @@ export class Contains {
       if (this.#marks) scope.markEvaluated(index);
       count++;
     }
+    if (this.#marks && count === 0) scope.annotate([]);
     if (count > this.#max) return scope.report({ keyword: "maxContains", params: { limit: this.#max, count } });
     if (count >= min) return true;
     return this.#min === undefined

@@ -67,9 +67,16 @@ class Formatter {
   /** A unit with nothing in it is left out, and one with a single child gives way to it. */
   condensed(unit: Unit): OutputUnit[] {
     const inner = this.leaves(unit);
+    // The branches of a union go under its own error, so that they do not read as separate demands.
+    const unions = new Map(
+      this.#issues(unit).flatMap((issue, index) => (issue.branchSchemas ? [[issue.keyword, inner[index]]] : [])),
+    );
     for (const detail of reasons(unit)) {
       const nested = this.condensed(detail);
-      if (nested.length > 0) inner.push(nested.length === 1 ? (nested[0] as OutputUnit) : nest(detail, nested));
+      if (nested.length === 0) continue;
+      const union = unions.get(detail.keyword as string);
+      if (union) union.errors ??= [];
+      (union?.errors ?? inner).push(nested.length === 1 ? (nested[0] as OutputUnit) : nest(detail, nested));
     }
     return inner;
   }

@@ -8,6 +8,7 @@ import type { CompilerDialect } from "../plugins/dialect.js";
 import type { SubschemaLayout } from "../plugins/keyword.js";
 import type { Resource, SchemaDocument } from "./document.js";
 import { type Place, schemaError } from "./schema-error.js";
+import { checkValue } from "./site.js";
 
 export interface IndexContext {
   readonly limits: Limits;
@@ -93,9 +94,11 @@ class Indexer {
     const { keywords } = resource.dialect;
     for (const keyword of Object.keys(schema)) {
       const info = keywords.get(keyword);
-      if (info === undefined) continue;
-      if (info.valueType && schema[keyword] !== undefined) {
-        this.document.typedValues.push({ type: info.valueType, path: [...this.#path, keyword] });
+      if (info === undefined || schema[keyword] === undefined) continue;
+      if (info.valueType) {
+        // A function that finds subschemas may count on the value's type, so that check cannot wait.
+        if (typeof info.subschemas === "function") checkValue(info.valueType, this.#place(keyword));
+        else this.document.typedValues.push({ type: info.valueType, path: [...this.#path, keyword] });
       }
       if (info.subschemas === undefined) continue;
       this.#path.push(keyword);

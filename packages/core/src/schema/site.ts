@@ -146,7 +146,7 @@ export class Site implements KeywordSite, Step {
 }
 
 /** What a keyword's `static value` makes of its value. `error` gets the complaint, and the path inside the value. */
-export function parseValue(
+function parseValue(
   type: StandardSchemaV1,
   keyword: string,
   value: unknown,
@@ -160,4 +160,12 @@ export function parseValue(
   if (!result.issues) return result.value;
   const [{ message = "is not valid", path = [] } = {}] = result.issues;
   throw error(printable(message), ...path.map((step) => (typeof step === "object" ? step.key : step) as Key));
+}
+
+/** Throws a `SchemaError` if a keyword's `static value` refuses the value at its place. */
+export function checkValue(type: StandardSchemaV1, { document, path }: Place): void {
+  const keyword = path.at(-1) as string;
+  parseValue(type, keyword, path.reduce(own, document.schema), (message, ...inner) =>
+    schemaError({ document, path: [...path, ...inner], keyword }, message),
+  );
 }
