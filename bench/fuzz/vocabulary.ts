@@ -5,7 +5,7 @@ export type Json = null | boolean | number | string | Json[] | JsonObject;
 export type JsonObject = { [key: string]: Json };
 
 export const NAMES = ["a", "b", "c", "ab", "kind"];
-export const ODD_NAMES = ["", "0", "1", "length", "constructor", "toString", "__proto__", "a/b", "~", "x-1", "é", '"`'];
+const ODD_NAMES = ["", "0", "1", "length", "constructor", "toString", "__proto__", "a/b", "~", "x-1", "é", '"`'];
 /** Enough, in one length and in many, to cross each threshold at which generated code changes its shape. */
 export const MANY_NAMES = Array.from(
   { length: 90 },

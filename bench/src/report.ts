@@ -34,7 +34,7 @@ export interface Section {
   readonly panels?: readonly Panel[];
 }
 
-export function figure(value: number): string {
+function figure(value: number): string {
   return value >= 99.95 ? value.toFixed(0) : value.toPrecision(3);
 }
 

@@ -39,7 +39,7 @@ function parseToml(text: string): unknown {
 }
 
 /** Reads one of an entry's JSON, YAML or TOML files. Dates stay text, as JSON Schema knows no other kind. */
-export function readSample(path: string): unknown {
+function readSample(path: string): unknown {
   const text = readFileSync(corpusPath("schemastore", path), "utf8");
   switch (extname(path)) {
     case ".json":
@@ -51,7 +51,7 @@ export function readSample(path: string): unknown {
   }
 }
 
-export function loadEntry(entry: CatalogEntry): Group {
+function loadEntry(entry: CatalogEntry): Group {
   const cases = (paths: readonly string[], valid: boolean): Case[] =>
     paths.map((path) => ({ description: path, data: readSample(path), valid }));
   return {

@@ -25,7 +25,7 @@ interface CatalogEntry {
 type Read = (instance: unknown) => number;
 
 /** Exported so that no optimiser may drop the reading. */
-export let characters = 0;
+let characters = 0;
 
 const passes = new Map<string, () => number>();
 

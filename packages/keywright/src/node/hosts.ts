@@ -14,7 +14,7 @@ export function parseHost(entry: unknown): { hostname: string; port: number | un
   return { hostname: new URL(`http://${entry}`).hostname, port: match[2] === undefined ? undefined : Number(match[2]) };
 }
 
-export function portOf(url: URL): number {
+function portOf(url: URL): number {
   return Number(url.port || (url.protocol === "https:" ? 443 : 80));
 }
 
