@@ -51,7 +51,7 @@ export class Compilation {
     this.#hooks = hooks;
   }
 
-  compile(schema: unknuri: string): Program {
+  compile(schema: unknown, uri: string): Program {
     const { settings } = this.#library;
     const document = this.loader.root(schema, uri);
     if (settings.checkSchema) this.#expectValid(document);
@@ -59,7 +59,7 @@ export class Compilation {
   }
 
   /** The issues that `compile` would throw before it links. */
-  check(schema: unknuri: string): Issue[] {
+  check(schema: unknown, uri: string): Issue[] {
     try {
       return this.#issuesOf(this.loader.root(schema, uri));
     } catch (error) {
