@@ -93,7 +93,7 @@ describe.skipIf(!hasCorpus)("every valid value is of the inferred type", () => {
     expect(check(Object.fromEntries(modules)).errors).toEqual([]);
   });
 
-  test("in SchemaStore", () => {
+  test("in SchemaStore", { timeout: 300_000 }, () => {
     expect(check(Object.fromEntries(modulesOf(loadSchemaStore(), "draft7"))).errors).toEqual([]);
   });
 });

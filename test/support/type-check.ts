@@ -1,9 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
-
-export const root = fileURLToPath(new URL("../..", import.meta.url));
+import { root, tsc } from "../../scripts/workspace.js";
 
 /** A new folder inside the project, where the packages' names resolve. */
 export function scratchFolder(): string {
@@ -20,7 +18,6 @@ export function typeCheck(folder: string, files: readonly string[], flags: reado
     include: [join(root, "packages/*/src/**/*.d.ts")],
   };
   writeFileSync(join(folder, "tsconfig.json"), JSON.stringify(config));
-  const tsc = join(root, "node_modules/typescript/bin/tsc");
   const options = { cwd: folder, encoding: "utf8" } as const;
   const { status, stdout, stderr } = spawnSync(process.execPath, [tsc, "--pretty", "false", ...flags], options);
   if (status !== 0 && !stdout.includes("error TS")) throw new Error(`The type checker failed: ${stdout}${stderr}`);
