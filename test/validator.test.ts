@@ -200,6 +200,11 @@ describe.each(["generated", "interpreted", "auto"])("%s", (engine) => {
       expect(seen.reads).toBeLessThan(500);
     });
 
+    it("goes on past maxErrors", () => {
+      const { iterErrors } = compile({ items: { type: "null" } }, { engine, limits: { maxErrors: 3 } });
+      expect([...iterErrors(new Array(20).fill(1))]).toHaveLength(20);
+    });
+
     it("keeps two iterations apart", () => {
       const { iterErrors } = compile({ items: { type: "null" } }, { engine });
       const [left, right] = [iterErrors([1, 1, 1]), iterErrors([null, null, 1, 1])];

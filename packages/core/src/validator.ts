@@ -3,7 +3,7 @@ import { listIssues, ValidationError } from "./errors.js";
 import { Recorder, Unit } from "./interpret/recorder.js";
 import { Recording } from "./interpret/recording.js";
 import { guarded, IssueFinder } from "./interpret/search.js";
-import { bare, type Schema } from "./json/types.js";
+import { bare, isObject, type Schema } from "./json/types.js";
 import { withoutOverflow } from "./limits.js";
 import { createEvaluation } from "./output/evaluation.js";
 import type { Evaluation } from "./output/evaluation-types.js";
@@ -31,7 +31,7 @@ export interface Validator<T = unknown> extends StandardSchemaV1<T> {
   readonly validate: Worded<Result<T>>;
   /** Returns the value, or throws a `ValidationError`. */
   readonly assert: Worded<T>;
-  /** Finds the issues as they are asked for. */
+  /** Finds the issues as they are asked for, so `limits.maxErrors` does not cut them. */
   readonly iterErrors: Worded<IterableIterator<Issue>>;
   readonly evaluate: Worded<Evaluation>;
 }
@@ -71,12 +71,7 @@ export function createValidator<T>(program: Program, hooks: Hooks): Validator<T>
   };
   // As an array's callback, a method gets an index in the place of `wording`.
   const finder = (wording: unknown): IssueFinder =>
-    new IssueFinder(
-      program,
-      limits.maxErrors,
-      hooks,
-      typeof wording === "object" ? (wording as WordingOptions) : undefined,
-    );
+    new IssueFinder(program, limits.maxErrors, hooks, isObject(wording) ? bare(wording) : undefined);
   const find = (data: unknown, wording: unknown): Result<never> =>
     failure(finder(wording).find(new Frame(root, data), limits.maxErrors + 1), limits.maxErrors);
 
@@ -93,7 +88,7 @@ export function createValidator<T>(program: Program, hooks: Hooks): Validator<T>
     *iterErrors(data: unknown, wording?: WordingOptions) {
       if (isValid(data)) return;
       for (let done = 0, limit = 1; ; done = limit, limit *= 4) {
-        const issues = finder(wording).find(new Frame(root, data), Math.min(limit, limits.maxErrors));
+        const issues = finder(wording).find(new Frame(root, data), limit);
         yield* issues.slice(done);
         if (issues.length < limit) return;
       }

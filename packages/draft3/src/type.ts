@@ -85,9 +85,12 @@ export class Disallow extends TypeUnion {
   }
 }
 
+/** As a base of `KeywordParams`, these give way to a user's own keyword of the same name. */
+interface Draft3Params {
+  disallow: { types: readonly string[] };
+  divisibleBy: { divisor: number };
+}
+
 declare module "@keywright/core" {
-  interface KeywordParams {
-    disallow: { types: readonly string[] };
-    divisibleBy: { divisor: number };
-  }
+  interface KeywordParams extends Draft3Params {}
 }

@@ -1,6 +1,6 @@
 import { pointerSegment, toJsonPath, toPointer } from "../json/pointer.js";
 import { preview, printable } from "../json/text.js";
-import { type Key, own, type Schema } from "../json/types.js";
+import { bare, type Key, own, type Schema } from "../json/types.js";
 import { encodeFragment } from "../json/uri.js";
 import type { Failure, Params } from "../plugins/keyword.js";
 import type { Subschema } from "../schema/subschema.js";
@@ -126,12 +126,13 @@ class LazyIssue implements IssueOf {
     return this.#frame;
   }
 
-  derive({ keyword = this.keyword, params = this.params, at = [], wording }: IssueChanges): Issue {
+  derive(changes: IssueChanges): Issue {
+    const { keyword = this.keyword, params = this.params, at = [], wording } = bare(changes);
     const moved = { at: [...this.#at, ...at], instance: at.reduce(own, this.instance) };
     const failure = { ...this.#failure, params, ...(at.length > 0 && moved) };
     const issue = new LazyIssue(this.#frame, keyword, failure, this.#context, this.#parent);
     issue.#origin = this.#origin ?? this;
-    issue.#wording = wording ? { ...this.#wording, ...wording } : this.#wording;
+    issue.#wording = wording ? bare({ ...this.#wording, ...wording }) : this.#wording;
     return issue as IssueOf as Issue;
   }
 

@@ -72,7 +72,7 @@ function toIssue(finding: Finding, wording: WordingOptions | undefined, brief = 
 /** The mistakes in order, also those that an author's message words alike. */
 export function mistakesIn(errors: readonly Issue[], options: ExplainOptions = {}): Issue[] {
   if (!Array.isArray(errors)) throw new TypeError("Expected the `errors` of a result or of a thrown error.");
-  const { weights, compare, locale } = options;
+  const { weights, compare, locale }: ExplainOptions = Object.assign(Object.create(null), options);
   const wording = locale ? { locale } : undefined;
   const byPreference = (a: Issue, b: Issue): number => compare?.(a, b) || weightOf(b, weights) - weightOf(a, weights);
   const raw = errors.filter((issue) => !explained.has(issue));
