@@ -1,6 +1,7 @@
 import { explain, LimitError, SchemaError, UnresolvedReferenceError } from "keywright";
 import { expect, it } from "vitest";
-import { inBothEngines, issues, keyword, thrownBy } from "./support.js";
+import { z } from "zod";
+import { dialects, inBothEngines, issues, keyword, thrownBy } from "./support.js";
 
 /** Applies its subschema to the instance itself. */
 class Also {
@@ -226,6 +227,19 @@ inBothEngines("a keyword with subschemas", (compileWith) => {
     const error = thrownBy(() => compile(schema));
     expect(error).toBeInstanceOf(SchemaError);
     expect(error.errors[0].instanceLocation).toBe(location);
+  });
+
+  it("reports a value that its layout function cannot read", () => {
+    const rules = Object.assign(class extends Rules {}, { value: z.array(z.unknown()) });
+    const error = thrownBy(() => compile({ rules: 5 }, { keywords: { rules } }));
+    expect(error).toBeInstanceOf(SchemaError);
+    expect(error.errors[0].instanceLocation).toBe("/rules");
+  });
+
+  it("may hold a resource of another dialect", () => {
+    const pair = { $schema: dialects.draft7, $id: "urn:x:pair", items: [{ type: "string" }] };
+    expect(issues(compile({ also: pair }), [1])).toEqual(["type /0"]);
+    expect(issues(compile({ also: { allOf: [pair] } }), [1])).toEqual(["type /0"]);
   });
 
   it("must ask for them in its constructor", () => {
