@@ -151,6 +151,13 @@ describe.each(["generated", "interpreted", "auto"])("%s", (engine) => {
       expect(nested.branches[1][0].evaluationPath).toBe(`/${keyword}/1/properties/a/anyOf/1/type`);
     });
 
+    it("leaves a long list out of its JSON form, but not out of its params", () => {
+      const long = Array.from({ length: 500 }, (_, index) => `value ${index}`);
+      const issues = issuesOf({ allOf: [{ enum: long }, { enum: ["a"] }] }, 1);
+      expect(issues.map((issue) => issue.toJSON().params)).toEqual([{}, { allowed: ["a"] }]);
+      expect(issues[0].params.allowed).toBe(long);
+    });
+
     it("is small and flat as JSON", () => {
       const bulk = "x".repeat(10_000);
       const [issue] = issuesOf(

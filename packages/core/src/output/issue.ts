@@ -15,6 +15,7 @@ export interface IssueContext {
   expand?(union: Issue, branch: Subschema, at: readonly Key[]): readonly Issue[];
 }
 
+const MAX_PARAM_LENGTH = 1000;
 const NO_PARAMS: Params = Object.freeze({});
 
 function genericMessage({ keyword, params, template }: IssueOf): string {
@@ -24,6 +25,16 @@ function genericMessage({ keyword, params, template }: IssueOf): string {
   }
   const listed = Object.entries(params).map(([name, value]) => `${name}: ${preview(value)}`);
   return `fails ${text(keyword)}${listed.length > 0 ? ` (${listed.join(", ")})` : ""}`;
+}
+
+/** Whether a param belongs in the JSON form. A long `enum` would otherwise be repeated for each issue. */
+function isSmall(value: unknown): boolean {
+  if (Array.isArray(value) && value.length > MAX_PARAM_LENGTH) return false;
+  try {
+    return typeof value === "string" || (JSON.stringify(value) ?? "").length <= MAX_PARAM_LENGTH;
+  } catch {
+    return false;
+  }
 }
 
 class LazyIssue implements IssueOf {
@@ -138,7 +149,8 @@ class LazyIssue implements IssueOf {
 
   toJSON(): IssueJson {
     const { keyword, message, params, instanceLocation, evaluationPath, schemaLocation } = this;
-    return { keyword, message, params, instanceLocation, evaluationPath, schemaLocation };
+    const small = Object.fromEntries(Object.entries(params).filter(([, value]) => isSmall(value)));
+    return { keyword, message, params: small, instanceLocation, evaluationPath, schemaLocation };
   }
 
   [Symbol.for("nodejs.util.inspect.custom")](): IssueJson {
