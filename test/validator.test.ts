@@ -272,3 +272,19 @@ describe.each(["generated", "interpreted", "auto"])("%s", (engine) => {
     });
   });
 });
+
+it.each(["generated", "interpreted"])(
+  "data 500 deep passes through several unions and references per level, %s",
+  (engine) => {
+    const node = { $ref: "#/$defs/node" };
+    const $defs = {
+      node: { oneOf: [{ type: "null" }, { $ref: "#/$defs/closed" }] },
+      closed: { allOf: [{ $ref: "#/$defs/base" }, { type: "object" }], unevaluatedProperties: false },
+      base: { properties: { next: { anyOf: [{ type: "string" }, node] } } },
+    };
+    const nest = (leaf) => Array.from({ length: 500 }).reduce((next) => ({ next }), leaf);
+    const validator = compile({ ...node, $defs }, { engine });
+    expect(validator.isValid(nest("end"))).toBe(true);
+    expect(validator.validate(nest(1)).errors.map(brief)).toEqual(["oneOf"]);
+  },
+);

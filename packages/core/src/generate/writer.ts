@@ -37,9 +37,9 @@ function attempt(run: Run, instance: unknown, depth: number, log: Key[]): boolea
 function resolve(node: SchemaNode): SchemaNode {
   for (let target = node; ; ) {
     const step = target.steps.length === 1 && !target.guarded ? target.steps[0] : undefined;
-    const facts = step?.types === ANY ? step.facts : undefined;
-    if (!facts?.complete || facts.types !== undefined || facts.all?.length !== 1) return target;
-    target = facts.all[0] as SchemaNode;
+    const conjuncts = step?.types === ANY ? step.conjuncts : undefined;
+    if (conjuncts?.length !== 1) return target;
+    target = conjuncts[0] as SchemaNode;
   }
 }
 

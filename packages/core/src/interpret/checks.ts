@@ -29,21 +29,29 @@ export function prepare(node: SchemaNode, nesting = 0): readonly Check[] {
     nesting < MAX_NESTING &&
     (child.checks ?? prepare(child, nesting + 1)).length + assertions.length + applicators.length <= MAX_CHECKS;
   let { types } = node;
+  let tail: SchemaNode | undefined;
   for (const step of node.steps) {
     const { facts } = step;
     const all = (facts?.all ?? []) as readonly SchemaNode[];
-    if (facts?.complete && (all.length === 0 || (step.types === ANY && all.every(absorbable)))) {
-      types &= (facts.types ?? ANY) | ~step.types;
-      for (const child of all) {
-        types &= child.types;
-        for (const check of child.checks ?? []) (check.applies ? applicators : assertions).push(check);
+    if (facts?.complete && (all.length === 0 || (step.types === ANY && all.length <= MAX_CHECKS))) {
+      const absorbed = all.filter(absorbable);
+      const left = absorbed.length < all.length ? all.filter((child) => !absorbed.includes(child)) : [];
+      for (const child of absorbed) if (child.tail) left.push(child.tail);
+      if (left.length <= (tail || node.readsEvaluated ? 0 : 1)) {
+        tail ??= left.at(0);
+        types &= (facts.types ?? ANY) | ~step.types;
+        for (const child of absorbed) {
+          types &= child.types;
+          for (const check of child.checks ?? []) (check.applies ? applicators : assertions).push(check);
+        }
+        continue;
       }
-    } else {
-      (step.applies || step.info.readsEvaluated ? applicators : assertions).push(toCheck(step));
     }
+    (step.applies || step.info.readsEvaluated ? applicators : assertions).push(toCheck(step));
   }
+  node.tail = tail;
   node.types = types;
-  node.special ||= node.guarded || node.readsEvaluated;
+  node.special ||= node.guarded;
   node.checks = applicators.length === 0 ? assertions : assertions.concat(applicators);
   return node.checks;
 }

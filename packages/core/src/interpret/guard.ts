@@ -77,6 +77,7 @@ export function createGuard(maxDepth: number, tooDeep: () => never): Guard {
         if (level !== depth) break;
         if (other === subschema && Object.is(value, instance)) return false;
       }
+      guard.used = true;
       entered.push([subschema, instance, depth]);
       return true;
     },
@@ -91,6 +92,7 @@ export function createGuard(maxDepth: number, tooDeep: () => never): Guard {
     },
     reset() {
       seen.clear();
+      entered.length = 0;
       samples = repeats = burst = 0;
       guard.fuel = STRIDE;
       guard.used = false;

@@ -75,16 +75,16 @@ export class Recorder extends Reporter {
     return stepsOf(this.frame.subschema as SchemaNode, this.#recording.host);
   }
 
-  protected override beginStep(step: Step): number {
+  protected override beginStep(step: Step): boolean {
     this.#firstIssue = this.frame.issues?.length ?? 0;
     this.#firstDetail = this.frame.details?.length ?? 0;
     this.#annotation = this.#marked = undefined;
     return super.beginStep(step);
   }
 
-  protected override endStep(result: unknown, before: number): boolean {
+  protected override endStep(result: unknown): boolean {
     const unit = this.frame;
-    const valid = super.endStep(result, before);
+    const valid = super.endStep(result);
     unit.valid = this.valid;
     if (valid) {
       unit.issues?.splice(this.#firstIssue);

@@ -22,6 +22,9 @@ export interface Search {
   readonly limit: number;
 }
 
+const PASSED = { run: () => true };
+const FAILED = { run: () => false };
+
 /** One application of a subschema that looks for issues. It enters only the subschemas whose verdict is "invalid". */
 export class Reporter implements Scope {
   declare readonly search: Search;
@@ -30,8 +33,9 @@ export class Reporter implements Scope {
   /** The keys evaluated at this instance, while someone wants them; this schema's begin at `start`. */
   declare readonly log: Key[] | undefined;
   declare readonly start: number;
-  /** The keyword that is running. */
+  /** The keyword that is running, and the number of issues before it. */
   declare keyword: string;
+  declare before: number;
   declare readonly type: TypeSet;
   declare valid: boolean;
 
@@ -42,6 +46,7 @@ export class Reporter implements Scope {
     this.log = log ?? ((frame.subschema as SchemaNode).readsEvaluated ? [] : undefined);
     this.start = log?.length ?? 0;
     this.keyword = "false";
+    this.before = 0;
     this.type = typeOf(frame.instance);
     this.valid = true;
   }
@@ -54,18 +59,19 @@ export class Reporter implements Scope {
     return this.log !== undefined;
   }
 
-  // Few locals and no iterators here: each level of the data costs several of these frames on the call stack.
+  // Few locals, arguments and iterators here: each level of the data costs several of these frames on the call stack.
   run(): boolean {
     const steps = this.begin();
-    try {
-      for (let index = 0; index < steps.length && (this.valid || this.exhaustive); index++) {
-        const step = steps[index] as Step;
-        const before = this.beginStep(step);
-        if (before >= 0) this.endStep(step.object.validate(this.frame.instance, this), before);
+    for (let index = 0; index < steps.length && (this.valid || this.exhaustive); index++) {
+      const step = steps[index] as Step;
+      if (!this.beginStep(step)) continue;
+      let valid = step.conjuncts ? true : step.object.validate(this.frame.instance, this);
+      for (let at = 0; step.conjuncts && at < step.conjuncts.length && (valid || this.exhaustive); at++) {
+        if (!this.#prepare(step.conjuncts[at] as SchemaNode, this.frame.instance).run()) valid = false;
       }
-    } finally {
-      if ((this.frame.subschema as SchemaNode).loop) this.search.program.guard.leave();
+      this.endStep(valid);
     }
+    if ((this.frame.subschema as SchemaNode).loop) this.search.program.guard.leave();
     return this.valid;
   }
 
@@ -79,21 +85,22 @@ export class Reporter implements Scope {
     return node.steps;
   }
 
-  /** Returns the number of issues so far, or -1 if the step does not apply. */
-  protected beginStep(step: Step): number {
-    if (!(step.types & this.type) || !passesGuards(step.info, this.frame.instance)) return -1;
+  /** Returns whether the step applies. */
+  protected beginStep(step: Step): boolean {
+    if (!(step.types & this.type) || !passesGuards(step.info, this.frame.instance)) return false;
     this.keyword = step.keyword;
-    return this.search.issues.length;
+    this.before = this.search.issues.length;
+    return true;
   }
 
   /** Makes the issues agree with what the keyword returned. */
-  protected endStep(result: unknown, before: number): boolean {
+  protected endStep(result: unknown): boolean {
     const { issues } = this.search;
     if (result === true || toVerdict(result, this.keyword)) {
-      if (issues.length > before) issues.length = before;
+      if (issues.length > this.before) issues.length = this.before;
       return true;
     }
-    if (issues.length === before) this.fail();
+    if (issues.length === this.before) this.fail();
     this.valid = false;
     return false;
   }
@@ -110,12 +117,12 @@ export class Reporter implements Scope {
 
   // What a failed subschema evaluated stays marked: a property that merely failed is not also unevaluated.
   apply(subschema: Subschema, instance: unknown): boolean {
-    return this.passes(subschema, instance) || (this.enter(subschema, instance)?.run() ?? false);
+    return this.#prepare(subschema, instance).run();
   }
 
   applyAt(subschema: Subschema, child: unknown, key: Key): boolean {
     this.markEvaluated(key);
-    return this.passes(subschema, child, key) || (this.enter(subschema, child, key)?.run() ?? false);
+    return this.#prepare(subschema, child, key).run();
   }
 
   test(subschema: Subschema, instance: unknown): boolean {
@@ -138,11 +145,16 @@ export class Reporter implements Scope {
 
   annotate(_value: unknown): void {}
 
+  /** What applies a subschema. It is run by the caller, so that this frame is off the stack by then. */
+  #prepare(subschema: Subschema, value: unknown, key?: Key): Pick<Reporter, "run"> {
+    return this.passes(subschema, value, key) ? PASSED : (this.enter(subschema, value, key) ?? FAILED);
+  }
+
   /** Whether the subschema is known to pass without being entered. */
   protected passes(subschema: Subschema, value: unknown, key?: Key): boolean {
     const { steps, children } = this.frame.subschema as SchemaNode;
     // A schema that failed and is nothing but this subschema need not ask again.
-    if (children.length === 1 && steps.length === 1 && steps[0]?.facts?.complete && this.exhaustive) return false;
+    if (children.length === 1 && steps.length === 1 && steps[0]?.conjuncts && this.exhaustive) return false;
     return key === undefined ? this.test(subschema, value) : this.testAt(subschema, value);
   }
 

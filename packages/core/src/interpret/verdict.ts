@@ -53,77 +53,71 @@ export class Verdict implements Scope {
     return new Set(this.log.slice(this.start));
   }
 
+  test(subschema: Subschema, instance: unknown): boolean {
+    const { log, start } = this;
+    const length = log?.length ?? 0;
+    const valid = this.run(subschema as SchemaNode, instance);
+    if (log && !valid) log.length = length;
+    this.log = log;
+    this.start = start;
+    return valid;
+  }
+
   apply(subschema: Subschema, instance: unknown): boolean {
     return this.test(subschema, instance);
   }
 
-  test(subschema: Subschema, instance: unknown): boolean {
-    const { log } = this;
-    if (log === undefined) return this.run(subschema as SchemaNode, instance);
-    const { length } = log;
-    if (this.run(subschema as SchemaNode, instance)) return true;
-    log.length = length;
-    return false;
-  }
-
-  applyAt(subschema: Subschema, child: unknown, key: Key): boolean {
-    const { log } = this;
-    if (log !== undefined) {
-      log.push(key);
-      return this.testAt(subschema, child);
-    }
+  applyAt(subschema: Subschema, child: unknown, key?: Key): boolean {
+    const { log, start } = this;
+    if (key !== undefined) log?.push(key);
+    this.log = undefined;
     this.work++;
     this.depth++;
     const valid = this.run(subschema as SchemaNode, child);
     this.depth--;
+    this.log = log;
+    this.start = start;
     return valid;
   }
 
   testAt(subschema: Subschema, value: unknown): boolean {
-    const { log } = this;
-    this.log = undefined;
-    this.work++;
-    this.depth++;
-    const valid = this.run(subschema as SchemaNode, value);
-    this.depth--;
-    this.log = log;
-    return valid;
+    return this.applyAt(subschema, value);
   }
 
-  /** `admitted` means that whatever makes the node special has been seen to. */
-  run(node: SchemaNode, instance: unknown, admitted?: boolean): boolean {
-    const checks = node.checks ?? prepare(node);
+  /** May leave `log` and `start` changed. `entered` means that the first node is noted as one on a loop. */
+  run(first: SchemaNode, instance: unknown, entered = false): boolean {
     const type = typeOf(instance);
-    if ((node.types & type) === 0) return false;
-    if (node.special && !admitted) {
-      if (node.run && this.log === undefined) return node.run(instance, this.depth);
-      if (node.guarded && (--this.guard.fuel < 0 || this.depth > this.guard.maxDepth)) {
-        return this.guard.watch(runOf(node, this.guard), instance, this.depth, this.log);
+    for (let node: SchemaNode | undefined = first; node !== undefined; node = node.tail) {
+      const checks: readonly Check[] = node.checks ?? prepare(node);
+      if ((node.types & type) === 0) return false;
+      if (node.special && !entered) {
+        if (node.run && this.log === undefined) return node.run(instance, this.depth);
+        if (node.guarded && (--this.guard.fuel < 0 || this.depth > this.guard.maxDepth)) {
+          return this.guard.watch(runOf(node, this.guard), instance, this.depth, this.log);
+        }
+        if (node.loop) return this.#runLoop(node, instance);
       }
-      if (node.loop || node.readsEvaluated) return this.#runScoped(node, instance);
-    }
-    for (let index = 0; index < checks.length; index++) {
-      const check = checks[index] as Check;
-      if ((check.types & type) === 0) continue;
-      const valid = check.object.validate(instance, this);
-      if (valid !== true && (valid === false || !toVerdict(valid, check.keyword))) return false;
+      if (node.readsEvaluated) {
+        this.log ??= [];
+        this.start = this.log.length;
+      }
+      entered = false;
+      for (let index = 0; index < checks.length; index++) {
+        const check = checks[index] as Check;
+        if ((check.types & type) === 0) continue;
+        const valid = check.object.validate(instance, this);
+        if (valid !== true && (valid === false || !toVerdict(valid, check.keyword))) return false;
+      }
     }
     return true;
   }
 
-  #runScoped(node: SchemaNode, instance: unknown): boolean {
-    const { log, start, guard } = this;
-    if (node.loop && !guard.enter(node, instance, this.depth)) throw loopError(node);
-    if (node.readsEvaluated) {
-      this.log ??= [];
-      this.start = this.log.length;
-    }
+  #runLoop(node: SchemaNode, instance: unknown): boolean {
+    if (!this.guard.enter(node, instance, this.depth)) throw loopError(node);
     try {
       return this.run(node, instance, true);
     } finally {
-      this.log = log;
-      this.start = start;
-      if (node.loop) guard.leave();
+      this.guard.leave();
     }
   }
 }

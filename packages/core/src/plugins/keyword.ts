@@ -51,7 +51,10 @@ export interface Facts {
   readonly all?: readonly Subschema[];
   /** It is valid against at least one of these. */
   readonly some?: readonly Subschema[];
-  /** `types` and `all` are the whole verdict, so the engines need not call the keyword to get it. */
+  /**
+   * `types` and `all` are the whole verdict, so the engines need not call the keyword to get it.
+   * With `all` alone it is never called: the issues and annotations are those of the subschemas.
+   */
   readonly complete?: boolean;
 }
 

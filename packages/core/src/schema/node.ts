@@ -21,6 +21,8 @@ export interface Step {
   /** Whether it has subschemas or references. */
   readonly applies: boolean;
   readonly facts: Facts | undefined;
+  /** Its subschemas, if it does nothing but apply them in place. */
+  readonly conjuncts: readonly SchemaNode[] | undefined;
 }
 
 /** The part of a step that a verdict needs. */
@@ -54,7 +56,9 @@ export class SchemaNode implements Subschema, Summarized {
   /** With `checks`, what the interpreter runs for a verdict. Set on first use. */
   declare types: TypeSet;
   declare checks: readonly Check[] | undefined;
-  /** Whether running it takes more than its `checks`. */
+  /** A subschema that applies in place and is left for last, so that it takes no room on the call stack. */
+  declare tail: SchemaNode | undefined;
+  /** Whether it is guarded, or has a generated function. */
   declare special: boolean;
   declare run: Run | undefined;
   /** How often a search for issues has interpreted it for a verdict. */
@@ -79,6 +83,7 @@ export class SchemaNode implements Subschema, Summarized {
     this.loop = undefined;
     this.types = schema === false ? 0 : ANY;
     this.checks = undefined;
+    this.tail = undefined;
     this.special = false;
     this.run = undefined;
     this.asked = 0;

@@ -90,6 +90,11 @@ export class Site implements KeywordSite, Step {
     return this.knownFacts;
   }
 
+  get conjuncts(): readonly SchemaNode[] | undefined {
+    const { facts } = this;
+    return facts?.complete && facts.types === undefined ? (facts.all as readonly SchemaNode[] | undefined) : undefined;
+  }
+
   get schema(): SchemaObject {
     return this.node.schema as SchemaObject;
   }
