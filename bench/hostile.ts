@@ -1,5 +1,5 @@
 // Times the hostile inputs of test/hostile, each row in a process with a 512 MB heap.
-// Usage: pnpm hostile [--all] [WORD...], where the words choose rows by name and --all lists every input.
+// Usage: pnpm hostile [--all] [--engine NAME] [WORD...]. The words choose rows by name; --all lists every call.
 import { fork } from "node:child_process";
 import { once } from "node:events";
 import { fileURLToPath } from "node:url";
@@ -9,7 +9,16 @@ import { rows } from "../test/hostile/rows.js";
 
 const BUDGET_MS = 2000;
 const PATIENCE_MS = 10_000;
-const engines: readonly Engine[] = ["generated", "interpreted"];
+
+const { values, positionals } = parseArgs({
+  options: {
+    all: { type: "boolean" },
+    engine: { type: "string", multiple: true, default: ["generated", "interpreted"] },
+    first: { type: "string" },
+  },
+  allowPositionals: true,
+});
+const engines = values.engine as Engine[];
 
 interface Timing {
   readonly method: Method;
@@ -38,10 +47,14 @@ async function timeRow(row: Row): Promise<Timing[]> {
   const calls = callsOf(row);
   const timings: Timing[] = [];
   while (timings.length < calls.length) {
-    const child = fork(fileURLToPath(import.meta.url), [`--first=${timings.length}`, row.name], {
-      execArgv: [...process.execArgv, "--max-old-space-size=512"],
-      stdio: ["ignore", "ignore", "ignore", "ipc"],
-    });
+    const child = fork(
+      fileURLToPath(import.meta.url),
+      [`--first=${timings.length}`, ...engines.map((engine) => `--engine=${engine}`), row.name],
+      {
+        execArgv: [...process.execArgv, "--max-old-space-size=512"],
+        stdio: ["ignore", "ignore", "ignore", "ipc"],
+      },
+    );
     const watchdog = setTimeout(() => child.kill("SIGKILL"), PATIENCE_MS);
     child.on("message", (timing: Timing) => {
       timings.push(timing);
@@ -74,10 +87,6 @@ async function report(chosen: readonly Row[], all: boolean): Promise<void> {
   if (notes.length > 0) console.log(`\n${notes.join("\n")}`);
 }
 
-const { values, positionals } = parseArgs({
-  options: { all: { type: "boolean" }, first: { type: "string" } },
-  allowPositionals: true,
-});
 const chosen = rows.filter(({ name }) => positionals.length === 0 || positionals.some((word) => name.includes(word)));
 if (!chosen[0]) {
   console.error(`No row has such a name. There are:\n${rows.map(({ name }) => `  ${name}`).join("\n")}`);

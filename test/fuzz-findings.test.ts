@@ -28,6 +28,23 @@ const findings = [
     value: 10,
     valid: false,
   },
+  {
+    // 2020-12 Core 7.1 and 8.2.3.2: a resource joins the dynamic scope wherever it is entered, and the outermost wins.
+    rule: "a dynamic reference leads to a resource that was entered below its root",
+    documents: {
+      r0: { $ref: "r1#/$defs/d1" },
+      r1: { $defs: { d1: { $ref: "r2#/$defs/d1" }, slot: { $dynamicAnchor: "slot", const: "a" } } },
+      r2: { $defs: { d1: { $dynamicRef: "#slot" }, slot: { $dynamicAnchor: "slot" } } },
+    },
+    value: true,
+    valid: false,
+  },
+  {
+    rule: "a result that is cut lists the first issues of iterErrors",
+    documents: { r0: { type: "array", items: { allOf: [{ $ref: "#" }, { $ref: "#" }] } } },
+    value: [[[[[[[[[[1]]]]]]]]]],
+    valid: false,
+  },
 ];
 
 describe.each(findings)("$rule", ({ documents, value, valid }) => {

@@ -48,6 +48,14 @@ function checkIssues(valid: boolean, issues: readonly Issue[], value: Json): voi
   }
 }
 
+/** `iterErrors` goes on where a result is cut. */
+function* take(issues: Iterable<Issue>, count: number): Generator<Issue> {
+  for (const issue of issues) {
+    yield issue;
+    if (--count === 0) return;
+  }
+}
+
 const places = (issues: Iterable<Issue>): string =>
   Array.from(issues, ({ evaluationPath, instanceLocation }) => `${evaluationPath} ${instanceLocation}`).join("\n");
 
@@ -71,9 +79,10 @@ export function ownJudges(documents: JsonObject): Judges {
     standalone: load(standalone(generated)),
     exact: compile(documents, "generated", exactNumbers()).isValid,
     validate(value) {
-      const { valid, errors } = generated.validate(value);
+      const { valid, errors, truncated } = generated.validate(value);
       checkIssues(valid, errors, value);
-      demand(places(errors) === places(interpreted.iterErrors(value)), "the engines list different issues");
+      const iterated = take(interpreted.iterErrors(value), truncated ? errors.length : Number.POSITIVE_INFINITY);
+      demand(places(errors) === places(iterated), "the engines list different issues");
       return valid;
     },
     explain(value) {

@@ -29,7 +29,8 @@ function ask(validator: Validator, value: Json): boolean | undefined {
   try {
     return validator(value, { plugins: [{ beforeSchema }] }).valid;
   } catch (error) {
-    if (applications > MAX_APPLICATIONS) return undefined;
+    // The second is how it fails on a dynamic anchor that it has not compiled.
+    if (applications > MAX_APPLICATIONS || `${error}`.includes("schemaAst is not iterable")) return undefined;
     throw error;
   }
 }

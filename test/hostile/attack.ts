@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { type CompilerOptions, createCompiler, explain, type Issue, type Validator } from "keywright";
 
+export const engines = ["generated", "interpreted"] as const;
 export const methods = ["isValid", "validate", "explain", "evaluate"] as const;
 export type Method = (typeof methods)[number];
 export type Engine = NonNullable<CompilerOptions["engine"]>;
@@ -60,25 +61,29 @@ function verdictOf(validator: Validator, data: unknown, method: Method, { cutAt,
   return valid;
 }
 
-/** Compiles, calls the method, and throws unless the outcome is the expected one. Returns the milliseconds taken. */
-export function withstand(attack: Attack, engine: Engine, method: Method): number {
+/** Compiles, calls each method, and throws unless each outcome is the expected one. Returns the milliseconds taken. */
+export function withstand(attack: Attack, engine: Engine, ...called: Method[]): number {
   const { expected, options, tooLargeToRecord } = attack;
   const [schema, data] = [attack.schema() as object, attack.data()];
   const undo = attack.prepare?.();
   const start = performance.now();
-  let outcome: unknown;
-  try {
-    outcome = verdictOf(createCompiler({ ...options, engine }).compile(schema), data, method, attack);
-  } catch (error) {
-    outcome = error;
-  } finally {
-    undo?.();
-  }
+  let validator: Validator | undefined;
+  const outcomes = called.map((method) => {
+    try {
+      validator ??= createCompiler({ ...options, engine }).compile(schema);
+      return verdictOf(validator, data, method, attack);
+    } catch (error) {
+      return error;
+    }
+  });
   const elapsed = performance.now() - start;
-  if (tooLargeToRecord && method === "evaluate" && /^LimitError: .*maxOutputUnits/.test(`${outcome}`)) return elapsed;
-  if (expected instanceof RegExp) assert.match(`${outcome}`, expected);
-  else if (outcome instanceof Error) throw outcome;
-  else assert.equal(outcome, expected);
+  undo?.();
+  for (const [index, outcome] of outcomes.entries()) {
+    if (tooLargeToRecord && called[index] === "evaluate" && /^LimitError: .*maxOutputUnits/.test(`${outcome}`))
+      continue;
+    const asExpected = expected instanceof RegExp ? expected.test(`${outcome}`) : outcome === expected;
+    if (!asExpected) throw new Error(`${engine} ${called[index]} gave ${outcome}, not ${expected}`, { cause: outcome });
+  }
   return elapsed;
 }
 

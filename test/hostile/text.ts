@@ -112,10 +112,22 @@ const meaningful: Record<string, unknown> = {
   limits: "x",
   then: false,
   0: "x",
+  1: "x",
+  some: "x",
+  properties: "x",
+  condition: "false",
+  statement: "return false;",
+  matching: "x",
+  names: 1,
+  document: "x",
+  reason: "x",
+  plugins: "x",
+  locale: 1,
 };
 
 const order = {
   $defs: { name: { type: "string", minLength: 1 } },
+  patternProperties: { "^x-": text },
   properties: {
     name: { $ref: "#/$defs/name" },
     lines: { items: { if: { required: ["a"] }, oneOf: [variant("x"), variant("y")] } },

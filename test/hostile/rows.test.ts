@@ -1,0 +1,20 @@
+import { execFile } from "node:child_process";
+import { fileURLToPath } from "node:url";
+import { promisify } from "node:util";
+import { expect, it } from "vitest";
+import { deepData } from "./depth.js";
+import { rows } from "./rows.js";
+import { pollutedPrototype } from "./text.js";
+
+// In a process of its own, for the bound on the heap and because vitest's module getters swallow a stack overflow.
+async function expectWithstood({ name, attacks }, ...flags) {
+  const child = fileURLToPath(new URL("child.ts", import.meta.url));
+  const args = ["--max-old-space-size=512", "--import=tsx", child, name, ...flags];
+  const { stdout } = await promisify(execFile)(process.execPath, args, { timeout: 110_000 });
+  expect(JSON.parse(stdout)).toEqual({ withstood: attacks.length, failures: [] });
+}
+
+// These assert results. `pnpm hostile` times the same calls.
+it.each(rows)("withstands $name", (row) => expectWithstood(row));
+
+it.each([deepData, pollutedPrototype])("withstands $name with exact numbers", (row) => expectWithstood(row, "exact"));
