@@ -9,7 +9,7 @@ export interface Limits {
   readonly maxSubschemas: number;
   /** How many documents one compilation may ask `retrieve` for. */
   readonly maxDocuments: number;
-  /** How many applications of a subschema `evaluate` may record; a twentieth of that where its work repeats. */
+  /** How many units, annotations and issues (each as four) `evaluate` may record; a tenth where its work repeats. */
   readonly maxOutputUnits: number;
 }
 
@@ -19,7 +19,7 @@ export const defaultLimits: Limits = {
   maxSchemaDepth: 1000,
   maxSubschemas: 500_000,
   maxDocuments: 500,
-  maxOutputUnits: 1_200_000,
+  maxOutputUnits: 600_000,
 };
 
 /** Input went past one of `limits`, or is nested too deeply for the call stack. */

@@ -1,4 +1,5 @@
 import {
+  type Code,
   type Emitter,
   equal,
   type Facts,
@@ -45,9 +46,17 @@ abstract class Among {
 
   emit(out: Emitter): void {
     const { js, instance } = out;
-    const many = this.#primitives.length > COMPARED;
-    const tests = [...(many ? [] : this.#primitives), ...this.#structured].map((value) => out.equals(instance, value));
-    if (many) tests.unshift(js`${new Set(this.#primitives)}.has(${instance})`);
+    const compare = (value: unknown): Code => out.equals(instance, value);
+    const tests =
+      this.#primitives.length > COMPARED
+        ? [js`${new Set(this.#primitives)}.has(${instance})`]
+        : this.#primitives.map(compare);
+    if (this.#structured.length <= COMPARED) {
+      tests.push(...this.#structured.map(compare));
+    } else {
+      const same = js`${out.helper(equal)}(${instance}, listed, ${this.#limits.maxDepth}, ${out.tooDeep})`;
+      tests.push(js`${this.#structured}.some((listed) => ${same})`);
+    }
     out.assert(tests.length > 0 ? out.join(tests, js` || `) : js`false`);
   }
 

@@ -62,14 +62,27 @@ function findAmongMany(
     }
     return `{${parts.join()}}`;
   };
+  // V8 hashes a very long string by its length alone, so such a string stands as the numbers of its slices.
+  const slices = new Map<string, number>();
+  const shorten = (key: unknown): unknown => {
+    if (typeof key !== "string" || key.length <= 16_000) return key;
+    let numbers = "#";
+    for (let start = 0; start < key.length; start += 16_000) {
+      const slice = key.slice(start, start + 16_000);
+      if (!slices.has(slice)) slices.set(slice, slices.size);
+      numbers += `${slices.get(slice)},`;
+    }
+    return numbers;
+  };
   const byProbe = new Map<unknown, number>();
-  const byText = new Map<string, number>();
+  const byText = new Map<unknown, number>();
   for (let second = 0; second < items.length; second++) {
-    const earlier = byProbe.get(probes[second]);
-    byProbe.set(probes[second], earlier === undefined ? second : -1);
+    const probe = shorten(probes[second]);
+    const earlier = byProbe.get(probe);
+    byProbe.set(probe, earlier === undefined ? second : -1);
     if (earlier === undefined) continue;
-    if (earlier >= 0) byText.set(canonical(items[earlier], maxDepth), earlier);
-    const text = canonical(items[second], maxDepth);
+    if (earlier >= 0) byText.set(shorten(canonical(items[earlier], maxDepth)), earlier);
+    const text = shorten(canonical(items[second], maxDepth));
     const first = byText.get(text);
     if (first === undefined) byText.set(text, second);
     else if (same(items[first], items[second], maxDepth, tooDeep)) return [first, second];

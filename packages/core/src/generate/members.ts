@@ -8,6 +8,9 @@ import type { Subject, Writer } from "./writer.js";
 /** Looking properties up beats walking the keys while at most this many of them are optional. */
 const LOOKED_UP = 3;
 
+/** Names are tested against patterns while the code is written, up to this many pairs. */
+const SETTLED = 100_000;
+
 /** Applies a subschema to each property that matches `matching`, or is not among `names` and matches no `patterns`. */
 interface Rule {
   readonly matching: Pattern | undefined;
@@ -88,9 +91,10 @@ export class PropertyRules {
       ...this.declared.keys(),
       ...this.rules.flatMap((rule) => [...(rule.names ?? [])]),
     ]);
+    const settles = names.size * this.rules.reduce((sum, rule) => sum + 1 + rule.patterns.length, 0) <= SETTLED;
     const bodies = [...names].map((name): [string, string] => {
       const nodes = [...(this.declared.get(name) ?? [])];
-      for (const { matching, names, patterns, node } of this.rules) {
+      for (const { matching, names, patterns, node } of settles ? this.rules : []) {
         if (matching ? matching.test(name) : !names?.has(name) && !patterns.some((one) => one.test(name)))
           nodes.push(node);
       }
@@ -109,16 +113,18 @@ export class PropertyRules {
       return name;
     };
     let others = "";
-    for (const { matching, patterns, node } of this.rules) {
+    for (const { matching, names, patterns, node } of this.rules) {
       const body = check([node]);
       if (!body) continue;
-      const condition = matching ? match(matching) : all(patterns.map((pattern) => not(match(pattern))));
+      const unnamed = settles || !names ? "true" : `!${writer.environment.constant(names)}.has(${key})`;
+      const condition = matching ? match(matching) : all([unnamed, ...patterns.map((pattern) => not(match(pattern)))]);
       others += condition === "true" ? body : `if (${condition}) {\n${body}}\n`;
     }
 
     const step =
       writer.check(this.keys, { ...child, value: key, known: STRING }) +
-      writeSwitch(key, bodies, tests + others, writer.environment, true);
+      writeSwitch(key, bodies, settles ? tests + others : "", writer.environment, true) +
+      (settles ? "" : tests + others);
     if (!step) return "";
     // V8 drops this own-property test where the prototype adds no keys, as long as it is written in just this way.
     const loop = `for (const ${key} in ${value}) {\nif (!hasOwn.call(${value}, ${key})) continue;

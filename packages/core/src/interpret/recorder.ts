@@ -69,7 +69,7 @@ export class Recorder extends Reporter {
   }
 
   protected override begin(): readonly Step[] {
-    this.#recording.count();
+    this.#recording.countUnit();
     super.begin();
     this.frame.valid = this.valid;
     return stepsOf(this.frame.subschema as SchemaNode, this.#recording.host);
@@ -91,7 +91,10 @@ export class Recorder extends Reporter {
       for (const detail of unit.details?.slice(this.#firstDetail) ?? []) detail.blamed = false;
     }
     if (this.#marked) this.#annotation ??= [this.keyword, [...new Set(this.#marked)]];
-    if (this.#annotation) unit.annotations = append(unit.annotations, this.#annotation);
+    if (this.#annotation) {
+      this.#recording.countAnnotation();
+      unit.annotations = append(unit.annotations, this.#annotation);
+    }
     return valid;
   }
 
@@ -100,8 +103,10 @@ export class Recorder extends Reporter {
     const before = issues.length;
     super.report(failure);
     const issue = issues.at(before);
-    if (issue) this.frame.issues = append(this.frame.issues, issue);
-    if (issue?.branchSchemas) {
+    if (!issue) return false;
+    this.#recording.countIssue();
+    this.frame.issues = append(this.frame.issues, issue);
+    if (issue.branchSchemas) {
       const branches = new Set(issue.branchSchemas);
       const tried = this.frame.details?.slice(this.#firstDetail).filter((unit) => branches.has(unit.subschema)) ?? [];
       if (!tried.some((unit) => unit.valid)) for (const unit of tried) unit.blamed = true;

@@ -2,7 +2,9 @@ import { exceeded } from "../limits.js";
 import type { SiteHost } from "../schema/site.js";
 
 /** The share of `maxOutputUnits` after which work that repeats is refused. */
-const EARLY = 1 / 20;
+const EARLY = 1 / 10;
+/** An issue, with its message, takes as much memory as this many units. */
+const ISSUE_UNITS = 4;
 
 /** How many values the data holds, or `limit` if that is fewer. */
 function countValues(data: unknown, limit: number): number {
@@ -19,6 +21,8 @@ export class Recording {
   readonly host: SiteHost;
   readonly #data: unknown;
   #units = 0;
+  /** What the issues and annotations weigh, in units. */
+  #extra = 0;
   #limit: number | undefined;
 
   constructor(host: SiteHost, data: unknown) {
@@ -26,14 +30,23 @@ export class Recording {
     this.#data = data;
   }
 
-  count(): void {
+  countIssue(): void {
+    this.#extra += ISSUE_UNITS;
+  }
+
+  countAnnotation(): void {
+    this.#extra++;
+  }
+
+  countUnit(): void {
     const { size, settings } = this.host;
     const { maxOutputUnits } = settings.limits;
     if (++this.#units <= maxOutputUnits * EARLY) return;
     // More units than pairs of a subschema and a value means repeats, which are likely to be exponential.
     this.#limit ??= Math.min(maxOutputUnits, size * countValues(this.#data, maxOutputUnits / size));
-    if (this.#units <= this.#limit) return;
-    const what = this.#limit < maxOutputUnits ? "repeats itself too often" : "is too large";
+    const fits = this.#units + this.#extra <= maxOutputUnits;
+    if (fits && this.#units <= this.#limit) return;
+    const what = fits ? "repeats itself too often" : "is too large";
     throw exceeded(settings.limits, "maxOutputUnits", `The evaluation ${what} to record`);
   }
 }
