@@ -1,5 +1,5 @@
-import type { Code, Emitter, KeywordClass, KeywordSite, Scope } from "@keywright/core";
-import { asNumber } from "./values.js";
+import type { Emitter, KeywordClass, KeywordSite, SchemaObject, Scope } from "@keywright/core";
+import { asNumber, keysOf } from "./values.js";
 
 /** Self-contained: standalone modules carry a copy. */
 function countCodePoints(text: string): number {
@@ -10,43 +10,38 @@ function countCodePoints(text: string): number {
   return count;
 }
 
-/** Self-contained: standalone modules carry a copy. */
-function countProperties(object: Record<string, unknown>): number {
-  let count = 0;
-  // biome-ignore lint/suspicious/noPrototypeBuiltins: V8 optimises only this form away inside for…in
-  for (const key in object) if (Object.prototype.hasOwnProperty.call(object, key) && object[key] !== undefined) count++;
-  return count;
-}
-
-/** Whether the size of a value is at least `limit`, as a function and as code. */
+/** Whether the size of a value reaches `limit`. `emit` asks that it does, if `lower`, or else that it does not. */
 interface Measure<T> {
   readonly type: string;
   reaches(instance: T, limit: number): boolean;
-  emit(out: Emitter, limit: number): Code;
+  emit(out: Emitter, limit: number, lower: boolean): void;
 }
 
 // A code point takes one or two UTF-16 units, so most strings need no counting.
 const length: Measure<string> = {
   type: "string",
   reaches: (text, limit) => text.length >= limit && (text.length >= 2 * limit - 1 || countCodePoints(text) >= limit),
-  emit(out, limit) {
+  emit(out, limit, lower) {
     const { js, instance } = out;
-    if (limit <= 1) return js`${instance}.length >= ${limit}`;
-    const counted = js`${out.helper(countCodePoints)}(${instance}) >= ${limit}`;
-    return js`${instance}.length >= ${limit} && (${instance}.length >= ${2 * limit - 1} || ${counted})`;
+    let reaches = js`${instance}.length >= ${limit}`;
+    if (limit > 1) {
+      const counted = js`${out.helper(countCodePoints)}(${instance}) >= ${limit}`;
+      reaches = js`${reaches} && (${instance}.length >= ${2 * limit - 1} || ${counted})`;
+    }
+    out.assert(lower ? reaches : js`!(${reaches})`);
   },
 };
 
 const items: Measure<unknown[]> = {
   type: "array",
   reaches: (array, limit) => array.length >= limit,
-  emit: ({ js, instance }, limit) => js`${instance}.length >= ${limit}`,
+  emit: (out, limit, lower) => out.assert(out.js`${out.instance}.length ${lower ? out.js`>=` : out.js`<`} ${limit}`),
 };
 
-const properties: Measure<Record<string, unknown>> = {
+const properties: Measure<SchemaObject> = {
   type: "object",
-  reaches: (object, limit) => countProperties(object) >= limit,
-  emit: (out, limit) => out.js`${out.helper(countProperties)}(${out.instance}) >= ${limit}`,
+  reaches: (object, limit) => keysOf(object).length >= limit,
+  emit: (out, limit, lower) => out.propertyCount(lower ? limit : 0, lower ? Number.POSITIVE_INFINITY : limit - 1),
 };
 
 function size<T>(measure: Measure<T>, lower: boolean): KeywordClass<unknown> {
@@ -66,9 +61,7 @@ function size<T>(measure: Measure<T>, lower: boolean): KeywordClass<unknown> {
     }
 
     emit(out: Emitter): void {
-      const reaches = measure.emit(out, this.#threshold);
-      if (!lower) out.assert(out.js`!(${reaches})`);
-      else if (this.#threshold > 0) out.assert(reaches);
+      if (!lower || this.#threshold > 0) measure.emit(out, this.#threshold, lower);
     }
   };
 }

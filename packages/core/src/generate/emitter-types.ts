@@ -58,6 +58,8 @@ export interface Emitter {
   propertiesExcept(names: Iterable<string>, patterns: readonly Pattern[], subschema: Subschema): void;
   /** Applies the subschema to each property's name. */
   keys(subschema: Subschema): void;
+  /** The instance has from `least` to `most` properties. */
+  propertyCount(least: number, most: number): void;
   item(index: number, subschema: Subschema): void;
   itemsFrom(index: number, subschema: Subschema): void;
   /** Applies the subschema to each property or item not marked as evaluated. Needs `static readsEvaluated`. */

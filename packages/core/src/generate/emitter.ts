@@ -6,8 +6,8 @@ import type { Pattern, Subschema } from "../schema/subschema.js";
 import { all, any, Code, demand, hasType, literal } from "./code.js";
 import type { Case, Emit, Emitter } from "./emitter-types.js";
 import type { Evaluated } from "./evaluated.js";
-import { hasProperty } from "./members.js";
 import { Plan } from "./plan.js";
+import { hasProperty } from "./properties.js";
 import { writeSwitch } from "./switch.js";
 import type { Writer } from "./writer.js";
 
@@ -159,6 +159,13 @@ export class PlanEmitter implements Emitter {
 
   keys(subschema: Subschema): void {
     if (this.#types & OBJECT) this.#plan.properties.keys.push(subschema as SchemaNode);
+  }
+
+  propertyCount(least: number, most: number): void {
+    if (!(this.#types & OBJECT)) return;
+    const { properties } = this.#plan;
+    properties.least = Math.max(properties.least, least);
+    properties.most = Math.min(properties.most, most);
   }
 
   item(index: number, subschema: Subschema): void {

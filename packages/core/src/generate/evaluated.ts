@@ -44,6 +44,7 @@ class Probe implements Emitter {
   readonly statement = nothing;
   readonly requireProperty = nothing;
   readonly keys = nothing;
+  readonly propertyCount = nothing;
   readonly marked = new Evaluated();
   readonly nodes = new Set<SchemaNode>();
   /** Takes what is marked only under some condition. */

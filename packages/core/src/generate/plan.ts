@@ -1,6 +1,7 @@
 import { ARRAY, OBJECT, type TypeSet } from "../json/types.js";
 import { all, any, demand, hasType, not } from "./code.js";
-import { ItemRules, PropertyRules } from "./members.js";
+import { ItemRules } from "./items.js";
+import { PropertyRules } from "./properties.js";
 import type { Subject, Writer } from "./writer.js";
 
 interface Entry {

@@ -13,6 +13,7 @@ export interface Subject {
   readonly depth: string;
   /** How far it is below the function's argument. Variables are named after it, so equal checks read the same. */
   readonly level: number;
+  readonly isItem: boolean;
   /** The types that it can have at this point. */
   readonly known: TypeSet;
   /** The list that takes its evaluated keys, if they are wanted. */
@@ -74,7 +75,7 @@ export class Writer {
   /** The source of the function `name(v0, depth, log)`, which gives the node's verdict. */
   function(name: string, node: SchemaNode, tracked: boolean): string {
     const log = tracked ? "log" : undefined;
-    const plan = new Plan(this, { value: "v0", depth: "depth", level: 0, known: ANY, log });
+    const plan = new Plan(this, { value: "v0", depth: "depth", level: 0, isItem: false, known: ANY, log });
     this.#takeIn(node, plan, ANY);
     const parameters = `v0, depth${tracked ? ", log" : ""}`;
     let body = `${plan.statements()}return true;\n`;
@@ -96,7 +97,14 @@ try {\n${body}} finally {\nguard.leave();\n}\n`;
   }
 
   childOf({ level }: Subject): Subject {
-    return { value: `v${level + 1}`, depth: `depth + ${level + 1}`, level: level + 1, known: ANY, log: undefined };
+    return {
+      value: `v${level + 1}`,
+      depth: `depth + ${level + 1}`,
+      level: level + 1,
+      isItem: false,
+      known: ANY,
+      log: undefined,
+    };
   }
 
   /** Adds a subschema that is applied in place. Taking it in lets its rules share the plan's walk. */

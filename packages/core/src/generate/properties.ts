@@ -11,6 +11,9 @@ const LOOKED_UP = 3;
 /** Names are tested against patterns while the code is written, up to this many pairs. */
 const SETTLED = 100_000;
 
+/** The longest loop body that is written twice. */
+const MAX_REPEATED = 1500;
+
 /** Applies a subschema to each property that matches `matching`, or is not among `names` and matches no `patterns`. */
 interface Rule {
   readonly matching: Pattern | undefined;
@@ -30,12 +33,33 @@ export function hasProperty(object: string, name: string): string {
   return `(${object}[${literal(name)}] !== undefined && ${isOwn(object, name)})`;
 }
 
+/** V8 drops the own-property test where the prototype adds no keys, as long as it is written in just this way. */
+function keyLoop(object: string, key: string, body: string): string {
+  return `for (const ${key} in ${object}) {\nif (!hasOwn.call(${object}, ${key})) continue;\n${body}}\n`;
+}
+
+/**
+ * `for…in` is the fastest walk, except over keys that are integers, where `Object.keys` is three times as fast.
+ * Such keys come first, so this goes by the first key of the object that was walked here last.
+ */
+function adaptiveLoop(writer: Writer, object: string, key: string, body: string): string {
+  const site = writer.environment.constant({ indexed: false });
+  const first = `first${key}`;
+  const noting = `${first} ??= ${key};\n${body}`;
+  const listed = `for (const ${key} of Object.keys(${object})) {\n${noting}}\n`;
+  const learn = `if (${first}) ${site}.indexed = ${first}.charCodeAt(0) >= 48 && ${first}.charCodeAt(0) <= 57;\n`;
+  return `{\nlet ${first};\nif (${site}.indexed) ${listed}else ${keyLoop(object, key, noting)}${learn}}\n`;
+}
+
 /** What all the keywords at one object ask of its properties, served by one walk over its keys. */
 export class PropertyRules {
   readonly required = new Set<string>();
   readonly declared = new Map<string, SchemaNode[]>();
   readonly rules: Rule[] = [];
   readonly keys: SchemaNode[] = [];
+  /** Bounds on the number of properties. */
+  least = 0;
+  most = Number.POSITIVE_INFINITY;
 
   declare(name: string, node: SchemaNode): void {
     this.declared.set(name, [...(this.declared.get(name) ?? []), node]);
@@ -43,14 +67,22 @@ export class PropertyRules {
 
   /** Conditions that are all there is to check, if no statement is needed. */
   conditions({ value }: Subject): string[] | undefined {
-    if (this.declared.size + this.rules.length + this.keys.length > 0) return undefined;
+    if (this.declared.size > 0 || this.#needsKeys) return undefined;
     return [...this.required].map((name) => hasProperty(value, name));
   }
 
   write(writer: Writer, subject: Subject): string {
     const optional = [...this.declared.keys()].filter((name) => !this.required.has(name));
-    const lookUp = this.rules.length + this.keys.length === 0 && optional.length <= LOOKED_UP;
+    const lookUp = !this.#needsKeys && optional.length <= LOOKED_UP;
     return lookUp ? this.#lookUps(writer, subject) : this.#walk(writer, subject);
+  }
+
+  get #counts(): boolean {
+    return this.least > 0 || this.most < Number.POSITIVE_INFINITY;
+  }
+
+  get #needsKeys(): boolean {
+    return this.rules.length + this.keys.length > 0 || this.#counts;
   }
 
   #lookUps(writer: Writer, subject: Subject): string {
@@ -121,40 +153,20 @@ export class PropertyRules {
       others += condition === "true" ? body : `if (${condition}) {\n${body}}\n`;
     }
 
+    const total = `total${level}`;
     const step =
+      (this.#counts ? `${total}++;\n` : "") +
       writer.check(this.keys, { ...child, value: key, known: STRING }) +
       writeSwitch(key, bodies, settles ? tests + others : "", writer.environment, true) +
       (settles ? "" : tests + others);
     if (!step) return "";
-    // V8 drops this own-property test where the prototype adds no keys, as long as it is written in just this way.
-    const loop = `for (const ${key} in ${value}) {\nif (!hasOwn.call(${value}, ${key})) continue;
-const ${child.value} = ${value}[${key}];\nif (${child.value} === undefined) continue;\n${step}}\n`;
+    const body = `const ${child.value} = ${value}[${key}];\nif (${child.value} === undefined) continue;\n${step}`;
+    const isMap = this.required.size === 0 && this.rules.some(({ node }) => node.schema !== false);
+    const loop =
+      isMap && body.length < MAX_REPEATED ? adaptiveLoop(writer, value, key, body) : keyLoop(value, key, body);
     const { size } = this.required;
-    return size === 0 ? loop : `{\nlet ${count} = 0;\n${loop}${demand(`${count} === ${size}`)}}\n`;
-  }
-}
-
-/** What all the keywords at one array ask of its items, served by one loop. */
-export class ItemRules {
-  readonly rules: { readonly from: number; readonly to: number; readonly node: SchemaNode }[] = [];
-
-  write(writer: Writer, subject: Subject): string {
-    const { value, log, level } = subject;
-    const child = writer.childOf(subject);
-    const index = `i${level}`;
-    const bounds = [...new Set(this.rules.flatMap(({ from, to }) => [from, to]))].sort((a, b) => a - b);
-    let text = "";
-    for (const [at, start] of bounds.slice(0, -1).entries()) {
-      const end = bounds[at + 1] as number;
-      const nodes = this.rules.filter(({ from, to }) => from <= start && start < to).map(({ node }) => node);
-      const key = end === start + 1 ? start : index;
-      const body = (log && nodes.length > 0 ? `${log}.push(${key});\n` : "") + writer.check(nodes, child);
-      if (!body) continue;
-      const within = `${index} < ${value}.length${end === Number.POSITIVE_INFINITY ? "" : ` && ${index} < ${end}`}`;
-      const head =
-        key === index ? `for (let ${index} = ${start}; ${within}; ${index}++)` : `if (${value}.length > ${start})`;
-      text += `${head} {\nconst ${child.value} = ${value}[${key}];\n${body}}\n`;
-    }
-    return text;
+    const complete = size > 0 ? demand(`${count} === ${size}`) : "";
+    const within = this.#counts ? demand(`${total} >= ${this.least} && ${total} <= ${this.most}`) : "";
+    return complete || within ? `{\nlet ${count} = 0, ${total} = 0;\n${loop}${complete}${within}}\n` : loop;
   }
 }
