@@ -28,7 +28,7 @@ Rows (default: all): ${rowNames.join(", ")}
   --suite config,classic  suites for warm (default: both), cold and fresh (default: config)
   --workloads A,B         workloads, formats or scaling shapes, by name
   --engines A,B           ${Object.keys(engines).join(", ")}
-  --rounds N              timed rounds (default: 9; fresh takes a third of them)
+  --rounds N              timed rounds (default: 21; fresh takes a third of them)
   --calm MS               warm means this long without new machine code (default: 200)
   --quick                 5 rounds, --calm 100, a quarter of invalid's schemas, a fifth of heap's
   --node-flag=FLAG        a flag for the measuring processes, such as --cpu-prof; may be repeated
@@ -75,7 +75,7 @@ export function parseOptions(args: string[]): Options {
     suites: listed("suite", values.suite, ["config", "classic"] as const),
     workloads: listed("workload", values.workloads, [...workloads, ...Object.keys(shapes)]),
     engines: listed("engine", values.engines, Object.keys(engines) as EngineName[]),
-    rounds: count("--rounds", values.rounds, quick ? 5 : 9),
+    rounds: count("--rounds", values.rounds, quick ? 5 : 21),
     patience: { calm, limit: 2000 + calm * 10 },
     quick,
     nodeFlags: values["node-flag"],

@@ -36,20 +36,21 @@ const data = (size: number, make: Shape["make"], invalid = false): Shape => ({ g
 
 const schema = (size: number, make: Shape["make"]): Shape => ({ grows: "schema", size, make });
 
+/** Shapes that fill a hash table start where V8 already keeps it apart from the young objects, which costs more. */
 export const shapes: Readonly<Record<string, Shape>> = {
   "array-of-objects": data(2000, (size) => [{ items: recordSchema() }, list(size, record)]),
-  "wide-object": data(2000, (size) => [
+  "wide-object": data(20_000, (size) => [
     { patternProperties: { "^key\\d+$": { type: "integer" } }, additionalProperties: false },
     keyed(size, (index) => index),
   ]),
-  "unique-objects": data(1000, (size) => [{ uniqueItems: true }, list(size, record)]),
-  "unique-strings": data(1000, (size) => [{ uniqueItems: true }, list(size, (index) => `item ${index}`)]),
+  "unique-objects": data(20_000, (size) => [{ uniqueItems: true }, list(size, record)]),
+  "unique-strings": data(20_000, (size) => [{ uniqueItems: true }, list(size, (index) => `item ${index}`)]),
   "long-string": data(50_000, (size) => [{ minLength: size, pattern: "^[a-zé]+$" }, "é".repeat(size)]),
   "deep-data": data(20, (size) => [
     { anyOf: [{ type: "null" }, { type: "object", properties: { next: { $ref: "#" }, item: recordSchema() } }] },
     nest<unknown>(size, null, (next) => ({ item: record(1), next })),
   ]),
-  "unevaluated-keys": data(2000, (size) => [
+  "unevaluated-keys": data(20_000, (size) => [
     {
       anyOf: [{ patternProperties: { "[0-4]$": true } }, { patternProperties: { "[5-9]$": true } }],
       unevaluatedProperties: false,
@@ -75,14 +76,14 @@ export const shapes: Readonly<Record<string, Shape>> = {
     { oneOf: list(size, (index) => ({ required: ["kind"], properties: { kind: { const: `kind ${index}` } } })) },
     { kind: `kind ${size - 1}` },
   ]),
-  "wide-all-of": schema(100, (size) => [
+  "wide-all-of": schema(500, (size) => [
     {
       allOf: list(size, (index) => ({ properties: { [`key${index}`]: { minimum: index } } })),
       unevaluatedProperties: false,
     },
     keyed(size, (index) => index),
   ]),
-  "long-enum": schema(2000, (size) => [
+  "long-enum": schema(20_000, (size) => [
     { $schema: "http://json-schema.org/draft-07/schema#", enum: list(size, (index) => `value ${index}`) },
     "value 1",
   ]),

@@ -43,11 +43,11 @@ function report(runners: readonly Runner[], shared: readonly string[]): Section 
     rows,
     notes: failures.map(({ reader, name, failure }) => `${labels[reader]} fails ${name}: \`${failure}\``),
   };
-  const { ratio, pairs } = speedup(timesOf("errors"), ajv);
-  const nested = speedup(timesOf("branches"), ajv).ratio;
+  const { ratio: perSchema, pairs } = speedup(timesOf("errors"), ajv);
+  const [whole, nested] = [sum(ajv) / sum(timesOf("errors")), sum(ajv) / sum(timesOf("branches"))];
   const failed = failures.filter(({ reader }) => reader === "errors").length;
-  const result = pairs > 0 ? `${times(ratio)} Ajv; ${times(nested)} with \`branches\`` : "–";
-  const target = { measure, goal, result, met: pairs > 0 ? ratio > 1 : undefined };
+  const result = `${times(whole)} Ajv on the whole file; ${times(perSchema)} per schema, ${times(nested)} with \`branches\``;
+  const target = { measure, goal, result: pairs > 0 ? result : "–", met: pairs > 0 ? whole > 1 : undefined };
   return { targets: [failed > 0 ? failedTarget(measure, goal, `${failed} schemas`) : target], tables: [table] };
 }
 
@@ -57,7 +57,7 @@ export async function invalid(options: Options): Promise<Section> {
   );
   if (readers.length === 0) return { targets: [], tables: [] };
   // The wait is for each of more than a hundred schemas.
-  const patience = { calm: options.patience.calm / 10, limit: options.patience.calm };
+  const patience = { calm: options.patience.calm / 2, limit: options.patience.calm * 2 };
   const runners: Runner[] = [];
   try {
     for (const reader of readers) {
