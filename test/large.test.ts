@@ -22,6 +22,31 @@ describe("past the sizes at which the engines change their method", () => {
     ],
   });
 
+  rule("walks before and after an integer key", drafts("draft2020-12"), {
+    schema: {
+      properties: { a: { type: "string" }, b: true, c: true, d: true, map: { additionalProperties: { type: "null" } } },
+      required: ["b"],
+      maxProperties: 3,
+    },
+    valid: [
+      { b: 1 },
+      { b: 1, 7: 1, map: { 1: null } },
+      { a: "", b: 1, c: undefined, map: {} },
+      { b: 1, map: { x: null } },
+    ],
+    invalid: [
+      [{ a: 1, b: 1 }, "type /a"],
+      [{ a: 1, b: 1, 0: 1 }, "type /a"],
+      [{ b: 1, map: { 1: null, 2: 1 } }, "type /map/2"],
+      [
+        { b: 1, map: Object.fromEntries(times(200, (index) => [`k${index}`, index === 150 || null])) },
+        "type /map/k150",
+      ],
+      [{ b: undefined }, "required"],
+      [{ b: 1, x: 1, y: 1, z: 1 }, "maxProperties"],
+    ],
+  });
+
   const long = (index) => `${"x".repeat(17_000)}${index}`;
   rule("uniqueItems on very long strings", drafts("draft2020-12"), {
     schema: { uniqueItems: true },

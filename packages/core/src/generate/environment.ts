@@ -9,6 +9,8 @@ export interface Environment {
   helper(selfContained: (...args: never[]) => unknown): string;
   /** The generated function of a node; if `tracked`, the one that logs evaluated keys. */
   callee(node: SchemaNode, tracked: boolean): string;
+  /** The listed variant of that function (see `Walks`), unless it is not worth having. */
+  listed(node: SchemaNode, tracked: boolean, overMap: boolean): string | undefined;
   /** A function like a generated one that calls the step's `validate`. */
   interpreted(step: Step): string;
   /** The error to throw when a reference loop closes at the node. */

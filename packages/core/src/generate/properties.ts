@@ -11,9 +11,6 @@ const LOOKED_UP = 3;
 /** Names are tested against patterns while the code is written, up to this many pairs. */
 const SETTLED = 100_000;
 
-/** The longest loop body that is written twice. */
-const MAX_REPEATED = 1500;
-
 /** Applies a subschema to each property that matches `matching`, or is not among `names` and matches no `patterns`. */
 interface Rule {
   readonly matching: Pattern | undefined;
@@ -31,24 +28,6 @@ function isOwn(object: string, name: string, plain = isPlain(object)): string {
 
 export function hasProperty(object: string, name: string): string {
   return `(${object}[${literal(name)}] !== undefined && ${isOwn(object, name)})`;
-}
-
-/** V8 drops the own-property test where the prototype adds no keys, as long as it is written in just this way. */
-function keyLoop(object: string, key: string, body: string): string {
-  return `for (const ${key} in ${object}) {\nif (!hasOwn.call(${object}, ${key})) continue;\n${body}}\n`;
-}
-
-/**
- * `for…in` is the fastest walk, except over keys that are integers, where `Object.keys` is three times as fast.
- * Such keys come first, so this goes by the first key of the object that was walked here last.
- */
-function adaptiveLoop(writer: Writer, object: string, key: string, body: string): string {
-  const site = writer.environment.constant({ indexed: false });
-  const first = `first${key}`;
-  const noting = `${first} ??= ${key};\n${body}`;
-  const listed = `for (const ${key} of Object.keys(${object})) {\n${noting}}\n`;
-  const learn = `if (${first}) ${site}.indexed = ${first}.charCodeAt(0) >= 48 && ${first}.charCodeAt(0) <= 57;\n`;
-  return `{\nlet ${first};\nif (${site}.indexed) ${listed}else ${keyLoop(object, key, noting)}${learn}}\n`;
 }
 
 /** What all the keywords at one object ask of its properties, served by one walk over its keys. */
@@ -154,16 +133,12 @@ export class PropertyRules {
     }
 
     const total = `total${level}`;
-    const step =
-      (this.#counts ? `${total}++;\n` : "") +
-      writer.check(this.keys, { ...child, value: key, known: STRING }) +
-      writeSwitch(key, bodies, settles ? tests + others : "", writer.environment, true) +
-      (settles ? "" : tests + others);
-    if (!step) return "";
-    const body = `const ${child.value} = ${value}[${key}];\nif (${child.value} === undefined) continue;\n${step}`;
-    const isMap = this.required.size === 0 && this.rules.some(({ node }) => node.schema !== false);
-    const loop =
-      isMap && body.length < MAX_REPEATED ? adaptiveLoop(writer, value, key, body) : keyLoop(value, key, body);
+    const general =
+      (this.#counts ? `${total}++;\n` : "") + writer.check(this.keys, { ...child, value: key, known: STRING });
+    if (!general && !others && bodies.every(([, body]) => !body)) return "";
+    const unnamed = others === demand("false") ? others : writer.walks.watch(key, others !== "") + tests + others;
+    const cases = writeSwitch(key, bodies, settles ? unnamed : "", writer.environment, true);
+    const loop = writer.walks.write(value, key, child.value, general + cases + (settles ? "" : unnamed));
     const { size } = this.required;
     const complete = size > 0 ? demand(`${count} === ${size}`) : "";
     const within = this.#counts ? demand(`${total} >= ${this.least} && ${total} <= ${this.most}`) : "";

@@ -28,7 +28,7 @@ export class Runtime {
   }
 
   link(node: SchemaNode, tracked: boolean): Run {
-    const run = (tracked ? this.#tracked.get(node) : node.run) ?? this.#generate(node, tracked);
+    const run = (tracked ? this.#tracked.get(node) : node.run) ?? this.#generate(node, tracked, false);
     if (tracked) {
       this.#tracked.set(node, run);
     } else {
@@ -38,37 +38,38 @@ export class Runtime {
     return run;
   }
 
-  #generate(root: SchemaNode, rootTracked: boolean): Run {
+  #generate(root: SchemaNode, rootTracked: boolean, listed: boolean): Run {
     const guard = this.#guard;
     const constants = new Map<unknown, number>();
     const constant = (value: unknown): string => {
       if (!constants.has(value)) constants.set(value, constants.size);
       return `c${constants.get(value)}`;
     };
-    const callees: [SchemaNode, boolean][] = [];
+    const callees: (() => Run)[] = [];
+    const slot = (number: number): string => `(f${number} ??= link[${number}]())`;
     const numbers = [new Map<SchemaNode, number>(), new Map<SchemaNode, number>()] as const;
     const environment: Environment = {
       constant,
       helper: constant,
-      callee(node, tracked) {
+      callee: (node, tracked) => {
         if (node === root && tracked === rootTracked) return "check";
         const known = numbers[tracked ? 1 : 0];
-        if (!known.has(node)) known.set(node, callees.push([node, tracked]) - 1);
-        return `(f${known.get(node)} ??= link(${known.get(node)}))`;
+        if (!known.has(node)) known.set(node, callees.push(() => this.link(node, tracked)) - 1);
+        return slot(known.get(node) as number);
       },
+      listed: (node, tracked) => slot(callees.push(() => this.#generate(node, tracked, true)) - 1),
       interpreted: (step) => constant(interpreted(step, guard)),
       loopError: (node) => `${constant(() => loopError(node))}()`,
     };
-    const source = new Writer(environment).function("check", root, rootTracked);
+    const source = new Writer(environment, listed).function("check", root, rootTracked);
     const head = [...constants.values()].map((index) => `const c${index} = constants[${index}];\n`).join("");
     const slots = callees.map((_, index) => `var f${index};\n`).join("");
-    const link = (index: number): Run => this.link(...(callees[index] as [SchemaNode, boolean]));
     const prelude = '"use strict";\nconst guard = g, hasOwn = Object.prototype.hasOwnProperty;\n';
     // The parentheses make V8 compile the function at once, and not parse it twice.
     return new Function("g", "constants", "link", `${prelude}${head}${slots}return (${source});`)(
       guard,
       [...constants.keys()],
-      link,
+      callees,
     );
   }
 }

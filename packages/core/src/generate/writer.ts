@@ -6,6 +6,7 @@ import type { Environment } from "./environment.js";
 import { type Evaluated, settleEvaluated } from "./evaluated.js";
 import { trivialTest } from "./patterns.js";
 import { Plan } from "./plan.js";
+import { Walks } from "./walks.js";
 
 /** A value that generated code is looking at. The strings are JavaScript. */
 export interface Subject {
@@ -64,12 +65,14 @@ function settle({ steps }: SchemaNode): (Reading | undefined)[] | undefined {
 /** Writes one function, deciding which subschemas it takes in and which it calls. */
 export class Writer {
   readonly environment: Environment;
+  readonly walks: Walks;
   #size = 0;
   #nesting = 0;
   #variables = 0;
 
-  constructor(environment: Environment) {
+  constructor(environment: Environment, listed: boolean) {
     this.environment = environment;
+    this.walks = new Walks(environment, listed);
   }
 
   /** The source of the function `name(v0, depth, log)`, which gives the node's verdict. */
@@ -85,6 +88,9 @@ try {\n${body}} finally {\nguard.leave();\n}\n`;
     }
     if (node.guarded)
       body = `if (--guard.fuel < 0 || depth > guard.maxDepth) return guard.watch(${name}, ${parameters});\n${body}`;
+    const { state, overMap } = this.walks;
+    const listed = state && this.environment.listed(node, tracked, overMap);
+    if (listed) body = `if (${state}.listed) return ${listed}(${parameters});\n${body}`;
     return `function ${name}(${parameters}) {\n${body}}`;
   }
 

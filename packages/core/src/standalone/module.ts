@@ -23,7 +23,7 @@ export class ModuleWriter implements Environment {
   readonly #imports: Imports;
   readonly #constants: Constants;
   readonly #names = [new Map<SchemaNode, string>(), new Map<SchemaNode, string>()] as const;
-  readonly #functions: [name: string, node: SchemaNode, tracked: boolean][] = [];
+  readonly #functions: [name: string, node: SchemaNode, tracked: boolean, listed: boolean][] = [];
   readonly #keywords = new Map<Step, string>();
 
   constructor(program: Program, modules: { readonly [specifier: string]: object }) {
@@ -38,8 +38,8 @@ export class ModuleWriter implements Environment {
     let functions = "";
     try {
       // The list grows as its functions call further ones.
-      for (const [name, node, tracked] of this.#functions)
-        functions += `${new Writer(this).function(name, node, tracked)}\n`;
+      for (const [name, node, tracked, listed] of this.#functions)
+        functions += `${new Writer(this, listed).function(name, node, tracked)}\n`;
     } catch (error) {
       throw withoutOverflow(error);
     }
@@ -78,9 +78,16 @@ if (guard.used) guard.reset();
     if (!name) {
       name = `f${this.#functions.length}`;
       names.set(node, name);
-      this.#functions.push([name, node, tracked]);
+      this.#functions.push([name, node, tracked, false]);
     }
     return name;
+  }
+
+  // A module has to hold every variant that it may need, so it has only the likely ones.
+  listed(node: SchemaNode, tracked: boolean, overMap: boolean): string | undefined {
+    const name = `f${this.#functions.length}`;
+    if (overMap) this.#functions.push([name, node, tracked, true]);
+    return overMap ? name : undefined;
   }
 
   loopError(node: SchemaNode): string {
