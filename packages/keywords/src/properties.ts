@@ -10,8 +10,6 @@ import {
 } from "@keywright/core";
 import { asKeys, keysOf } from "./values.js";
 
-const { hasOwnProperty: hasOwn } = Object.prototype;
-
 export class Properties {
   static readonly appliesTo = "object";
   static readonly subschemas = "map";
@@ -25,10 +23,15 @@ export class Properties {
   // Real schemas declare many properties and real documents hold few, so this walks the document's.
   validate(instance: SchemaObject, scope: Scope): boolean {
     let valid = true;
+    // Reading by name is slow where one piece of code meets objects of every shape.
+    const children = Object.values(instance);
+    let index = 0;
     for (const name in instance) {
+      // Inherited keys come last.
+      if (index === children.length) break;
+      const child = children[index++];
       const subschema = this.#subschemas.get(name);
-      if (!subschema || !hasOwn.call(instance, name)) continue;
-      const child = instance[name];
+      if (!subschema) continue;
       if (child === undefined || scope.applyAt(subschema, child, name)) continue;
       if (!scope.exhaustive) return false;
       valid = false;
@@ -60,9 +63,9 @@ export class PatternProperties {
 
   validate(instance: SchemaObject, scope: Scope): boolean {
     let valid = true;
-    for (const name in instance) {
+    for (const name of Object.keys(instance)) {
       const child = instance[name];
-      if (!hasOwn.call(instance, name) || child === undefined) continue;
+      if (child === undefined) continue;
       for (const { pattern, subschema } of this.#rules) {
         if (!pattern.test(name) || scope.applyAt(subschema, child, name)) continue;
         if (!scope.exhaustive) return false;
@@ -103,7 +106,7 @@ export class AdditionalProperties {
     const names = this.#names;
     let valid = true;
     for (const name in instance) {
-      if (names.has(name) || !hasOwn.call(instance, name)) continue;
+      if (names.has(name) || !Object.hasOwn(instance, name)) continue;
       const child = instance[name];
       if (child === undefined || this.#matches(name) || scope.applyAt(this.#subschema, child, name)) continue;
       if (!scope.exhaustive) return false;
