@@ -173,4 +173,5 @@ export const engines: Readonly<Record<EngineName, Engine>> = table;
 
 export const ownEngines: readonly EngineName[] = ["keywright", "validate", "standalone", "interpreted"];
 
-export const peers: readonly EngineName[] = ["ajv", "ata", "ata-interpreted", "tjs", "typebox", "cfworker"];
+/** Each in its default set-up. */
+export const peers: readonly EngineName[] = ["ajv", "ata", "tjs", "typebox", "cfworker"];

@@ -4,7 +4,7 @@ import { Grid, type Outcomes } from "../grid.js";
 import { chooseEngines, chooseWorkloads, type Options } from "../options.js";
 import { reasonOf } from "../outcome.js";
 import { progress, type Section, type Target, times } from "../report.js";
-import { median, rotate, sum } from "../statistics.js";
+import { rotate, sum } from "../statistics.js";
 import type { Workload } from "../workloads.js";
 
 /** Optimises on the main thread: the warm-up can see it end, and no idle process goes on compiling. */
@@ -41,7 +41,8 @@ async function race(workload: Workload, names: readonly EngineName[], options: O
   for (const { name, child, samples } of runners) {
     await attempt(name, async () => {
       await child.call("recheckWarm");
-      outcomes[name] = { ...outcomes[name], time: median(samples) };
+      // Other work on the machine can only slow a round down, and on a shared one it often does.
+      outcomes[name] = { ...outcomes[name], time: Math.min(...samples) };
     });
     await child.close();
   }
@@ -64,7 +65,7 @@ function worstWorkload(grid: Grid): Pick<Target, "result" | "met"> {
 }
 
 export async function warm(options: Options): Promise<Section> {
-  const names = chooseEngines(options, [...ownEngines, ...peers, "walk"]);
+  const names = chooseEngines(options, [...ownEngines, ...peers, "ata-interpreted", "walk"]);
   const run = (suite: "config" | "classic"): Promise<Grid> =>
     measure(suite, (options.suites?.includes(suite) ?? true) ? names : [], options);
   const config = await run("config");

@@ -43,6 +43,8 @@ export async function prepareWarm(name: EngineName, workload: Workload, patience
 /** Milliseconds per pass over all documents. */
 export function sampleWarm(milliseconds: number): number {
   if (!prepared) throw new Error("Nothing is prepared");
+  // The other engines have had the processor's caches since the last round.
+  if (prepared.estimate < milliseconds * 3) prepared.pass();
   return timeCalls(prepared.pass, callsIn(milliseconds, prepared.estimate));
 }
 
