@@ -21,7 +21,8 @@ export class Program {
   /** The root's function, once there is one. */
   generated: Run | undefined;
   #runtime: Runtime | undefined;
-  #untilWarm: number;
+  /** `undefined` if no code is to be generated. */
+  #untilWarm: number | undefined;
 
   constructor(root: SchemaNode, host: SiteHost, engine: Engine) {
     const { limits } = host.settings;
@@ -33,28 +34,28 @@ export class Program {
     this.guard = createGuard(limits.maxDepth, () => {
       throw exceeded(limits, "maxDepth", "The data is nested too deeply, or is circular");
     });
-    this.#untilWarm = engine === "generated" ? 0 : engine === "auto" ? WARM : Number.POSITIVE_INFINITY;
+    this.#untilWarm = engine === "generated" ? 0 : engine === "auto" ? WARM : undefined;
   }
 
   /** The verdict. The caller sees to the guard. */
   run(instance: unknown): boolean {
-    if (this.#untilWarm <= 0) {
+    if (this.#untilWarm !== undefined && this.#untilWarm <= 0) {
       if (canGenerate()) {
         this.#runtime ??= new Runtime(this.guard);
         this.generated ??= this.#runtime.link(this.root, false);
         return this.generated(instance, 0);
       }
-      this.#untilWarm = Number.POSITIVE_INFINITY;
+      this.#untilWarm = undefined;
     }
     const verdict = new Verdict(this.guard, 0, undefined);
     const valid = verdict.run(this.root, instance);
-    this.#untilWarm -= verdict.work + CALL_WORK;
+    if (this.#untilWarm !== undefined) this.#untilWarm -= verdict.work + CALL_WORK;
     return valid;
   }
 
   /** The verdict of any node, for the search for issues. One that is asked for often gets a function of its own. */
   test(node: SchemaNode, instance: unknown, depth: number): boolean {
-    if (node.checks?.length === 0 && !node.tail) return (node.types & typeOf(instance)) !== 0;
+    if (node.onlyTypes) return (node.types & typeOf(instance)) !== 0;
     const run = node.run ?? (++node.asked > OFTEN ? this.#runtime?.link(node, false) : undefined);
     return run ? run(instance, depth) : new Verdict(this.guard, depth, undefined).run(node, instance);
   }

@@ -17,12 +17,16 @@ export abstract class ItemsApplicator {
   }
 
   validate(instance: readonly unknown[], scope: Scope): boolean {
-    const end = this.#rest ? instance.length : Math.min(instance.length, this.#leading.length);
+    const rest = this.#rest;
+    const start = this.#start;
+    const end = rest ? instance.length : Math.min(instance.length, this.#leading.length);
     let valid = true;
-    for (let index = this.#start; index < end && (valid || scope.exhaustive); index++) {
-      if (!scope.applyAt(this.#rest ?? (this.#leading[index] as Subschema), instance[index], index)) valid = false;
+    for (let index = start; index < end; index++) {
+      if (scope.applyAt(rest ?? (this.#leading[index] as Subschema), instance[index], index)) continue;
+      valid = false;
+      if (!scope.exhaustive) break;
     }
-    if (end > this.#start) scope.annotate(end === instance.length || end - 1);
+    if (end > start) scope.annotate(end === instance.length || end - 1);
     return valid;
   }
 

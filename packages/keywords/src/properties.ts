@@ -23,15 +23,10 @@ export class Properties {
   // Real schemas declare many properties and real documents hold few, so this walks the document's.
   validate(instance: SchemaObject, scope: Scope): boolean {
     let valid = true;
-    // Reading by name is slow where one piece of code meets objects of every shape.
-    const children = Object.values(instance);
-    let index = 0;
     for (const name in instance) {
-      // Inherited keys come last.
-      if (index === children.length) break;
-      const child = children[index++];
       const subschema = this.#subschemas.get(name);
-      if (!subschema) continue;
+      if (!subschema || !Object.hasOwn(instance, name)) continue;
+      const child = instance[name];
       if (child === undefined || scope.applyAt(subschema, child, name)) continue;
       if (!scope.exhaustive) return false;
       valid = false;
@@ -40,7 +35,7 @@ export class Properties {
   }
 
   facts(): Facts {
-    return { properties: this.#subschemas };
+    return { properties: this.#subschemas, complete: true };
   }
 
   emit(out: Emitter): void {
@@ -113,6 +108,10 @@ export class AdditionalProperties {
       valid = false;
     }
     return valid;
+  }
+
+  facts(): Facts {
+    return { exempt: this.#names };
   }
 
   emit(out: Emitter): void {

@@ -20,7 +20,7 @@ export class Required {
   }
 
   facts(): Facts {
-    return { required: this.#names };
+    return { required: this.#names, complete: true };
   }
 
   emit(out: Emitter): void {

@@ -1,7 +1,7 @@
 import { equal } from "../json/equal.js";
 import { ANY, ARRAY, type Key, OBJECT, type TypeSet } from "../json/types.js";
 import type { SchemaNode, Step } from "../schema/node.js";
-import { NO_FACTS } from "../schema/site.js";
+import { isAbsorbable, NO_FACTS } from "../schema/site.js";
 import type { Pattern, Subschema } from "../schema/subschema.js";
 import { all, any, Code, demand, hasType, literal } from "./code.js";
 import type { Case, Emit, Emitter } from "./emitter-types.js";
@@ -82,7 +82,7 @@ export class PlanEmitter implements Emitter {
   }
 
   matches(pattern: Pattern, text: Code): Code {
-    return new Code(`(${this.#writer.matches(pattern, Code.text(text))})`);
+    return new Code(`(${this.#writer.matches(pattern, `(${Code.text(text)})`)})`);
   }
 
   test(subschema: Subschema): Code {
@@ -212,9 +212,10 @@ export class PlanEmitter implements Emitter {
       this.#add(`if (${any(applies)}) {\n${Code.text(this.block(emit))}}\n`);
       return;
     }
-    const { types = ANY, all: applied = [], complete } = step.facts ?? NO_FACTS;
+    const facts = step.facts ?? NO_FACTS;
+    const { types = ANY, all: applied = [] } = facts;
     this.#plan.types &= types | ~this.#types;
-    if (complete) for (const subschema of applied) this.apply(subschema);
+    if (isAbsorbable(facts)) for (const subschema of applied) this.apply(subschema);
     else emit(this);
   }
 

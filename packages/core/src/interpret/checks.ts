@@ -2,16 +2,20 @@ import { ANY } from "../json/types.js";
 import type { Scope } from "../plugins/keyword.js";
 import { passesGuards } from "../plugins/keyword-info.js";
 import type { Check, SchemaNode, Step } from "../schema/node.js";
+import { isAbsorbable } from "../schema/site.js";
+import { fuse, unfuse } from "./fused-walk.js";
 
 /** Absorbing saves calls; it must not copy much or recurse far. */
 const MAX_CHECKS = 24;
 const MAX_NESTING = 8;
 
 function toCheck(step: Step): Check {
-  if (!step.info.guards) return step;
+  const { keyword, types, applies, object, info } = step;
+  // One that reads evaluated keys keeps its place at the end, so it shows no facts that could move it.
+  if (!info.guards) return info.readsEvaluated ? { keyword, types, applies, facts: undefined, object } : step;
   const validate = (instance: unknown, scope: Scope): boolean =>
     !passesGuards(step.info, instance) || step.object.validate(instance, scope);
-  return { keyword: step.keyword, types: step.types, applies: step.applies, object: { validate } };
+  return { keyword, types, applies, facts: undefined, object: { validate } };
 }
 
 /**
@@ -27,13 +31,13 @@ export function prepare(node: SchemaNode, nesting = 0): readonly Check[] {
     !child.guarded &&
     !child.readsEvaluated &&
     nesting < MAX_NESTING &&
-    (child.checks ?? prepare(child, nesting + 1)).length + assertions.length + applicators.length <= MAX_CHECKS;
+    unfuse(child.checks ?? prepare(child, nesting + 1)).length + assertions.length + applicators.length <= MAX_CHECKS;
   let { types } = node;
   let tail: SchemaNode | undefined;
   for (const step of node.steps) {
     const { facts } = step;
     const all = (facts?.all ?? []) as readonly SchemaNode[];
-    if (facts?.complete && (all.length === 0 || (step.types === ANY && all.length <= MAX_CHECKS))) {
+    if (facts && isAbsorbable(facts) && (all.length === 0 || (step.types === ANY && all.length <= MAX_CHECKS))) {
       const absorbed = all.filter(absorbable);
       const left = absorbed.length < all.length ? all.filter((child) => !absorbed.includes(child)) : [];
       for (const child of absorbed) if (child.tail) left.push(child.tail);
@@ -42,7 +46,7 @@ export function prepare(node: SchemaNode, nesting = 0): readonly Check[] {
         types &= (facts.types ?? ANY) | ~step.types;
         for (const child of absorbed) {
           types &= child.types;
-          for (const check of child.checks ?? []) (check.applies ? applicators : assertions).push(check);
+          for (const check of unfuse(child.checks ?? [])) (check.applies ? applicators : assertions).push(check);
         }
         continue;
       }
@@ -52,6 +56,7 @@ export function prepare(node: SchemaNode, nesting = 0): readonly Check[] {
   node.tail = tail;
   node.types = types;
   node.special ||= node.guarded;
-  node.checks = applicators.length === 0 ? assertions : assertions.concat(applicators);
+  node.checks = applicators.length === 0 ? assertions : fuse(assertions.concat(applicators));
+  node.onlyTypes = node.checks.length === 0 && !tail;
   return node.checks;
 }

@@ -54,6 +54,7 @@ export class Verdict implements Scope {
   }
 
   test(subschema: Subschema, instance: unknown): boolean {
+    if ((subschema as SchemaNode)?.onlyTypes) return ((subschema as SchemaNode).types & typeOf(instance)) !== 0;
     const { log, start } = this;
     const length = log?.length ?? 0;
     const valid = this.run(subschema as SchemaNode, instance);
@@ -70,8 +71,9 @@ export class Verdict implements Scope {
   applyAt(subschema: Subschema, child: unknown, key?: Key): boolean {
     const { log, start } = this;
     if (key !== undefined) log?.push(key);
-    this.log = undefined;
     this.work++;
+    if ((subschema as SchemaNode).onlyTypes) return ((subschema as SchemaNode).types & typeOf(child)) !== 0;
+    this.log = undefined;
     this.depth++;
     const valid = this.run(subschema as SchemaNode, child);
     this.depth--;

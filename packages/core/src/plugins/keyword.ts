@@ -51,9 +51,12 @@ export interface Facts {
   readonly all?: readonly Subschema[];
   /** It is valid against at least one of these. */
   readonly some?: readonly Subschema[];
+  /** An object that has no properties but these passes, and none of them is marked as evaluated. */
+  readonly exempt?: ReadonlySet<string>;
   /**
-   * `types` and `all` are the whole verdict, so the engines need not call the keyword to get it.
-   * With `all` alone it is never called: the issues and annotations are those of the subschemas.
+   * These facts are the whole verdict, so the engines need not call the keyword to get it. It may go with `types` and
+   * `all`, or with `required` and `properties`. With `all` alone the keyword is never called: the issues and
+   * annotations are those of the subschemas.
    */
   readonly complete?: boolean;
 }

@@ -26,7 +26,7 @@ export interface Step {
 }
 
 /** The part of a step that a verdict needs. */
-export type Check = Pick<Step, "keyword" | "types" | "object" | "applies">;
+export type Check = Pick<Step, "keyword" | "types" | "object" | "applies" | "facts">;
 
 const NONE: never[] = [];
 
@@ -58,6 +58,8 @@ export class SchemaNode implements Subschema, Summarized {
   declare checks: readonly Check[] | undefined;
   /** A subschema that applies in place and is left for last, so that it takes no room on the call stack. */
   declare tail: SchemaNode | undefined;
+  /** Whether `types` is known to be its whole verdict. */
+  declare onlyTypes: boolean;
   /** Whether it is guarded, or has a generated function. */
   declare special: boolean;
   declare run: Run | undefined;
@@ -84,6 +86,7 @@ export class SchemaNode implements Subschema, Summarized {
     this.types = schema === false ? 0 : ANY;
     this.checks = undefined;
     this.tail = undefined;
+    this.onlyTypes = false;
     this.special = false;
     this.run = undefined;
     this.asked = 0;

@@ -28,8 +28,14 @@ export const NO_FACTS: Facts = {
   properties: undefined,
   all: undefined,
   some: undefined,
+  exempt: undefined,
   complete: false,
 };
+
+/** Whether the keyword's whole verdict is one about types and in-place subschemas. */
+export function isAbsorbable({ complete, required, properties }: Facts): boolean {
+  return complete === true && !required && !properties;
+}
 
 export function placeOf({ resource, resourcePath }: SchemaNode, path: readonly Key[]): Place {
   const keyword = path[0] as string | undefined;
