@@ -4,7 +4,7 @@ import type { Pattern } from "../schema/subschema.js";
 import { PlanEmitter, type Reading } from "./emitter.js";
 import type { Environment } from "./environment.js";
 import { type Evaluated, settleEvaluated } from "./evaluated.js";
-import { writeMatch } from "./patterns.js";
+import { trivialTest } from "./patterns.js";
 import { Plan } from "./plan.js";
 import { Walks } from "./walks.js";
 
@@ -99,7 +99,7 @@ try {\n${body}} finally {\nguard.leave();\n}\n`;
   }
 
   matches(pattern: Pattern, text: string): string {
-    return writeMatch(pattern, text, this.environment);
+    return trivialTest(pattern, text) ?? `${this.environment.constant(pattern)}.test(${text})`;
   }
 
   childOf({ level }: Subject): Subject {
