@@ -1,7 +1,5 @@
 import { Compilation } from "./compilation.js";
-import type { Draft } from "./infer/drafts.js";
-import type { Infer } from "./infer/infer.js";
-import type { DefaultDraft, OnlyOptions } from "./infer/options.js";
+import type { DefaultDraft, Draft, Infer, OnlyOptions } from "./inference.js";
 import { toPointer } from "./json/pointer.js";
 import type { Schema } from "./json/types.js";
 import { bare } from "./json/types.js";

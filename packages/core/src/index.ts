@@ -2,9 +2,7 @@ export { type CompileOptions, type Compiler, createCompiler, type InspectedSchem
 export { SchemaError, UnresolvedReferenceError, ValidationError } from "./errors.js";
 export type { Code } from "./generate/code.js";
 export type { Case, Emit, Emitter } from "./generate/emitter-types.js";
-export type { Draft } from "./infer/drafts.js";
-export type { Infer } from "./infer/infer.js";
-export type { DefaultDraft, OnlyOptions } from "./infer/options.js";
+export type { DefaultDraft, Draft, Infer, Inference, InferredDrafts, OnlyOptions } from "./inference.js";
 export { equal } from "./json/equal.js";
 export { toPointer } from "./json/pointer.js";
 export { preview, printable } from "./json/text.js";

@@ -1,3 +1,5 @@
+import "./infer/infer.js";
+
 export { AllOf, Conjunction, DynamicRef, Ref } from "./all-of.js";
 export { Annotation, Definitions, Reserved, ReservedSchema } from "./annotation.js";
 export { ExclusiveMaximum, ExclusiveMinimum, FlaggedMaximum, FlaggedMinimum, Maximum, Minimum } from "./bounds.js";

@@ -1,4 +1,4 @@
-interface Uris {
+export interface Uris {
   draft3: "draft-03";
   draft4: "draft-04";
   draft6: "draft-06";

@@ -1,4 +1,4 @@
-import type { Plugin } from "../options.js";
+import type { Plugin } from "@keywright/core";
 import type { Draft, DraftNamed } from "./drafts.js";
 import type { At, OneName } from "./literal.js";
 
@@ -18,19 +18,17 @@ type FirstDraft<Plugins> = Plugins extends readonly [Plugin<infer Name extends D
 
 type Named<Uri, Otherwise> = Uri extends unknown ? (string extends Uri ? Draft : DraftNamed<Uri, Otherwise>) : never;
 
-/**
- * The drafts that a compiler with these options may read a schema without `$schema` in.
- * `never` if the options change what inference relies on.
- */
-export type DefaultDraft<Options, Otherwise = FirstDraft<At<Options, "plugins">>> = [
+/** `Otherwise` is the draft where the options name none; `undefined` for that of the first plugin. */
+export type DraftUnder<Options, Otherwise> = [
   Extract<Keys<At<Options, "types">>, Relied>,
   Extract<Keys<At<Options, "keywords">>, Relied>,
   Extract<PluginNames<At<Options, "plugins">>, "exactNumbers">,
 ] extends [never, never, never]
-  ? Extract<Named<At<Options, "defaultDialect">, Otherwise>, Draft>
+  ? Extract<
+      Named<
+        At<Options, "defaultDialect">,
+        [Otherwise] extends [undefined] ? FirstDraft<At<Options, "plugins">> : Otherwise
+      >,
+      Draft
+    >
   : never;
-
-/** Options whose own type is inferred. The mapped type gives their callbacks types, and refuses a misspelt name. */
-export type OnlyOptions<Options, Known> = Options & {
-  readonly [Name in keyof Known | keyof Options]?: Name extends keyof Known ? Known[Name] : never;
-};

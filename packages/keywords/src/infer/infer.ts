@@ -1,17 +1,21 @@
 // Each rule of inference may admit more than its keyword does, never less. To ignore a keyword is therefore safe,
 // unless it takes something away from a sibling, as `prefixItems` does from `items`.
 import type { Context, Identifier, Part } from "./alternatives.js";
-import type { Draft, DraftNamed } from "./drafts.js";
+import type { DraftNamed, Uris } from "./drafts.js";
 import type { At, HasKnownKeys, IsAny } from "./literal.js";
+import type { DraftUnder } from "./options.js";
 import type { Value } from "./values.js";
 
-/**
- * A type that holds every value that is valid against a schema literal; `unknown` where that is not certain.
- * `Default` is the draft of a schema without `$schema`.
- */
-export type Infer<S, Default extends Draft = "draft2020"> = true extends IsAny<S> | IsNever<S> | IsNever<Default>
-  ? unknown
-  : Document<S, Default>;
+declare module "@keywright/core" {
+  interface InferredDrafts extends Uris {}
+
+  interface Inference<Input, Default> {
+    data: Data<Input, Default extends undefined ? "draft2020" : Default>;
+    draft: DraftUnder<Input, Default>;
+  }
+}
+
+type Data<S, Default> = true extends IsAny<S> | IsNever<S> | IsNever<Default> ? unknown : Document<S, Default>;
 
 type IsNever<T> = [T] extends [never] ? true : false;
 

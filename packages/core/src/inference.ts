@@ -1,0 +1,35 @@
+// The core knows no keyword, so it leaves the rules of type inference to the package that does.
+// That package adds to these interfaces; without it, the data's type is `unknown`.
+
+/** The drafts that inference knows, by the names of their plugins. */
+// biome-ignore lint/suspicious/noEmptyInterface: open to augmentation
+export interface InferredDrafts {}
+
+interface Uninferred {
+  data: unknown;
+  draft: unknown;
+}
+
+/** `data` is the type that the schema `Input` admits; `draft` the default draft under the options `Input`. */
+// biome-ignore lint/correctness/noUnusedVariables: the augmentation uses them
+export interface Inference<Input, Default> extends Uninferred {}
+
+/** A published draft, by the name of its plugin. A union stands for "one of these". */
+export type Draft = keyof InferredDrafts;
+
+/**
+ * A type that holds every value that is valid against a schema literal; `unknown` where that is not certain.
+ * `Default` is the draft of a schema without `$schema`: the newest, unless it is given.
+ */
+export type Infer<S, Default extends Draft | undefined = undefined> = Inference<S, Default>["data"];
+
+/**
+ * The drafts that a compiler with these options may read a schema without `$schema` in.
+ * `never` if the options change what inference relies on.
+ */
+export type DefaultDraft<Options, Otherwise = undefined> = Extract<Inference<Options, Otherwise>["draft"], Draft>;
+
+/** Options whose own type is inferred. The mapped type gives their callbacks types, and refuses a misspelt name. */
+export type OnlyOptions<Options, Known> = Options & {
+  readonly [Name in keyof Known | keyof Options]?: Name extends keyof Known ? Known[Name] : never;
+};
