@@ -13,7 +13,7 @@ afterAll(() => rmSync(folder, { recursive: true }));
 /** The type checker's complaints about a module per source, and how many types it instantiated. */
 function check(sources: Record<string, string>) {
   for (const [file, source] of Object.entries(sources)) {
-    writeFileSync(join(folder, file), `import type { Infer } from "@keywright/core";\n${source}`);
+    writeFileSync(join(folder, file), `import type { Infer } from "keywright";\n${source}`);
   }
   const output = typeCheck(folder, Object.keys(sources), ["--extendedDiagnostics", "--singleThreaded"]);
   return {
