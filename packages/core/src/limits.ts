@@ -37,6 +37,10 @@ export function exceeded(limits: Limits, limit: keyof Limits, what: string): Lim
   return new LimitError(limit, `${what}: limits.${limit} is ${limits[limit]}.`);
 }
 
+export function schemaTooDeep(limits: Limits): never {
+  throw exceeded(limits, "maxSchemaDepth", "The schema is nested too deeply, or is circular");
+}
+
 /** Turns a stack overflow into a `LimitError`, and leaves other exceptions as they are. */
 export function withoutOverflow(error: unknown): unknown {
   return error instanceof Error && /^(Maximum call stack|too much recursion)/.test(error.message)

@@ -11,6 +11,7 @@ export type Engine = "auto" | "generated" | "interpreted";
 /** Under "auto", code is generated once this many values are visited; a call counts as `CALL_WORK` of them. */
 const WARM = 4000;
 const CALL_WORK = 50;
+/** How often the search for issues interprets a subschema before that gets a function. */
 const OFTEN = 100;
 
 /** A linked schema, and the engine that gives its verdicts. */

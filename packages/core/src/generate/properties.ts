@@ -127,8 +127,8 @@ export class PropertyRules {
     for (const { matching, names, patterns, node } of this.rules) {
       const body = check([node]);
       if (!body) continue;
-      const unnamed = settles || !names ? "true" : `!${writer.environment.constant(names)}.has(${key})`;
-      const condition = matching ? match(matching) : all([unnamed, ...patterns.map((pattern) => not(match(pattern)))]);
+      const unlisted = settles || !names ? "true" : `!${writer.environment.constant(names)}.has(${key})`;
+      const condition = matching ? match(matching) : all([unlisted, ...patterns.map((pattern) => not(match(pattern)))]);
       others += condition === "true" ? body : `if (${condition}) {\n${body}}\n`;
     }
 

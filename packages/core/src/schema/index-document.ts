@@ -2,7 +2,7 @@ import { equal } from "../json/equal.js";
 import { preview } from "../json/text.js";
 import { isObject, type Key, own, type Schema, type SchemaObject } from "../json/types.js";
 import { ANONYMOUS, displayUri, resolveUri, splitFragment } from "../json/uri.js";
-import { exceeded, type Limits } from "../limits.js";
+import { exceeded, type Limits, schemaTooDeep } from "../limits.js";
 import type { Identifiers } from "../plugins/definitions.js";
 import type { CompilerDialect } from "../plugins/dialect.js";
 import type { SubschemaLayout } from "../plugins/keyword.js";
@@ -21,10 +21,7 @@ export interface IndexContext {
 export type Visitor = (schema: Schema, path: readonly Key[], resource: Resource) => void;
 
 export function sameSchema(a: unknown, b: unknown, limits: Limits): boolean {
-  const tooDeep = (): never => {
-    throw exceeded(limits, "maxSchemaDepth", "The schema is nested too deeply, or is circular");
-  };
-  return a === b || equal(a, b, 2 * limits.maxSchemaDepth, tooDeep);
+  return a === b || equal(a, b, 2 * limits.maxSchemaDepth, () => schemaTooDeep(limits));
 }
 
 /** Finds a document's resources and anchors, looking only where keywords declare subschemas. */
@@ -75,9 +72,7 @@ class Indexer {
       return;
     }
     const { limits } = this.#context;
-    if (depth > limits.maxSchemaDepth) {
-      throw exceeded(limits, "maxSchemaDepth", "The schema is nested too deeply, or is circular");
-    }
+    if (depth > limits.maxSchemaDepth) schemaTooDeep(limits);
     if (++this.#count > limits.maxSubschemas) throw exceeded(limits, "maxSubschemas", "The schema is too large");
     let identified = schema.$schema !== undefined;
     for (const keyword of parent.dialect.definition.identifiers) identified ||= keyword in schema;

@@ -3,7 +3,7 @@ import { fromPointer, toPointer } from "../json/pointer.js";
 import { preview } from "../json/text.js";
 import { isObject, type Key, own, type Schema, type SchemaObject } from "../json/types.js";
 import { displayUri, resolveUri, splitFragment } from "../json/uri.js";
-import { exceeded } from "../limits.js";
+import { exceeded, schemaTooDeep } from "../limits.js";
 import type { KeywordSettings } from "../plugins/keyword.js";
 import { Miss, type Resource } from "./document.js";
 import { type DynamicScope, DynamicScopes } from "./dynamic-scope.js";
@@ -163,9 +163,7 @@ export class Linker implements SiteHost {
     const node = new SchemaNode(schema, region.resource, parent, path);
     const { limits } = this.settings;
     if (++this.size > limits.maxSubschemas) throw exceeded(limits, "maxSubschemas", "The schema is too large");
-    if (node.depth > limits.maxSchemaDepth) {
-      throw exceeded(limits, "maxSchemaDepth", "The schema is nested too deeply, or is circular");
-    }
+    if (node.depth > limits.maxSchemaDepth) schemaTooDeep(limits);
     if (typeof schema !== "boolean") {
       this.#unbuilt.push(node);
       this.#unbuiltRegions.push(region);
