@@ -2,10 +2,11 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { stringify } from "yaml";
 import { decodeBlock, toBlocks } from "../../packages/keywright/src/cli/lines/blocks.js";
+import type { Document } from "../../packages/keywright/src/cli/read/document.js";
 import { formatOfText, type InputFormat } from "../../packages/keywright/src/cli/read/formats.js";
+import { Malformed } from "../../packages/keywright/src/cli/read/malformed.js";
 import { QuickJson } from "../../packages/keywright/src/cli/read/quick-json.js";
 import { readText } from "../../packages/keywright/src/cli/read/read.js";
-import { type Document, Malformed } from "../../packages/keywright/src/cli/read/source.js";
 import { ENCODINGS } from "./support/saving.js";
 
 const runs = { seed: 7, numRuns: 300 };

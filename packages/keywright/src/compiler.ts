@@ -25,6 +25,7 @@ export function createCompiler<const Options extends CompilerOptions = None>(
   options?: OnlyOptions<Options, CompilerOptions>,
 ): Compiler<DefaultDraft<Options, "draft2020">>;
 export function createCompiler(options: CompilerOptions = {}): Compiler {
+  // The spread reads own properties only, so nothing that was added to `Object.prototype` counts as an option.
   const { plugins = [] } = { plugins: undefined, ...options };
   // The core says what is wrong with it.
   if (!Array.isArray(plugins)) return createBareCompiler(options);

@@ -1,3 +1,2 @@
-export type { DocumentParser, RetrieverOptions } from "./node/document.js";
 export { type FileRetrieverOptions, fileRetriever } from "./node/file-retriever.js";
 export { type HttpRetrieverOptions, httpRetriever } from "./node/http-retriever.js";

@@ -1,5 +1,6 @@
 import type { Issue } from "@keywright/core";
-import type { Document, Place, Source, Span } from "./read/source.js";
+import type { Document, Place } from "./read/document.js";
+import type { Source, Span } from "./read/source.js";
 import { type Finding, regionOf } from "./report/finding.js";
 
 /** A document, and what reports call its file. */

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { Decimal } from "./decimal.js";
-import { exactNumber, parseExact } from "./parse.js";
+import { parseExact, parseExactNumber } from "./parse.js";
 
-describe("exactNumber", () => {
+describe("parseExactNumber", () => {
   it.each([
     ["0", 0],
     ["-0", -0],
@@ -13,18 +13,18 @@ describe("exactNumber", () => {
     ["19.990", 19.99],
     ["15E-1", 1.5],
     ["5e-324", 5e-324],
-  ])("reads %s as a primitive", (literal, expected) => expect(exactNumber(literal)).toBe(expected));
+  ])("reads %s as a primitive", (literal, expected) => expect(parseExactNumber(literal)).toBe(expected));
 
   it.each(["1.0", "1e3", "1e+21", "0.10000000000000000001", "1e-400", "1e999999999", "1".repeat(1001)])(
     "keeps %s as written",
     (literal) => {
-      expect(exactNumber(literal)).toBeInstanceOf(Decimal);
-      expect(`${exactNumber(literal)}`).toBe(literal);
+      expect(parseExactNumber(literal)).toBeInstanceOf(Decimal);
+      expect(`${parseExactNumber(literal)}`).toBe(literal);
     },
   );
 
   it.each(["", " 1", "+1", "01", "1.", ".5", "1e", "0x10", "NaN", "Infinity", "1\n"])("refuses %j", (literal) => {
-    expect(() => exactNumber(literal)).toThrow(SyntaxError);
+    expect(() => parseExactNumber(literal)).toThrow(SyntaxError);
   });
 });
 

@@ -9,7 +9,7 @@ const INTEGER = /^-?(?:0|[1-9]\d{0,999})$/;
  * Reads one JSON number. An integer is a `number` if it is safe, and otherwise a `bigint`. A fraction is a `number`
  * if that loses no digit. All else is a `Decimal`, `1.0` and `1e3` too: drafts 3 and 4 do not count them as integers.
  */
-export function exactNumber(literal: string): ExactNumber {
+export function parseExactNumber(literal: string): ExactNumber {
   const double = Number(literal);
   if (INTEGER.test(literal)) return Number.isSafeInteger(double) ? double : BigInt(literal);
   if (Number.isFinite(double) && !Number.isInteger(double) && `${double}` === literal) return double;
@@ -17,11 +17,11 @@ export function exactNumber(literal: string): ExactNumber {
   return isInteger(decimal) ? decimal : (toDouble(decimal) ?? decimal);
 }
 
-/** Like `JSON.parse`, but reads each number with `exactNumber`. */
+/** Like `JSON.parse`, but reads each number with `parseExactNumber`. */
 export function parseExact(text: string): unknown {
   if (typeof text !== "string") throw new TypeError(`parseExact takes a string, not ${preview(text)}.`);
   try {
-    return parse(text, null, { parseNumber: exactNumber, onDuplicateKey: ({ newValue }) => newValue });
+    return parse(text, null, { parseNumber: parseExactNumber, onDuplicateKey: ({ newValue }) => newValue });
   } catch (error) {
     // The parser recurses. Firefox has an InternalError for a full call stack, the others a RangeError.
     if (!(error instanceof Error && /^(Range|Internal)Error$/.test(error.name))) throw error;

@@ -1,10 +1,8 @@
 import { decode } from "./decode.js";
 
-export type DocumentParser = (text: string, uri: string) => unknown;
-
 export interface RetrieverOptions {
   /** Turns a document's text into a schema. The default is `JSON.parse`. */
-  readonly parse?: DocumentParser;
+  readonly parse?: (text: string, uri: string) => unknown;
   /** The largest document, in bytes. The default is 16 MiB. */
   readonly maxBytes?: number;
 }
@@ -21,7 +19,7 @@ export function tooLarge(maxBytes: number): Error {
   return new Error(`the document is larger than ${maxBytes} bytes (maxBytes)`);
 }
 
-export function parseDocument(bytes: Uint8Array, uri: string, parse: DocumentParser | undefined): unknown {
+export function parseDocument(bytes: Uint8Array, uri: string, parse: RetrieverOptions["parse"]): unknown {
   const { text, faults } = decode(bytes);
   const [fault] = faults;
   if (fault) {

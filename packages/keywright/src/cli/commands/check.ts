@@ -1,7 +1,8 @@
 import { type Compiler, type InspectedSchema, SchemaError, toPointer } from "@keywright/core";
 import { LocatedFailure } from "../failure.js";
 import type { CheckOptions } from "../options.js";
-import { isRecord, type Place } from "../read/source.js";
+import type { Place } from "../read/document.js";
+import { isRecord } from "../read/records.js";
 import { type Finding, regionOf } from "../report/finding.js";
 import { Compilers } from "../schemas/compilers.js";
 import { schemaFindings } from "../schemas/failure.js";

@@ -1,5 +1,5 @@
 import type { Fault } from "../../node/decode.js";
-import type { ExactNumber } from "../read/numbers.js";
+import type { ExactParser } from "../read/numbers.js";
 import { QuickJson, type Tolerance } from "../read/quick-json.js";
 import { type Block, decodeBlock } from "./blocks.js";
 
@@ -26,7 +26,7 @@ export interface Criterion {
 }
 
 export interface Sieve {
-  readonly exactNumber: ExactNumber;
+  readonly exactParser: ExactParser;
   readonly tolerates: Tolerance | undefined;
   passes(value: unknown, exact: boolean): boolean;
 }
@@ -34,7 +34,7 @@ export interface Sieve {
 /** The loop that nearly all of a dump's time goes to. Without a sieve, every line that is not empty is a suspect. */
 export function screen(block: Block, sieve: Sieve | undefined): Screened {
   const { text, faults } = decodeBlock(block);
-  const reader = new QuickJson(text, sieve?.exactNumber, sieve?.tolerates);
+  const reader = new QuickJson(text, sieve?.exactParser, sieve?.tolerates);
   const suspects: Suspect[] = [];
   let lines = 0;
   let passed = 0;

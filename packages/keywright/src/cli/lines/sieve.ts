@@ -1,5 +1,5 @@
 import { declaredSchema } from "../checker.js";
-import { loadExactNumber } from "../read/numbers.js";
+import { loadExactParser } from "../read/numbers.js";
 import type { Compilers } from "../schemas/compilers.js";
 import { stringsUnder } from "../schemas/file.js";
 import type { Criterion, Sieve } from "./screen.js";
@@ -23,7 +23,7 @@ export async function sieveFor({ uri, declared }: Criterion, compilers: Compiler
   const documents = standardDocuments(uri, compilers);
   return {
     tolerates: documents && toleranceOf(documents),
-    exactNumber: await loadExactNumber(),
+    exactParser: await loadExactParser(),
     passes(value: unknown, isExact: boolean): boolean {
       if (declared !== undefined && (declaredSchema(value) ?? declared) !== declared) return false;
       return isExact ? exact?.isValid(value) === true : plain.isValid(value);

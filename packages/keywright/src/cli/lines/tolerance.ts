@@ -1,5 +1,5 @@
 import type { Tolerance } from "../read/quick-json.js";
-import { isRecord } from "../read/source.js";
+import { isRecord } from "../read/records.js";
 
 /** Whether one of its own keywords can tell two numbers apart that are near none of the schema's. */
 function isSensitive(schema: Record<string, unknown>): boolean {

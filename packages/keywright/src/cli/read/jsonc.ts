@@ -1,16 +1,9 @@
 import { printParseErrorCode, visit } from "jsonc-parser";
-import { type ExactNumber, NumberReader } from "./numbers.js";
-import {
-  duplicateKey,
-  Malformed,
-  type Path,
-  type Place,
-  type Reading,
-  type Source,
-  type Span,
-  setProperty,
-  toMalformed,
-} from "./source.js";
+import type { Path, Place, Reading } from "./document.js";
+import { duplicateKey, Malformed, toMalformed } from "./malformed.js";
+import { type ExactParser, NumberReader } from "./numbers.js";
+import { setProperty } from "./records.js";
+import type { Source, Span } from "./source.js";
 
 type ErrorName = ReturnType<typeof printParseErrorCode>;
 
@@ -70,9 +63,9 @@ interface Open {
 }
 
 /** JSON with comments and trailing commas, exact numbers and no repeated key. `undefined` if it holds no value. */
-export function readJsonc(source: Source, strict: boolean, exactNumber?: ExactNumber): Reading | undefined {
+export function readJsonc(source: Source, strict: boolean, exactParser?: ExactParser): Reading | undefined {
   const { text } = source;
-  const numbers = new NumberReader(exactNumber);
+  const numbers = new NumberReader(exactParser);
   const stack: Open[] = [];
   let root: { value: unknown; offset: number } | undefined;
 

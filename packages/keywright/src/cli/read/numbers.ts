@@ -1,6 +1,8 @@
-import { isRecord, type Reading } from "./source.js";
+import type { Reading } from "./document.js";
+import { isRecord } from "./records.js";
 
-export type ExactNumber = (literal: string) => unknown;
+/** `parseExactNumber`, which is loaded only when a text needs it. */
+export type ExactParser = (literal: string) => unknown;
 
 const SHORT = /^-?[\d.]{1,15}(?:[eE][-+]?(?:\d\d?|(\d+)))?$/;
 
@@ -19,8 +21,8 @@ function isShort(literal: string): boolean {
 export class NumberReader {
   exact = false;
 
-  /** Without `exactNumber`, a number that may need it is rounded, and counts as exact. */
-  constructor(private readonly exactNumber: ExactNumber | undefined) {}
+  /** Without `exactParser`, a number that may need it is rounded, and counts as exact. */
+  constructor(private readonly exactParser: ExactParser | undefined) {}
 
   /** Takes JSON's decimal literals and the looser ones of YAML and TOML: `+1`, `.5`, `5.`, `007`, `1_000.0`. */
   read(literal: string): unknown {
@@ -31,29 +33,31 @@ export class NumberReader {
       .replace(/^(?:\+|(-))?\./, "$10.")
       .replace(/\.(?!\d)/, "");
     if (isShort(json)) return Number(json);
-    const value = this.exactNumber?.(json);
+    const value = this.exactParser?.(json);
     if (typeof value !== "number") this.exact = true;
     return value ?? Number(json);
   }
 }
 
-let loaded: ExactNumber | undefined;
+let loaded: ExactParser | undefined;
 
-export function loadedExactNumber(): ExactNumber | undefined {
+export function loadedExactParser(): ExactParser | undefined {
   return loaded;
 }
 
-export async function loadExactNumber(): Promise<ExactNumber> {
-  loaded ??= (await import("keywright/exact")).exactNumber;
+export async function loadExactParser(): Promise<ExactParser> {
+  loaded ??= (await import("keywright/exact")).parseExactNumber;
   return loaded;
 }
 
 /** Loads the code for exact numbers when a text first needs it, and then reads that text again. */
-export async function withNumbers<T extends Reading | undefined>(read: (exact?: ExactNumber) => T[]): Promise<T[]> {
+export async function withNumbers<T extends Reading | undefined>(
+  read: (exactParser?: ExactParser) => T[],
+): Promise<T[]> {
   if (loaded) return read(loaded);
   const readings = read();
   if (!readings.some((reading) => reading && "exact" in reading && reading.exact)) return readings;
-  return read(await loadExactNumber());
+  return read(await loadExactParser());
 }
 
 /** A copy with each exact number as the double that `JSON.parse` would have read. */

@@ -1,4 +1,4 @@
-import { type ExactNumber, isExtreme } from "./numbers.js";
+import { type ExactParser, isExtreme } from "./numbers.js";
 
 const QUOTE = 0x22;
 const BACKSLASH = 0x5c;
@@ -35,10 +35,10 @@ export class QuickJson {
   #hugeExponent = -1;
   #extreme = false;
 
-  /** Without `exactNumber`, it gives up on a number that may need it. */
+  /** Without `exactParser`, it gives up on a number that may need it. */
   constructor(
     private readonly text: string,
-    private readonly exactNumber?: ExactNumber,
+    private readonly exactParser?: ExactParser,
     private readonly tolerates?: Tolerance,
   ) {}
 
@@ -61,7 +61,7 @@ export class QuickJson {
   /** A mark that lands inside a string makes the text malformed, as its backslash is then outside. */
   #mark(start: number, end: number, literals: string[]): string {
     const { text } = this;
-    if (!this.exactNumber || text.slice(start, end).includes(MARK)) return "";
+    if (!this.exactParser || text.slice(start, end).includes(MARK)) return "";
     let marked = "";
     let done = start;
     for (; this.#rounded < end; this.#rounded = this.#nextRounded(done)) {
@@ -78,7 +78,7 @@ export class QuickJson {
     let left = literals.length;
     const restore = (value: unknown): unknown => {
       if (typeof value === "string" && value.charCodeAt(0) === 0) {
-        const number = (this.exactNumber as ExactNumber)(literals[Number(value.slice(1))] as string);
+        const number = (this.exactParser as ExactParser)(literals[Number(value.slice(1))] as string);
         if (typeof number !== "number") this.exact = true;
         left--;
         return number;

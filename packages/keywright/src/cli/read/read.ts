@@ -1,8 +1,10 @@
 import type { Decoded } from "../../node/decode.js";
+import type { Reading } from "./document.js";
 import type { InputFormat } from "./formats.js";
 import { readJson } from "./json.js";
+import { Malformed } from "./malformed.js";
 import { withNumbers } from "./numbers.js";
-import { Malformed, type Reading, Source } from "./source.js";
+import { Source } from "./source.js";
 
 export interface Contents {
   readonly source: Source;
@@ -18,11 +20,11 @@ async function parse(source: Source, format: InputFormat, strictJson: boolean): 
   if (!/\S/.test(source.text)) return [new Malformed("empty", "the file is empty", 0, 0)];
   if (format === "yaml") {
     const { readYaml } = await import("./yaml.js");
-    return withNumbers((exactNumber) => readYaml(source, exactNumber));
+    return withNumbers((exactParser) => readYaml(source, exactParser));
   }
   if (format === "toml") {
     const { readToml } = await import("./toml.js");
-    return withNumbers((exactNumber) => [readToml(source, exactNumber)]);
+    return withNumbers((exactParser) => [readToml(source, exactParser)]);
   }
   return [(await readJson(source, strictJson)) ?? new Malformed("empty", "the file is empty but for comments", 0, 0)];
 }

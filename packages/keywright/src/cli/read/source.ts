@@ -4,46 +4,6 @@ export interface Span {
   readonly end: number;
 }
 
-export type Path = readonly (string | number)[];
-
-/** Where a value is written, and its key if it has one. */
-export interface Place {
-  readonly key?: Span | undefined;
-  readonly value: Span;
-}
-
-/** One value read from a text. */
-export interface Document {
-  readonly value: unknown;
-  /** Whether it holds a number that a double cannot. */
-  readonly exact: boolean;
-  /** Where it starts. */
-  readonly offset: number;
-  /** The schema that a comment names. */
-  readonly directive?: { readonly reference: string; readonly span: Span } | undefined;
-  /** The place of each path, or of its nearest ancestor that is written. May read the text again. */
-  locate(paths: readonly Path[]): Place[] | Promise<Place[]>;
-}
-
-/** Text that stands for no value. Readers return it in the place of the document that it spoils. */
-export class Malformed extends Error {
-  readonly span: Span;
-
-  constructor(
-    readonly rule: "syntax" | "duplicate-key" | "encoding" | "empty" | "limit",
-    message: string,
-    start: number,
-    end: number = start + 1,
-    /** The message without anything quoted from the text, for `--mask`. */
-    readonly discreet: string = message,
-  ) {
-    super(message);
-    this.span = { start, end };
-  }
-}
-
-export type Reading = Document | Malformed;
-
 /** Lines and columns count from 1, columns in UTF-16 code units as editors and SARIF do. */
 export interface Position {
   readonly line: number;
@@ -83,30 +43,4 @@ export class Source {
     this.#lineStarts = starts;
     return starts;
   }
-}
-
-export function duplicateKey(key: string, second: Span, first: Span | undefined, source: Source): Malformed {
-  const earlier = first && source.position(first.start);
-  const where = earlier ? `; the first is at line ${earlier.line}, column ${earlier.column}` : "";
-  const name = JSON.stringify(key.length > 60 ? `${key.slice(0, 60)}…` : key);
-  return new Malformed("duplicate-key", `duplicate key ${name}${where}`, second.start, second.end);
-}
-
-/** A parser that recurses gives up with a `RangeError`. */
-export function toMalformed(error: unknown, offset: number): Malformed {
-  if (error instanceof Malformed) return error;
-  if (error instanceof RangeError && error.message.includes("call stack")) {
-    return new Malformed("limit", "the data is nested too deeply to be read", offset);
-  }
-  throw error;
-}
-
-/** Keeps `__proto__` an ordinary key, as `JSON.parse` does. */
-export function setProperty(object: Record<string, unknown>, key: string, value: unknown): void {
-  if (key !== "__proto__") object[key] = value;
-  else Object.defineProperty(object, key, { value, enumerable: true, writable: true, configurable: true });
-}
-
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value !== null && Object.getPrototypeOf(value) === Object.prototype;
 }

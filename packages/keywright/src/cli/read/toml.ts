@@ -1,17 +1,9 @@
 import { type AST, ParseError, parseTOML } from "toml-eslint-parser";
-import { type ExactNumber, NumberReader } from "./numbers.js";
-import {
-  type Document,
-  duplicateKey,
-  Malformed,
-  type Path,
-  type Place,
-  type Reading,
-  type Source,
-  type Span,
-  setProperty,
-  toMalformed,
-} from "./source.js";
+import type { Document, Path, Place, Reading } from "./document.js";
+import { duplicateKey, Malformed, toMalformed } from "./malformed.js";
+import { type ExactParser, NumberReader } from "./numbers.js";
+import { setProperty } from "./records.js";
+import type { Source, Span } from "./source.js";
 
 type Table = Record<string, unknown>;
 type Key = AST.TOMLBare | AST.TOMLQuoted;
@@ -133,10 +125,10 @@ function syntaxError({ message, index }: ParseError, source: Source): Malformed 
   return new Malformed("syntax", `invalid TOML: ${message.charAt(0).toLowerCase()}${message.slice(1)}`, index);
 }
 
-export function readToml(source: Source, exactNumber?: ExactNumber): Reading {
+export function readToml(source: Source, exactParser?: ExactParser): Reading {
   try {
     const program = parseTOML(source.text, { tomlVersion: "1.1" });
-    const builder = new Builder(new NumberReader(exactNumber));
+    const builder = new Builder(new NumberReader(exactParser));
     const value = builder.build(program);
     const offset = program.tokens[0]?.range[0] ?? 0;
     const directive = findDirective(program);

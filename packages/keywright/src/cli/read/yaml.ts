@@ -12,20 +12,11 @@ import {
   type YAMLMap,
   type Document as YamlDocument,
 } from "yaml";
-import { type ExactNumber, NumberReader } from "./numbers.js";
-import {
-  type Document,
-  duplicateKey,
-  isRecord,
-  Malformed,
-  type Path,
-  type Place,
-  type Reading,
-  type Source,
-  type Span,
-  setProperty,
-  toMalformed,
-} from "./source.js";
+import type { Document, Path, Place, Reading } from "./document.js";
+import { duplicateKey, Malformed, toMalformed, tooDeep } from "./malformed.js";
+import { type ExactParser, NumberReader } from "./numbers.js";
+import { isRecord, setProperty } from "./records.js";
+import type { Source, Span } from "./source.js";
 
 /** How many values the aliases of one document may stand for. Nine lines of them can make a billion. */
 const MAX_ALIASED_VALUES = 5_000_000;
@@ -162,7 +153,7 @@ class Converter {
 }
 
 function syntaxError({ code, message, pos }: YAMLError): Malformed {
-  if (code === "RESOURCE_EXHAUSTION") return new Malformed("limit", "the data is nested too deeply to be read", pos[0]);
+  if (code === "RESOURCE_EXHAUSTION") return tooDeep(pos[0]);
   const hint = code === "BLOCK_AS_IMPLICIT_KEY" ? '; check the indentation, and quote text that holds ": "' : "";
   const cause = message.charAt(0).toLowerCase() + message.slice(1, 200);
   const kind = code.toLowerCase().replaceAll("_", " ");
@@ -198,7 +189,7 @@ function readDocument(parsed: YamlDocument.Parsed, converter: Converter, directi
 }
 
 /** Blank documents, as after a last `---`, are left out. A text without any other is one `null`, as in YAML loaders. */
-export function readYaml(source: Source, exactNumber?: ExactNumber): Reading[] {
+export function readYaml(source: Source, exactParser?: ExactParser): Reading[] {
   const { text } = source;
   let stream: ReturnType<typeof parseAllDocuments<ParsedNode, true>>;
   try {
@@ -222,7 +213,7 @@ export function readYaml(source: Source, exactNumber?: ExactNumber): Reading[] {
     const [start, next] = parsed.contents?.range ?? parsed.range;
     // A comment above a document holds for it and those after it. Editors also accept the first further down.
     directive = findDirective(text, end, start) ?? directive ?? findDirective(text, start, parsed.range[2]);
-    readings.push(readDocument(parsed, new Converter(source, new NumberReader(exactNumber)), directive));
+    readings.push(readDocument(parsed, new Converter(source, new NumberReader(exactParser)), directive));
     end = next;
   }
   if (readings.length > 0) return readings;

@@ -1,5 +1,6 @@
-import type { Status } from "../failure.js";
-import type { Malformed, Source, Span } from "../read/source.js";
+import type { Malformed } from "../read/malformed.js";
+import type { Source, Span } from "../read/source.js";
+import type { Status } from "../status.js";
 
 /** `endColumn` is the column after the last character. */
 export interface Region {
@@ -33,8 +34,8 @@ export interface Summary {
   readonly status: Status;
 }
 
-/** A report format. It hears of everything in order and keeps nothing, since a dump can hold millions of mistakes. */
-export interface Format {
+/** Writes one form of the report. It hears of everything in order and keeps no finding: a dump can hold millions. */
+export interface Reporter {
   startFile?(file: string): void;
   finding(finding: Finding): void;
   /** Only the specification's formats have this: one document's output unit. */

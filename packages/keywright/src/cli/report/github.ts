@@ -1,6 +1,6 @@
 import { isAbsolute, relative, resolve, sep } from "node:path";
 import { inert } from "./escape.js";
-import { type Finding, type Format, type Summary, sentenceOf } from "./finding.js";
+import { type Finding, type Reporter, type Summary, sentenceOf } from "./finding.js";
 import type { Terminal } from "./terminal.js";
 import { summaryLine } from "./text.js";
 
@@ -34,7 +34,7 @@ function commandOf(finding: Finding): string {
 }
 
 /** Workflow commands, which GitHub Actions turns into annotations. */
-export function githubFormat(terminal: Terminal): Format {
+export function githubReporter(terminal: Terminal): Reporter {
   return {
     finding: (finding: Finding): void => terminal.write("stdout", commandOf(finding)),
     finish(summary: Summary): void {

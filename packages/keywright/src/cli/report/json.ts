@@ -1,6 +1,6 @@
-import type { Status } from "../failure.js";
+import type { Status } from "../status.js";
 import { inertJson } from "./escape.js";
-import type { Finding, Format, Summary } from "./finding.js";
+import type { Finding, Reporter, Summary } from "./finding.js";
 import type { Terminal } from "./terminal.js";
 
 function entryOf({ file, region, severity, rule, message, instanceLocation, schemaLocation }: Finding): object {
@@ -9,7 +9,7 @@ function entryOf({ file, region, severity, rule, message, instanceLocation, sche
 }
 
 /** One object, written as it grows: the issues first, since they can be too many to keep. */
-export function jsonFormat(terminal: Terminal): Format {
+export function jsonReporter(terminal: Terminal): Reporter {
   const files: string[] = [];
   let current = "";
   let separator = "";
@@ -32,7 +32,7 @@ export function jsonFormat(terminal: Terminal): Format {
 }
 
 /** The specification's output for each document, on a line of its own. */
-export function standardFormat(terminal: Terminal): Format {
+export function standardReporter(terminal: Terminal): Reporter {
   return {
     finding(): void {},
     unit(file: string, line: number, unit: object): void {

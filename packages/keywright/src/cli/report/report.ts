@@ -1,12 +1,13 @@
-import { describeFailure, EXIT, LocatedFailure, type Status, worse } from "../failure.js";
+import { describeFailure, LocatedFailure } from "../failure.js";
 import type { Output } from "../options.js";
+import { EXIT, type Status, worse } from "../status.js";
 import { readVersion } from "../version.js";
-import type { Finding, Format } from "./finding.js";
-import { githubFormat } from "./github.js";
-import { jsonFormat, standardFormat } from "./json.js";
-import { sarifFormat } from "./sarif.js";
+import type { Finding, Reporter } from "./finding.js";
+import { githubReporter } from "./github.js";
+import { jsonReporter, standardReporter } from "./json.js";
+import { sarifReporter } from "./sarif.js";
 import type { Terminal } from "./terminal.js";
-import { textFormat, writeFinding } from "./text.js";
+import { textReporter, writeFinding } from "./text.js";
 
 const STATUS: Readonly<Record<Finding["severity"], Status>> = {
   warning: "valid",
@@ -14,16 +15,16 @@ const STATUS: Readonly<Record<Finding["severity"], Status>> = {
   fatal: "unchecked",
 };
 
-function formatFor(output: Output, terminal: Terminal): Format {
-  if (output === "text") return textFormat(terminal);
-  if (output === "json") return jsonFormat(terminal);
-  if (output === "github") return githubFormat(terminal);
-  return output === "sarif" ? sarifFormat(terminal, readVersion()) : standardFormat(terminal);
+function reporterFor(output: Output, terminal: Terminal): Reporter {
+  if (output === "text") return textReporter(terminal);
+  if (output === "json") return jsonReporter(terminal);
+  if (output === "github") return githubReporter(terminal);
+  return output === "sarif" ? sarifReporter(terminal, readVersion()) : standardReporter(terminal);
 }
 
-/** Counts the verdicts of a run, and passes its findings to a format. */
+/** Counts the verdicts of a run, and passes its findings to a reporter. */
 export class Report {
-  readonly #format: Format | undefined;
+  readonly #reporter: Reporter | undefined;
   readonly #files: Record<Status, number> = { valid: 0, invalid: 0, unchecked: 0 };
   #errors = 0;
   #warnings = 0;
@@ -36,15 +37,15 @@ export class Report {
     readonly terminal: Terminal,
     private readonly output: Output | undefined,
   ) {
-    this.#format = output && formatFor(output, terminal);
+    this.#reporter = output && reporterFor(output, terminal);
   }
 
   async file(name: string, check: () => Promise<void>): Promise<void> {
     this.#fileStatus = "valid";
-    this.#format?.startFile?.(name);
+    this.#reporter?.startFile?.(name);
     await check().catch((error) => this.#addFailure(name, error));
     this.#files[this.#fileStatus]++;
-    this.#format?.endFile?.(this.#fileStatus);
+    this.#reporter?.endFile?.(this.#fileStatus);
     this.terminal.clearProgress();
     await this.terminal.flush();
   }
@@ -55,7 +56,7 @@ export class Report {
     if (finding.severity === "warning") this.#warnings++;
     // The runner would show it twice.
     if (finding.severity === "fatal" && this.output !== "github") writeFinding(this.terminal, "stderr", finding);
-    this.#format?.finding(finding);
+    this.#reporter?.finding(finding);
   }
 
   #addFailure(file: string, error: unknown): void {
@@ -65,7 +66,7 @@ export class Report {
 
   addUnit(file: string, line: number, unit: { readonly valid: boolean }): void {
     if (!unit.valid) this.mark("invalid");
-    this.#format?.unit?.(file, line, unit);
+    this.#reporter?.unit?.(file, line, unit);
   }
 
   addRecords(count: number): void {
@@ -88,7 +89,7 @@ export class Report {
     const status = this.#status;
     process.exitCode = EXIT[status];
     const counts = { errors: this.#errors, warnings: this.#warnings, records: this.#records };
-    this.#format?.finish?.({ ...counts, files: this.#files, status });
+    this.#reporter?.finish?.({ ...counts, files: this.#files, status });
     await this.terminal.flush();
   }
 }

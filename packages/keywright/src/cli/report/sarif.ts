@@ -1,8 +1,8 @@
 import { isAbsolute, relative, sep } from "node:path";
 import { pathToFileURL } from "node:url";
-import { EXIT } from "../failure.js";
+import { EXIT } from "../status.js";
 import { inertJson } from "./escape.js";
-import { type Finding, type Format, type Summary, sentenceOf } from "./finding.js";
+import { type Finding, type Reporter, type Summary, sentenceOf } from "./finding.js";
 import type { Terminal } from "./terminal.js";
 
 const SCHEMA = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
@@ -43,7 +43,7 @@ function resultOf(finding: Finding, ruleIndex: number): object {
 }
 
 /** A SARIF 2.1.0 log, written as it grows. */
-export function sarifFormat(terminal: Terminal, version: string): Format {
+export function sarifReporter(terminal: Terminal, version: string): Reporter {
   const rules = new Map<string, number>();
   terminal.write("stdout", `{"version":"2.1.0","$schema":"${SCHEMA}","runs":[{"results":[`);
   return {

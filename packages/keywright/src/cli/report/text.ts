@@ -1,5 +1,5 @@
 import { inert, inertFileName } from "./escape.js";
-import type { Finding, Format, Summary } from "./finding.js";
+import type { Finding, Reporter, Summary } from "./finding.js";
 import { frameOf } from "./frame.js";
 import type { Channel, Terminal } from "./terminal.js";
 
@@ -56,7 +56,7 @@ export function summaryLine({ files, errors, warnings, records }: Summary): stri
   return `${subject}: ${verdicts.filter(Boolean).join(", ")}${details && `; ${details}`}`;
 }
 
-export function textFormat(terminal: Terminal): Format {
+export function textReporter(terminal: Terminal): Reporter {
   let hasFindings = false;
   return {
     finding(finding: Finding): void {

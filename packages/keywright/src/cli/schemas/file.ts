@@ -1,9 +1,12 @@
 import type { Decoded } from "../../node/decode.js";
 import { LocatedFailure } from "../failure.js";
 import type { SchemaOptions } from "../options.js";
+import type { Document } from "../read/document.js";
 import { formatOfName, formatOfText } from "../read/formats.js";
+import { Malformed } from "../read/malformed.js";
 import { readText } from "../read/read.js";
-import { type Document, isRecord, Malformed, type Source } from "../read/source.js";
+import { isRecord } from "../read/records.js";
+import type { Source } from "../read/source.js";
 import { malformedFinding } from "../report/finding.js";
 
 /** A schema document that was read from a file or downloaded. */

@@ -1,6 +1,6 @@
 import { statSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { isRecord } from "../read/source.js";
+import { isRecord } from "../read/records.js";
 import { type SchemaFile, stringsUnder } from "./file.js";
 
 const EXTENSIONS = ["", ".json", ".schema.json", ".yaml", ".yml"];

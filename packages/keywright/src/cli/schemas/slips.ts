@@ -1,6 +1,6 @@
 import type { Compiler, Dialect, Validator } from "@keywright/core";
 import { explain } from "@keywright/messages";
-import { isRecord } from "../read/source.js";
+import { isRecord } from "../read/records.js";
 
 /** Something in a valid schema that is unlikely to do what its author meant. */
 export interface Slip {
