@@ -19,6 +19,7 @@ inBothEngines("a custom format", (compile, engine) => {
       Object.assign(() => "truthy", { "~standard": z.string().lowercase()["~standard"] }),
     ],
     ["the long form", { type: "string", validate: isLower }],
+    ["the long form, with a RegExp", { type: "string", validate: /^[a-z]+$/ }],
   ])("may be %s", (_, format) => {
     const validator = using(format);
     expect(["ab", "ab", "Ab", "ab", 1, null].map(validator.isValid)).toEqual([true, true, false, true, true, true]);
@@ -62,9 +63,11 @@ inBothEngines("a custom format", (compile, engine) => {
     expect(() => using(format).isValid("a")).toThrow(/"custom" returned a promise/);
   });
 
-  it("replaces a standard format", () => {
-    const validator = compile({ $schema: dialects.draft7, format: "date" }, { formats: { date: /^today$/ } });
-    expect(["today", "2024-01-01"].map(validator.isValid)).toEqual([true, false]);
+  it("replaces a standard format, on its own compiler only", () => {
+    const schema = { $schema: dialects.draft7, format: "date" };
+    const values = ["today", "2024-01-01"];
+    expect(values.map(compile(schema, { formats: { date: /^today$/ } }).isValid)).toEqual([true, false]);
+    expect(values.map(compile(schema).isValid)).toEqual([false, true]);
   });
 
   it.each(["^a$", true, null, { validate: isLower }, { type: "array", validate: isLower }])(

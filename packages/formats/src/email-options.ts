@@ -1,6 +1,6 @@
 import { endOfQuotedString, isEmail } from "./email.js";
 import { isIdnEmail } from "./idn-email.js";
-import { checkOptionNames, describe } from "./options.js";
+import { describe, readOptions } from "./options.js";
 
 /** Departures from the RFC, for `email` and `idn-email`. */
 export interface EmailOptions {
@@ -19,9 +19,9 @@ type Test = (text: string) => boolean;
 const TLD = /^(?:xn--|[A-Za-z\x80-\uffff][A-Za-z\x80-\uffff]+$)/i;
 const UNQUOTED_WORDS = /[\w\t !#$%&'*+/=?^`{|}~.\xa0-\uffff-]*/y;
 
-function checkEmailOptions(options: EmailOptions): void {
+function readEmailOptions(given: EmailOptions): EmailOptions {
   const flags = ["requireTld", "allowDomainLiteral", "allowDisplayName"] as const;
-  checkOptionNames("email format", options, [...flags, "minDomainSegments"]);
+  const options = readOptions("email format", given, [...flags, "minDomainSegments"]);
   for (const flag of flags) {
     if (options[flag] !== undefined && typeof options[flag] !== "boolean") {
       throw new TypeError(`email format: "${flag}" must be true or false, not ${describe(options[flag])}.`);
@@ -33,6 +33,7 @@ function checkEmailOptions(options: EmailOptions): void {
       `email format: "minDomainSegments" must be a positive integer, not ${describe(minDomainSegments)}.`,
     );
   }
+  return options;
 }
 
 /** The address in an RFC 5322 `name-addr`. Other text comes back as it is. */
@@ -48,8 +49,8 @@ function withoutDisplayName(text: string): string {
   return text;
 }
 
-function withOptions(isMailbox: Test, options: EmailOptions): Test {
-  checkEmailOptions(options);
+function withOptions(isMailbox: Test, given: EmailOptions): Test {
+  const options = readEmailOptions(given);
   const { requireTld = false, allowDisplayName = false, minDomainSegments = 1 } = options;
   const minLabels = Math.max(minDomainSegments, requireTld ? 2 : 1);
   const { allowDomainLiteral = minLabels === 1 } = options;

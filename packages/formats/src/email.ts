@@ -1,3 +1,4 @@
+import { NON_ASCII } from "./ascii.js";
 import { matchesIpv6 } from "./ip.js";
 
 // RFC 5321, section 4.1.2. Nearly every address is decided by this one pattern. V8 runs it faster sticky than with `^`.
@@ -10,7 +11,6 @@ const BACKSLASH = 92;
 const CLOSING_BRACKET = 93;
 
 const ATOMS = /^[\w!#$%&'*+/=?^`{|}~.\x80-\uffff-]+$/;
-const NON_ASCII = /[\x80-\uffff]/;
 const STRAY_DOT = /^\.|\.\.|\.$/;
 const LDH = /^[A-Za-z\d.-]+$/;
 const STRAY_HYPHEN = /^-|\.-|-\.|-$/;

@@ -1,3 +1,4 @@
+import { NON_ASCII } from "./ascii.js";
 import { satisfiesBidiRule } from "./idna/bidi.js";
 import { decodePunycode, encodePunycode } from "./idna/punycode.js";
 import { isULabel } from "./idna/u-label.js";
@@ -8,7 +9,6 @@ const MAX_LABEL_LENGTH = 63;
 const LDH_NAME = /^(?!-)[A-Za-z\d-]{1,63}(?<!-)(?:\.(?!-)[A-Za-z\d-]{1,63}(?<!-))*$/;
 const ACE_PREFIX = /(?:^|\.)xn--/i;
 const RESERVED_LABEL = /^(?!xn)..--/i;
-const NON_ASCII = /[\x80-\uffff]/;
 const SEPARATOR = /[.\u3002\uff0e\uff61]/;
 
 /** A host name as in drafts 4 and 6: letters, digits and hyphens, with no regard for what an `xn--` label encodes. */

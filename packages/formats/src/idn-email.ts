@@ -1,7 +1,7 @@
+import { NON_ASCII } from "./ascii.js";
 import { isEmail, isLocalPart, isMailDomain } from "./email.js";
 import { isIdnHostname } from "./hostname.js";
 
-const NON_ASCII = /[\x80-\uffff]/;
 const LONE_SURROGATE = /[\ud800-\udfff]/u;
 const WIDE_DOT = /[\u3002\uff0e\uff61]/;
 // More than any spelling of a valid name. Normalisation is quadratic in a run of combining marks.

@@ -1,6 +1,6 @@
+import { NON_ASCII } from "./ascii.js";
 import { hasValidParts, iriPattern, isUri, withScheme } from "./uri.js";
 
-const NON_ASCII = /[\x80-\uffff]/;
 // Neither `ucschar` nor `iprivate`. Under the `u` flag, the range of surrogates matches only unpaired ones.
 const EXCLUDED = /[\x80-\x9f\ud800-\udfff\ufdd0-\ufdef\ufff0-\uffff\u{e0000}-\u{e0fff}]/u;
 // The last two code points of each supplementary plane, as pairs of code units.

@@ -5,8 +5,15 @@ export function describe(value: unknown): string {
   return typeof value === "object" && value !== null ? "an object" : String(value);
 }
 
-/** `place` names the options in the error, as the caller wrote them. */
-export function checkOptionNames(place: string, options: unknown, known: readonly string[]): void {
+/**
+ * A copy without a prototype, so that a key added to `Object.prototype` is no option.
+ * `place` names the options in an error, as the caller wrote them.
+ */
+export function readOptions<Options extends object>(
+  place: string,
+  options: Options,
+  known: readonly string[],
+): Options {
   if (typeof options !== "object" || options === null || Array.isArray(options)) {
     throw new TypeError(`${place}: the options must be an object, not ${describe(options)}.`);
   }
@@ -14,6 +21,7 @@ export function checkOptionNames(place: string, options: unknown, known: readonl
   if (unknown !== undefined) {
     throw new TypeError(`${place}: unknown option ${describe(unknown)}. The options are ${known.join(", ")}.`);
   }
+  return Object.assign(Object.create(null), options);
 }
 
 /** The names in `only`, or all of the table's. */

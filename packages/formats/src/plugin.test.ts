@@ -1,17 +1,18 @@
 import { expect, it } from "vitest";
-import { DRAFTS, registeredBy } from "../test/registered.js";
+import { dialects } from "../../../test/support/groups.js";
+import { registeredBy } from "../test/registered.js";
 import * as extras from "./extras.js";
 import * as standard from "./index.js";
 
 const { formats } = standard;
 const { extraFormats } = extras;
-const newest = DRAFTS["draft2020-12"];
+const newest = dialects["draft2020-12"];
 
 it.each([
-  [DRAFTS.draft4, standard.isDraft4Hostname, standard.isDraft7RelativeJsonPointer],
-  [DRAFTS.draft6, standard.isDraft4Hostname, standard.isDraft7RelativeJsonPointer],
-  [DRAFTS.draft7, standard.isHostname, standard.isDraft7RelativeJsonPointer],
-  [DRAFTS["draft2019-09"], standard.isHostname, standard.isDraft7RelativeJsonPointer],
+  [dialects.draft4, standard.isDraft4Hostname, standard.isDraft7RelativeJsonPointer],
+  [dialects.draft6, standard.isDraft4Hostname, standard.isDraft7RelativeJsonPointer],
+  [dialects.draft7, standard.isHostname, standard.isDraft7RelativeJsonPointer],
+  [dialects["draft2019-09"], standard.isHostname, standard.isDraft7RelativeJsonPointer],
   [newest, standard.isHostname, standard.isRelativeJsonPointer],
   ["https://example.com/unknown", standard.isHostname, standard.isRelativeJsonPointer],
 ])("registers every format by the rules of %s", (draft, hostname, pointer) => {
@@ -23,7 +24,7 @@ it.each([
 });
 
 it("leaves time to draft 3's own plugin", () => {
-  expect(registeredBy(formats(), DRAFTS.draft3).has("time")).toBe(false);
+  expect(registeredBy(formats(), dialects.draft3).has("time")).toBe(false);
 });
 
 it("registers each extra format as the export of its name", () => {
@@ -37,9 +38,16 @@ it("registers each extra format as the export of its name", () => {
 });
 
 it("registers only what is asked for", () => {
-  expect([...registeredBy(formats({ only: ["uuid"], email: {} }), DRAFTS.draft4).keys()]).toEqual(["uuid"]);
+  expect([...registeredBy(formats({ only: ["uuid"], email: {} }), dialects.draft4).keys()]).toEqual(["uuid"]);
   expect([...registeredBy(extraFormats({ only: ["int32"] }), newest).keys()]).toEqual(["int32"]);
   expect(registeredBy(formats({ only: [] }), newest).size).toBe(0);
+});
+
+it("takes no option from a prototype", () => {
+  const inherited = Object.create({ only: [], requireTld: true });
+  expect(registeredBy(formats(inherited), newest).size).toBe(19);
+  expect(registeredBy(extraFormats(inherited), newest).size).toBe(17);
+  expect(standard.createEmailFormat(inherited)("root@localhost")).toBe(true);
 });
 
 it("says how to make a configured e-mail format again", () => {

@@ -7,13 +7,14 @@ import { isIdnEmail } from "./idn-email.js";
 import { isIpv4, isIpv6 } from "./ip.js";
 import { isIri, isIriReference } from "./iri.js";
 import { isDraft7RelativeJsonPointer, isJsonPointer, isRelativeJsonPointer } from "./json-pointer.js";
-import { checkOptionNames, selectFormats } from "./options.js";
+import { readOptions, selectFormats } from "./options.js";
 import { isRegex } from "./regex.js";
 import { isUri, isUriReference } from "./uri.js";
 import { isUriTemplate } from "./uri-template.js";
 import { isUuid } from "./uuid.js";
 
-const NEWEST = {
+/** By the rules of the newest draft. */
+const STANDARD = {
   "date-time": isDateTime,
   date: isDate,
   time: isTime,
@@ -35,7 +36,7 @@ const NEWEST = {
   regex: isRegex,
 };
 
-export type FormatName = keyof typeof NEWEST;
+export type FormatName = keyof typeof STANDARD;
 
 export interface FormatsOptions {
   /** Register only these. The others are then unknown formats. */
@@ -65,6 +66,7 @@ function overridesFor(draft: string | undefined): Overrides {
   }
 }
 
+/** `origin` lets a standalone module make the same format again. */
 function madeBy(factory: typeof createEmailFormat, options: EmailOptions): Format {
   const validate = factory(options);
   const given = Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
@@ -72,14 +74,13 @@ function madeBy(factory: typeof createEmailFormat, options: EmailOptions): Forma
 }
 
 /** The plugin that registers the standard formats, each by the rules of the schema's draft. */
-export function formats(options: FormatsOptions = {}): Plugin {
-  checkOptionNames("formats()", options, ["only", "email"]);
-  const { only, email } = { only: undefined, email: undefined, ...options };
-  const names = selectFormats("formats()", NEWEST, only);
+export function formats(options: FormatsOptions = {}): Plugin<"formats"> {
+  const { only, email } = readOptions("formats()", options, ["only", "email"]);
+  const names = selectFormats("formats()", STANDARD, only);
   const configured: Record<FormatName, Format> =
     email === undefined
-      ? NEWEST
-      : { ...NEWEST, email: madeBy(createEmailFormat, email), "idn-email": madeBy(createIdnEmailFormat, email) };
+      ? STANDARD
+      : { ...STANDARD, email: madeBy(createEmailFormat, email), "idn-email": madeBy(createIdnEmailFormat, email) };
   return {
     name: "formats",
     apply(compiler): void {

@@ -2,12 +2,13 @@ import { readdirSync } from "node:fs";
 import { formats } from "@keywright/formats";
 import { describe, expect, it } from "vitest";
 import { corpusPath, hasCorpus, readCorpusJson } from "../../../test/support/corpus.js";
-import { DRAFTS, registeredBy } from "./registered.js";
+import { dialects } from "../../../test/support/groups.js";
+import { registeredBy } from "./registered.js";
 
 type Group = { schema: { format: string }; tests: { data: unknown; valid: boolean }[] };
 
 describe.skipIf(!hasCorpus)("the official suite's strings", () => {
-  it.each(Object.entries(DRAFTS))("%s", (folder, draft) => {
+  it.each(Object.entries(dialects))("%s", (folder, draft) => {
     const registered = registeredBy(formats(), draft);
     const path = ["test-suite", "tests", folder, "optional", "format"];
     const groups = readdirSync(corpusPath(...path)).flatMap((file) => readCorpusJson<Group[]>(...path, file));

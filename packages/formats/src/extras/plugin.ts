@@ -1,5 +1,5 @@
 import type { Format, Plugin } from "@keywright/core";
-import { checkOptionNames, selectFormats } from "../options.js";
+import { readOptions, selectFormats } from "../options.js";
 import { isDouble, isFloat, isInt32, isInt64 } from "./numbers.js";
 import {
   isBase64,
@@ -45,9 +45,9 @@ export interface ExtraFormatsOptions {
 }
 
 /** The plugin that registers common formats from outside the specification, and OpenAPI's. */
-export function extraFormats(options: ExtraFormatsOptions = {}): Plugin {
-  checkOptionNames("extraFormats()", options, ["only"]);
-  const names = selectFormats("extraFormats()", EXTRAS, options.only);
+export function extraFormats(options: ExtraFormatsOptions = {}): Plugin<"extraFormats"> {
+  const { only } = readOptions("extraFormats()", options, ["only"]);
+  const names = selectFormats("extraFormats()", EXTRAS, only);
   return {
     name: "extraFormats",
     apply(compiler): void {

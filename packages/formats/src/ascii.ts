@@ -1,0 +1,1 @@
+export const NON_ASCII: RegExp = /[\x80-\uffff]/;
