@@ -1,0 +1,11 @@
+import { describe, expect, test } from "vitest";
+import { explainMistakes } from "../../bench/blame/score.js";
+import { hasCorpus } from "../support/corpus.js";
+
+describe.skipIf(!hasCorpus)("real files with one mistake", () => {
+  test("the mistake is found, and told alone", () => {
+    const outcomes = explainMistakes();
+    expect(outcomes.filter(({ right }) => right).length / outcomes.length).toBeGreaterThanOrEqual(0.985);
+    expect(outcomes.filter(({ alone }) => alone).length / outcomes.length).toBeGreaterThanOrEqual(0.97);
+  });
+});
