@@ -1,4 +1,5 @@
 import { type Issue, type Params, type Summary, Types, typeOf } from "@keywright/core";
+import { compareText } from "./collections.js";
 import { show } from "./wording/show.js";
 
 /** What a value should be replaced by: one of the values, or anything of one of the types. */
@@ -9,10 +10,6 @@ export interface Expectation {
 
 const TYPE_ORDER = ["string", "number", "integer", "boolean", "array", "object", "null"] as const;
 
-export function compareText(a: string, b: string): number {
-  return a < b ? -1 : a > b ? 1 : 0;
-}
-
 function compareValues(a: unknown, b: unknown): number {
   if (typeof a === "number" && typeof b === "number") return a - b;
   if (typeof a === "string" && typeof b === "string") return compareText(a, b);
@@ -20,7 +17,8 @@ function compareValues(a: unknown, b: unknown): number {
 }
 
 function compareTypes(a: string, b: string): number {
-  const rank = (name: string): number => (TYPE_ORDER as readonly string[]).indexOf(name) >>> 0;
+  const order: readonly string[] = TYPE_ORDER;
+  const rank = (name: string): number => (order.includes(name) ? order.indexOf(name) : order.length);
   return rank(a) - rank(b) || compareText(a, b);
 }
 

@@ -1,8 +1,9 @@
 import { isObject, type Plugin } from "@keywright/core";
 import { explain } from "./blame/explain.js";
 import type { MessagesOptions } from "./options.js";
+import { answerInquiry } from "./wording/inquiry.js";
 import { maskParams } from "./wording/mask.js";
-import { answerInquiry, Voices } from "./wording/voice.js";
+import { Voices } from "./wording/voice.js";
 import { word } from "./wording/word.js";
 
 /** Makes the keyword known. Its value is read when a message is, so no shape of it can stop a compilation. */

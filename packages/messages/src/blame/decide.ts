@@ -1,6 +1,7 @@
 import { type Issue, type Key, own, type Subschema, toPointer } from "@keywright/core";
+import { groupBy } from "../collections.js";
 import { anyOfThese, type Expectation, hasValueLike } from "../expectation.js";
-import { type Context, groupBy } from "./context.js";
+import type { Context } from "./context.js";
 import { detailOf, type Finding, plainFinding, signatureOf } from "./finding.js";
 import { type Branch, closest, editsOf, greatest } from "./rank.js";
 import { spokesman } from "./reduce.js";

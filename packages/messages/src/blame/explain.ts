@@ -1,9 +1,9 @@
 import { type Issue, type Key, own, type WordingOptions } from "@keywright/core";
-import { compareText } from "../expectation.js";
+import { compareText, groupBy } from "../collections.js";
 import { authoredTemplate } from "../wording/authored.js";
-import { type Voice, voiceOf } from "../wording/voice.js";
+import { voiceOf } from "../wording/inquiry.js";
+import type { Voice } from "../wording/voice.js";
 import { waysOf } from "../wording/ways.js";
-import { groupBy } from "./context.js";
 import { type Finding, signatureOf } from "./finding.js";
 import { investigate } from "./investigate.js";
 import { Speller } from "./spelling.js";

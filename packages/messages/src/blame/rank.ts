@@ -1,6 +1,7 @@
 import { type Issue, isObject, own, type Subschema } from "@keywright/core";
+import { foremost } from "../collections.js";
 import { hasValueLike } from "../expectation.js";
-import { type Context, foremost } from "./context.js";
+import type { Context } from "./context.js";
 import { declaredBy, outermost } from "./declared.js";
 import type { Finding } from "./finding.js";
 

@@ -1,6 +1,7 @@
-import { compareText, type Expectation } from "../expectation.js";
+import { compareText, foremost, groupBy } from "../collections.js";
+import type { Expectation } from "../expectation.js";
 import { dropAccidents, dropMended, dropMoot, dropUnevaluated, type Meant } from "./consequences.js";
-import { type Context, foremost, groupBy } from "./context.js";
+import type { Context } from "./context.js";
 import { detailOf, type Finding, signatureOf } from "./finding.js";
 import { joinMisspelt } from "./misspelt.js";
 

@@ -1,4 +1,4 @@
-import { compareText } from "../expectation.js";
+import { compareText } from "../collections.js";
 
 export interface Guess {
   readonly value: unknown;
@@ -30,7 +30,7 @@ export class Speller {
     let best: Guess | undefined;
     for (const value of candidates) {
       if (this.#budget < 0) return undefined;
-      const likeness = this.likeness(written, value);
+      const likeness = this.#likeness(written, value);
       if (likeness === 0 || (best && likeness < best.likeness)) continue;
       if (!best || likeness > best.likeness || compareText(String(value), String(best.value)) < 0)
         best = { value, likeness };
@@ -39,7 +39,7 @@ export class Speller {
   }
 
   /** 0 unless one could be a slip for the other. */
-  likeness(written: unknown, meant: unknown): number {
+  #likeness(written: unknown, meant: unknown): number {
     this.#budget -= 20;
     if (written === meant || this.#budget < 0 || (typeof meant === "object" && meant !== null)) return 0;
     if (typeof written !== "string" || typeof meant !== "string") {

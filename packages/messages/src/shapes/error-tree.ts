@@ -45,6 +45,6 @@ export function treeOf(issues: readonly Issue[], pathOf: (issue: Issue) => reado
 }
 
 /** Files the issues as they are given. */
-export function errorTree(errors: readonly Issue[]): ErrorTree {
-  return treeOf(errors, ({ instancePath }) => instancePath);
+export function errorTree(issues: readonly Issue[]): ErrorTree {
+  return treeOf(issues, ({ instancePath }) => instancePath);
 }

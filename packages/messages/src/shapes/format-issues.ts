@@ -1,6 +1,6 @@
 import { type Issue, printable, type WordingOptions } from "@keywright/core";
+import { voiceOf } from "../wording/inquiry.js";
 import { show, showPath } from "../wording/show.js";
-import { voiceOf } from "../wording/voice.js";
 
 /** One line per issue: the path, the message and the value. */
 export function formatIssues(issues: readonly Issue[], { locale }: WordingOptions = {}): string {

@@ -1,7 +1,7 @@
 import { type Issue, own } from "@keywright/core";
 import { describeContained, withReason, wordNot } from "./describe.js";
 import { nounFor, wordExpectation } from "./expected.js";
-import { bare, join, listValues, quote, shorten, show, showPattern } from "./show.js";
+import { join, listValues, quote, shorten, show, showPattern, unquoted } from "./show.js";
 import { wordUnion } from "./union.js";
 import type { Voice, Word } from "./voice.js";
 
@@ -162,9 +162,9 @@ function wordKeyword(issue: Issue, voice: Voice, inner: Word): string | undefine
       return example ? phrases.forExample(message, quote(example)) : message;
     }
     case "contentEncoding":
-      return params.encoding && phrases.contentEncoding(bare(params.encoding));
+      return params.encoding && phrases.contentEncoding(unquoted(params.encoding));
     case "contentMediaType":
-      return params.mediaType && phrases.contentMediaType(bare(params.mediaType));
+      return params.mediaType && phrases.contentMediaType(unquoted(params.mediaType));
     case "uniqueItems":
       return params.second === undefined ? undefined : phrases.uniqueItems(params.first ?? 0, params.second);
     case "items":

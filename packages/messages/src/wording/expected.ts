@@ -1,11 +1,11 @@
 import { type Expectation, hasValueLike } from "../expectation.js";
 import type { LocalePhrases } from "../locale.js";
-import { bare, isPlainObject, join, listValues, shorten, show } from "./show.js";
+import { isPlainObject, join, listValues, shorten, show, unquoted } from "./show.js";
 
 type TypeName = keyof LocalePhrases["types"];
 
 function typeNoun(name: string, phrases: LocalePhrases): string {
-  return Object.hasOwn(phrases.types, name) ? phrases.types[name as TypeName] : phrases.namedType(bare(name));
+  return Object.hasOwn(phrases.types, name) ? phrases.types[name as TypeName] : phrases.namedType(unquoted(name));
 }
 
 /** What the instance is instead. Nothing for an instance of a class, which a custom type may give a meaning. */

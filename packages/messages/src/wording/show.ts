@@ -17,12 +17,12 @@ function cut(text: string, length: number): string {
 }
 
 /** Text without quotes, cut and safe to print. */
-export function bare(text: string, length = VALUE_LENGTH): string {
+export function unquoted(text: string, length = VALUE_LENGTH): string {
   return printable(cut(text, length));
 }
 
 export function showPattern(source: string): string {
-  return bare(source, PATTERN_LENGTH);
+  return unquoted(source, PATTERN_LENGTH);
 }
 
 export function quote(text: string): string {
@@ -44,12 +44,15 @@ function printsItself(value: object): boolean {
   );
 }
 
-/** Stops soon after `room` characters, so a huge or circular value costs no more than a small one. */
-function write(value: unknown, room: number): string {
+/**
+ * A value much as JSON has it, safe to print. It stops soon after `room` characters, so a huge or circular value costs
+ * no more than a small one.
+ */
+export function show(value: unknown, room = 60): string {
   if (typeof value === "string") return quote(value);
   if (typeof value === "function") return "function";
   if (value instanceof Date) return String(value.toJSON());
-  if (typeof value !== "object" || value === null || printsItself(value)) return bare(String(value));
+  if (typeof value !== "object" || value === null || printsItself(value)) return unquoted(String(value));
   const isArray = Array.isArray(value);
   let text = "";
   for (const key of isArray ? value.keys() : Object.keys(value)) {
@@ -59,14 +62,9 @@ function write(value: unknown, room: number): string {
       break;
     }
     if (!isArray) text += `${quote(key as string)}: `;
-    text += write((value as Record<Key, unknown>)[key], room - text.length - 2);
+    text += show((value as Record<Key, unknown>)[key], room - text.length - 2);
   }
   return isArray ? `[${text}]` : `{${text}}`;
-}
-
-/** A value much as JSON has it, cut and safe to print. */
-export function show(value: unknown, room = 60): string {
-  return write(value, room);
 }
 
 /** A JSON Pointer, safe to print. A long one loses its middle. */

@@ -1,5 +1,5 @@
 import { type Issue, isObject, own, printable } from "@keywright/core";
-import { bare, listValues, show, showPath } from "./show.js";
+import { listValues, show, showPath, unquoted } from "./show.js";
 import type { Voice } from "./voice.js";
 
 /** A template with its language chosen and its name looked up. */
@@ -30,9 +30,9 @@ function placeholder(name: string, issue: Issue, { mask, phrases }: Voice): stri
   if (name === "path") return showPath(issue.instancePath) || phrases.root;
   const param = own(issue.params, name);
   if (param === undefined) return undefined;
-  if (typeof param === "string") return bare(param, 200);
+  if (typeof param === "string") return unquoted(param, 200);
   if (!Array.isArray(param)) return show(param);
-  return name === "types" ? bare(param.join(", ")) : listValues(param, phrases);
+  return name === "types" ? unquoted(param.join(", ")) : listValues(param, phrases);
 }
 
 /** The issue as a function sees it: masked, and with the wording that it would have without the function. */

@@ -1,5 +1,5 @@
 import { type Issue, type Key, own } from "@keywright/core";
-import { compareText } from "../expectation.js";
+import { compareText } from "../collections.js";
 import type { LocalePhrases } from "../locale.js";
 import { authoredTemplate } from "./authored.js";
 import { join, listValues, quote, shorten, showPattern } from "./show.js";
