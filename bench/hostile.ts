@@ -4,8 +4,9 @@ import { fork } from "node:child_process";
 import { once } from "node:events";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
-import { type Engine, type Method, methods, type Row, withstand } from "../test/hostile/attack.js";
+import { type Method, methods, type Row, withstand } from "../test/hostile/attack.js";
 import { rows } from "../test/hostile/rows.js";
+import type { Engine } from "../test/support/conformance.js";
 
 const BUDGET_MS = 2000;
 const PATIENCE_MS = 10_000;

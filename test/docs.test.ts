@@ -1,6 +1,6 @@
 import { readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { root } from "../scripts/workspace.js";
 import { actualOutput, examplesIn, expectedOutput, findExamples, recording } from "./support/doc-examples.js";
 import { scratchFolder, typeCheck } from "./support/type-check.js";
@@ -57,8 +57,7 @@ describe("examples in the manual", () => {
 
 // They assert their own results. `pnpm typecheck` checks their types.
 describe("examples/", () => {
-  test.for(readdirSync(join(root, "examples")).filter((file) => /(?<!\.test)\.ts$/.test(file)))("%s", async (file) => {
-    vi.spyOn(console, "log").mockReturnValue();
+  test.for(readdirSync(join(root, "examples")).filter((file) => file.endsWith(".ts")))("%s", async (file) => {
     await expect(import(join(root, "examples", file))).resolves.toBeDefined();
   });
 });

@@ -5,6 +5,7 @@ import { Type } from "typebox";
 import { Check } from "typebox/value";
 import { describe, expect, test } from "vitest";
 import { z } from "zod";
+import { engines } from "./support/conformance.js";
 
 describe("in a Hono route", () => {
   const order = createCompiler().compile({
@@ -67,7 +68,7 @@ function expectSameVerdicts(schema, accepts) {
   const expected = values.filter(accepts);
   expect(expected.length).toBeGreaterThan(0);
   expect(expected.length).toBeLessThan(values.length);
-  for (const engine of ["interpreted", "generated"]) {
+  for (const engine of engines) {
     expect(values.filter(createCompiler({ engine, assertFormats: true }).compile(schema).isValid)).toEqual(expected);
   }
 }

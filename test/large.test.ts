@@ -1,8 +1,8 @@
 import { compile } from "keywright";
 import { describe, expect, it } from "vitest";
-import { drafts, rule } from "./support/rule.js";
-
-const times = (length, make) => Array.from({ length }, (_, index) => make(index));
+import { nest, times } from "./support/build.js";
+import { engines } from "./support/conformance.js";
+import { brief, drafts, rule } from "./support/rule.js";
 
 describe("past the sizes at which the engines change their method", () => {
   rule("many names beside many patterns", drafts("draft2020-12"), {
@@ -67,8 +67,57 @@ describe("past the sizes at which the engines change their method", () => {
   });
 });
 
-it("evaluate counts the issues that it records against maxOutputUnits", () => {
-  const { evaluate } = compile({ contains: { type: "string" } }, { limits: { maxOutputUnits: 2000 } });
-  expect(evaluate(times(1000, String)).valid).toBe(true);
-  expect(() => evaluate(times(1000, Number))).toThrow(/too large.*maxOutputUnits/);
+describe("schemas that are wide or deep", () => {
+  rule("an enum of 6,000 values", ["draft7"], {
+    schema: { enum: times(6000, (index) => (index % 2 ? `sku-${index}` : index)) },
+    valid: [0, "sku-5999"],
+    invalid: [
+      ["0", "enum"],
+      ["sku-6001", "enum"],
+    ],
+  });
+  rule("a union of 4,000 branches", ["draft7"], {
+    schema: { oneOf: times(4000, (index) => ({ minimum: index, maximum: index + 1 })) },
+    valid: [0, 3999.5],
+    invalid: [
+      [3000, "oneOf"],
+      [-1, "oneOf"],
+    ],
+  });
+  rule("4,000 properties", ["draft7"], {
+    schema: {
+      properties: Object.fromEntries(times(4000, (index) => [`p${index}`, { const: index }])),
+      additionalProperties: false,
+    },
+    valid: [{ p0: 0, p3999: 3999 }],
+    invalid: [[{ p2000: 0, p4000: 0 }, "const /p2000", "additionalProperties /p4000"]],
+  });
+  const wrap = (depth, leaf) => (depth === 0 ? leaf : { inner: wrap(depth - 1, leaf), tag: "xyz"[depth % 3] });
+  rule("a tagged recursive union, 15 deep", ["draft7"], {
+    schema: {
+      oneOf: [
+        { type: "string" },
+        ...["x", "y", "z"].map((tag) => ({
+          type: "object",
+          properties: { inner: { $ref: "#" }, tag: { const: tag } },
+          required: ["tag"],
+        })),
+      ],
+    },
+    valid: [wrap(15, "leaf")],
+    invalid: [[wrap(15, 0), "oneOf"]],
+  });
+});
+
+it.each(engines)("data 500 deep passes through several unions and references per level, %s", (engine) => {
+  const node = { $ref: "#/$defs/node" };
+  const $defs = {
+    node: { oneOf: [{ type: "null" }, { $ref: "#/$defs/closed" }] },
+    closed: { allOf: [{ $ref: "#/$defs/base" }, { type: "object" }], unevaluatedProperties: false },
+    base: { properties: { next: { anyOf: [{ type: "string" }, node] } } },
+  };
+  const chain = (leaf) => nest(500, leaf, (next) => ({ next }));
+  const validator = compile({ ...node, $defs }, { engine });
+  expect(validator.isValid(chain("end"))).toBe(true);
+  expect(validator.validate(chain(1)).errors.map(brief)).toEqual(["oneOf"]);
 });

@@ -2,6 +2,7 @@ import { execFile } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import { beforeAll, describe, expect, it } from "vitest";
+import { allCases } from "./support/all-groups.js";
 import { hasCorpus } from "./support/corpus.js";
 
 describe("the built packages, where eval is forbidden", () => {
@@ -32,7 +33,7 @@ describe("the built packages, where eval is forbidden", () => {
   });
 
   it.skipIf(!hasCorpus)("give the right verdict on the official suite, SchemaStore and the reported input", () => {
-    expect(seen.corpusCases).toBe(10_501);
+    expect(seen.corpusCases).toBe(allCases);
     expect(seen.corpusFailures).toEqual([]);
   });
 });

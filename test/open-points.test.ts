@@ -3,10 +3,9 @@ import { createCompiler, SchemaError } from "keywright";
 import { describe, expect, it } from "vitest";
 import { engines } from "./support/conformance.js";
 import { dialects } from "./support/groups.js";
-import { drafts, rule, thrownBy } from "./support/rule.js";
+import { drafts, onlyStrings, rule, thrownBy } from "./support/rule.js";
 
 const string = { type: "string" };
-const onlyStrings = { valid: [["a"]], invalid: [[[1], "type /0"]] };
 
 describe("$schema", () => {
   // Each schema refuses its value in that draft and in neither neighbour.
@@ -197,7 +196,7 @@ describe.each(engines)("a reference loop that consumes no input, %s", (engine) =
   it.each(["isValid", "validate"])("makes %s throw an error that names it", (method) => {
     const validator = createCompiler({ engine }).compile(schema);
     const error = thrownBy(() => validator[method]({ rare: 1 }));
-    expect(error.name).toMatch(/^(Schema|Limit)Error$/);
+    expect(error.name).toBe("SchemaError");
     expect(error.message).toContain("/$defs/ping");
     expect(error.message).toContain("/$defs/pong");
     expect(validator.isValid({ name: "a" })).toBe(true);

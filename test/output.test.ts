@@ -1,6 +1,7 @@
 import { compile, explain, messages } from "keywright";
 import { de } from "keywright/locales/de";
 import { describe, expect, it } from "vitest";
+import { Last } from "./extending/applicators.js";
 import { engines } from "./support/conformance.js";
 import { deepFreeze, dialects } from "./support/groups.js";
 
@@ -188,16 +189,6 @@ describe.each(engines)("evaluate, %s", (engine) => {
       validate(instance, scope) {
         scope.annotate({ half: instance / 2 });
         return instance % 2 === 0 || scope.fail({ divisor: 2 }, "must be divisible by {divisor}");
-      }
-    }
-    class Last {
-      static appliesTo = "array";
-      static subschemas = "value";
-      constructor(_, site) {
-        this.subschema = site.subschema();
-      }
-      validate(instance, scope) {
-        return scope.applyAt(this.subschema, instance.at(-1), instance.length - 1);
       }
     }
     const options = { keywords: { even: Even, last: Last } };

@@ -1,10 +1,9 @@
 // The kinds of input that validators are known to get wrong, each with schemas and values of our own.
 import { describe } from "vitest";
 import { dialects } from "./support/groups.js";
-import { drafts, rule } from "./support/rule.js";
+import { drafts, onlyStrings, rule } from "./support/rule.js";
 
 const string = { type: "string" };
-const range = (length, make) => Array.from({ length }, (_, index) => make(index));
 
 describe("multipleOf", () => {
   rule("grams in kilograms, small and large", drafts("draft4"), {
@@ -95,8 +94,6 @@ describe("pattern", () => {
 });
 
 describe("ref", () => {
-  const onlyStrings = { valid: [["a"]], invalid: [[[1], "type /0"]] };
-
   for (const [name, written] of [
     ["Page<User>", "Page%3cUser%3E"],
     ["a|{b}", "a%7C%7Bb%7D"],
@@ -233,48 +230,6 @@ describe("interplay", () => {
     },
     valid: [null, ["a", ["b"]]],
     invalid: [[["a", [null]], "oneOf"]],
-  });
-});
-
-describe("size", () => {
-  rule("an enum of 6,000 values", ["draft7"], {
-    schema: { enum: range(6000, (index) => (index % 2 ? `sku-${index}` : index)) },
-    valid: [0, "sku-5999"],
-    invalid: [
-      ["0", "enum"],
-      ["sku-6001", "enum"],
-    ],
-  });
-  rule("a union of 4,000 branches", ["draft7"], {
-    schema: { oneOf: range(4000, (index) => ({ minimum: index, maximum: index + 1 })) },
-    valid: [0, 3999.5],
-    invalid: [
-      [3000, "oneOf"],
-      [-1, "oneOf"],
-    ],
-  });
-  rule("4,000 properties", ["draft7"], {
-    schema: {
-      properties: Object.fromEntries(range(4000, (index) => [`p${index}`, { const: index }])),
-      additionalProperties: false,
-    },
-    valid: [{ p0: 0, p3999: 3999 }],
-    invalid: [[{ p2000: 0, p4000: 0 }, "const /p2000", "additionalProperties /p4000"]],
-  });
-  const wrap = (depth, leaf) => (depth === 0 ? leaf : { inner: wrap(depth - 1, leaf), tag: "xyz"[depth % 3] });
-  rule("a tagged recursive union, 15 deep", ["draft7"], {
-    schema: {
-      oneOf: [
-        string,
-        ...["x", "y", "z"].map((tag) => ({
-          type: "object",
-          properties: { inner: { $ref: "#" }, tag: { const: tag } },
-          required: ["tag"],
-        })),
-      ],
-    },
-    valid: [wrap(15, "leaf")],
-    invalid: [[wrap(15, 0), "oneOf"]],
   });
 });
 

@@ -118,7 +118,7 @@ describe.each(engines)("%s", (engine) => {
         .compile({ items: [{ type: "string" }] })
         .validate([1]);
       expect(errors.map(brief)).toEqual(["type /0"]);
-      expect(errors[0].message).toMatch(/\S/);
+      expect(errors[0].message).toMatch(/^fails type/);
     });
 
     it.each([

@@ -1,20 +1,16 @@
 import { execFileSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath, pathToFileURL } from "node:url";
+import { pathToFileURL } from "node:url";
 import { compile, draft3, formats } from "keywright";
 import { standalone } from "keywright/standalone";
 import { afterAll, describe, expect, it } from "vitest";
+import { allCases, loadAllGroups } from "./support/all-groups.js";
 import { hasCorpus } from "./support/corpus.js";
-import { standardDrafts } from "./support/groups.js";
-import { loadReported } from "./support/reported.js";
-import { loadSchemaStore } from "./support/schemastore.js";
-import { loadSuite } from "./support/suite.js";
+import { scratchFolder } from "./support/type-check.js";
 
 // Inside the checkout, where "keywright/formats" resolves to the built package.
-const cache = fileURLToPath(new URL("../.cache", import.meta.url));
-mkdirSync(cache, { recursive: true });
-const folder = mkdtempSync(join(cache, "standalone-"));
+const folder = scratchFolder();
 afterAll(() => rmSync(folder, { recursive: true }));
 
 let written = 0;
@@ -43,13 +39,7 @@ const importsOf = (source) => source.match(/^import .*/gm) ?? [];
 
 describe("a standalone module", () => {
   it.skipIf(!hasCorpus)("passes the official suite, SchemaStore and the reported input", () => {
-    const groups = [
-      ...["draft3", ...standardDrafts]
-        .flatMap((draft) => ["required", "optional", "format", "content"].flatMap((part) => loadSuite(draft, part)))
-        .flatMap((file) => file.groups),
-      ...loadSchemaStore(),
-      ...loadReported(),
-    ];
+    const groups = loadAllGroups();
     const answers = run(
       ...groups.map(({ schema, options, tests }) => [
         standalone(compile(schema, { ...options, plugins: [draft3()] })),
@@ -61,7 +51,7 @@ describe("a standalone module", () => {
         answers[group][index] === test.valid ? [] : `${description}: ${test.description}`,
       ),
     );
-    expect(answers.flat()).toHaveLength(10_501);
+    expect(answers.flat()).toHaveLength(allCases);
     expect(wrong).toEqual([]);
   });
 

@@ -70,12 +70,12 @@ describe.each(["generated", "interpreted", "auto"])("%s", (engine) => {
       expect(rest).toEqual([]);
       expect(issue).not.toBeInstanceOf(Error);
       expect(issue.keyword).toBe("minimum");
-      expect(Object.values(issue.params)).toContain(1);
-      expect(issue.message).toMatch(/\S/);
+      expect(issue.params).toEqual({ limit: 1, exclusive: false });
+      expect(issue.message).toBe("must be at least 1");
       expect(issue.instance).toBe(0);
       expect(issue.instancePath).toEqual(["lines", 1, "unit/count"]);
       expect(issue.instanceLocation).toBe("/lines/1/unit~1count");
-      expect(issue.jsonPath).toMatch(/^\$\.lines\[1\]\[(["'])unit\/count\1\]$/);
+      expect(issue.jsonPath).toBe('$.lines[1]["unit/count"]');
       expect(issue.evaluationPath).toBe("/properties/lines/items/$ref/properties/unit~1count/minimum");
       expect(issue.schemaLocation).toBe("https://example.com/line#/properties/unit~1count/minimum");
       expect(issue.schema).toEqual({ minimum: 1 });
@@ -272,19 +272,3 @@ describe.each(["generated", "interpreted", "auto"])("%s", (engine) => {
     });
   });
 });
-
-it.each(["generated", "interpreted"])(
-  "data 500 deep passes through several unions and references per level, %s",
-  (engine) => {
-    const node = { $ref: "#/$defs/node" };
-    const $defs = {
-      node: { oneOf: [{ type: "null" }, { $ref: "#/$defs/closed" }] },
-      closed: { allOf: [{ $ref: "#/$defs/base" }, { type: "object" }], unevaluatedProperties: false },
-      base: { properties: { next: { anyOf: [{ type: "string" }, node] } } },
-    };
-    const nest = (leaf) => Array.from({ length: 500 }).reduce((next) => ({ next }), leaf);
-    const validator = compile({ ...node, $defs }, { engine });
-    expect(validator.isValid(nest("end"))).toBe(true);
-    expect(validator.validate(nest(1)).errors.map(brief)).toEqual(["oneOf"]);
-  },
-);

@@ -1,5 +1,6 @@
 import { createCompiler, Types } from "keywright";
 import { expect, it } from "vitest";
+import { ByKind, Last } from "./applicators.js";
 import { inBothEngines, issues, keyword } from "./support.js";
 
 class StartsWith {
@@ -15,16 +16,7 @@ class StartsWith {
   }
 }
 
-class Last {
-  static appliesTo = "array";
-  static subschemas = "value";
-  static descends = true;
-  constructor(_value, site) {
-    this.subschema = site.subschema();
-  }
-  validate(items, scope) {
-    return items.length === 0 || scope.applyAt(this.subschema, items.at(-1), items.length - 1);
-  }
+class EmittingLast extends Last {
   emit(out) {
     const { js, instance } = out;
     const index = out.variable();
@@ -60,22 +52,14 @@ class Fields {
   }
 }
 
-class ByKind {
-  static appliesTo = "object";
-  static subschemas = "map";
-  constructor(map, site) {
-    this.cases = new Map(Object.keys(map).map((kind) => [kind, site.subschema(kind)]));
-  }
-  validate(instance, scope) {
-    return this.cases.has(instance.kind) && scope.apply(this.cases.get(instance.kind), instance);
-  }
+class EmittingByKind extends ByKind {
   emit(out) {
     const cases = [...this.cases].map(([kind, subschema]) => ({ values: [kind], emit: (out) => out.apply(subschema) }));
     out.cases(out.js`${out.instance}.kind`, cases, (out) => out.assert(out.js`false`));
   }
 }
 
-const keywords = { startsWith: StartsWith, last: Last, fields: Fields, byKind: ByKind };
+const keywords = { startsWith: StartsWith, last: EmittingLast, fields: Fields, byKind: EmittingByKind };
 
 function emitting(validate, emit, statics) {
   const Class = keyword(validate, statics);
@@ -175,7 +159,7 @@ inBothEngines("emit", (compile, engine) => {
     const validator = compile({ byKind, fields: { kind: true }, unevaluatedProperties: false }, { keywords });
     expect(issues(validator, { kind: "a", x: 1 })).toEqual([]);
     expect(issues(validator, { kind: "b", x: 1, y: 1 })).toEqual(["unevaluatedProperties /x"]);
-    expect(issues(validator, { kind: "c" })).toEqual(["byKind"]);
+    expect(issues(validator, { kind: "c" })).toEqual(["byKind /kind"]);
   });
 
   it("leaves issues to validate", () => {

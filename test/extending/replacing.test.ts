@@ -117,7 +117,7 @@ inBothEngines("wrapping a built-in keyword", (compile) => {
     expect(issues(validator, { a: 0, b: 1 })).toEqual(["atLeast /a", "unevaluatedProperties /b"]);
   });
 
-  it("every keyword of every dialect, keeping what each means", () => {
+  it("by a plugin, keeping what each means in its dialect", () => {
     const calls = new Set();
     const names = ["minimum", "properties", "additionalProperties", "items", "$ref", "anyOf", "type"];
     const tracing = tapping("keywords", (registry) => {

@@ -1,10 +1,9 @@
 import assert from "node:assert/strict";
 import { type CompilerOptions, createCompiler, explain, type Issue, type Validator } from "keywright";
+import type { Engine } from "../support/conformance.js";
 
-export const engines = ["generated", "interpreted"] as const;
 export const methods = ["isValid", "validate", "explain", "evaluate"] as const;
 export type Method = (typeof methods)[number];
-export type Engine = NonNullable<CompilerOptions["engine"]>;
 
 /** One hostile input. Schema and data are made on demand, since some are large. */
 export interface Attack {
@@ -85,16 +84,6 @@ export function withstand(attack: Attack, engine: Engine, ...called: Method[]): 
     if (!asExpected) throw new Error(`${engine} ${called[index]} gave ${outcome}, not ${expected}`, { cause: outcome });
   }
   return elapsed;
-}
-
-export function nest(levels: number, innermost: unknown, wrap: (inner: unknown) => unknown): unknown {
-  let value = innermost;
-  for (let level = 0; level < levels; level++) value = wrap(value);
-  return value;
-}
-
-export function times<T>(count: number, make: (index: number) => T): T[] {
-  return Array.from({ length: count }, (_, index) => make(index));
 }
 
 /** Two attacks on one schema: with a valid value and with an invalid one. */

@@ -1,6 +1,7 @@
 // Prints, as JSON, the attacks of one row that are not withstood. Arguments: the row's name, and perhaps "exact".
 import { exactNumbers } from "keywright/exact";
-import { engines, methods, withstand } from "./attack.js";
+import { engines } from "../support/conformance.js";
+import { methods, withstand } from "./attack.js";
 import { rows } from "./rows.js";
 
 const [name, exact] = process.argv.slice(2);

@@ -1,5 +1,6 @@
+import { nest, times } from "../support/build.js";
 import { dialects } from "../support/groups.js";
-import { type Attack, both, nest, type Row, times } from "./attack.js";
+import { type Attack, both, type Row } from "./attack.js";
 
 const LIMIT = /^LimitError: /;
 const self = { $ref: "#" };

@@ -1,5 +1,6 @@
 import { linearRegExp } from "keywright/linear";
-import { both, nest, type Row, times } from "./attack.js";
+import { nest, times } from "../support/build.js";
+import { both, type Row } from "./attack.js";
 
 const LEVELS = 40;
 const self = { $ref: "#" };

@@ -2,8 +2,8 @@ import { readFileSync } from "node:fs";
 import { compile } from "keywright";
 import { describe, expect, it } from "vitest";
 import { defaultLimits } from "../../packages/core/src/limits.js";
+import { nest, times } from "../support/build.js";
 import { engines } from "../support/conformance.js";
-import { nest, times } from "./attack.js";
 
 const nested = (levels) => nest(levels, [], (inner) => [inner]);
 const chain = (uri) => (uri.endsWith("/20") ? {} : { $ref: `${Number(uri.split("/").at(-1)) + 1}` });
@@ -44,6 +44,12 @@ describe.each(engines)("limits, %s", (engine) => {
     expect(() => isValid(nested(100_000))).toThrow(expect.objectContaining({ name: "LimitError" }));
     expect(isValid(nested(100))).toBe(true);
   });
+});
+
+it("evaluate counts the issues that it records against maxOutputUnits", () => {
+  const { evaluate } = compile({ contains: { type: "string" } }, { limits: { maxOutputUnits: 2000 } });
+  expect(evaluate(times(1000, String)).valid).toBe(true);
+  expect(() => evaluate(times(1000, Number))).toThrow(/too large.*maxOutputUnits/);
 });
 
 it("docs/security.md states every limit with its default", () => {

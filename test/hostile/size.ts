@@ -1,4 +1,5 @@
-import { type Attack, both, type Row, times } from "./attack.js";
+import { times } from "../support/build.js";
+import { type Attack, both, type Row } from "./attack.js";
 
 const unique = (): object => ({ uniqueItems: true });
 const items: Record<string, (index: number) => unknown> = {

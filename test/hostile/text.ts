@@ -1,4 +1,5 @@
-import { type Attack, both, type Row, times } from "./attack.js";
+import { times } from "../support/build.js";
+import { type Attack, both, type Row } from "./attack.js";
 
 /** Each would end a literal or a comment, and then break the code or change what it returns. */
 const PAYLOADS = [

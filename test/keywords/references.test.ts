@@ -1,8 +1,7 @@
 import { describe } from "vitest";
-import { drafts, rule } from "../support/rule.js";
+import { drafts, onlyStrings, rule } from "../support/rule.js";
 
 const string = { type: "string" };
-const onlyStrings = { valid: [["a"]], invalid: [[[1], "type /0"]] };
 
 describe("$ref", () => {
   rule("to the root", drafts("draft3"), {

@@ -1,11 +1,9 @@
-import { createCompiler, draft3 } from "keywright";
+import { type CompilerOptions, createCompiler, draft3, type Validator } from "keywright";
 import { type Case, deepFreeze, dialects, type Group } from "./groups.js";
 
-export type Engine = "auto" | "generated" | "interpreted";
+export type Engine = NonNullable<CompilerOptions["engine"]>;
 
 export const engines = ["generated", "interpreted"] as const;
-
-type Validator = ReturnType<ReturnType<typeof createCompiler>["compile"]>;
 
 function wrongAnswer(validator: Validator, { data, valid }: Case): string | undefined {
   try {

@@ -1,9 +1,7 @@
 // Run by no-eval.test.ts in a Node that forbids eval. Prints what it saw as JSON.
+import { loadAllGroups } from "./all-groups.js";
 import { hasCorpus } from "./corpus.js";
-import { countCases, dialects, type Group, standardDrafts } from "./groups.js";
-import { loadReported } from "./reported.js";
-import { loadSchemaStore } from "./schemastore.js";
-import { loadSuite } from "./suite.js";
+import { countCases, dialects, type Group } from "./groups.js";
 
 const warmUpCalls = 200;
 
@@ -37,19 +35,7 @@ const own: Group = {
 const failures = failuresOf(own, "auto", warmUpCalls);
 const refusalsUnderAuto = refusals;
 
-const corpus = hasCorpus
-  ? [
-      ...(["draft3", ...standardDrafts] as const)
-        .flatMap((draft) =>
-          (["required", "optional", "format", "content"] as const).flatMap((part) => loadSuite(draft, part)),
-        )
-        .flatMap((file) =>
-          file.groups.map((group) => ({ ...group, description: `${file.path}: ${group.description}` })),
-        ),
-      ...loadSchemaStore(),
-      ...loadReported(),
-    ]
-  : [];
+const corpus = hasCorpus ? loadAllGroups() : [];
 
 let generatedError: string | undefined;
 try {

@@ -1,4 +1,4 @@
-import { createCompiler, draft3 } from "keywright";
+import { type CompilerOptions, createCompiler, draft3 } from "keywright";
 import { expect, it } from "vitest";
 import { engines } from "./conformance.js";
 import { type Draft, deepFreeze, dialects, type Schema } from "./groups.js";
@@ -27,11 +27,14 @@ export function thrownBy(action: () => unknown) {
 
 interface Rule {
   readonly schema: Schema;
-  readonly options?: Parameters<typeof createCompiler>[0];
+  readonly options?: CompilerOptions;
   readonly valid?: readonly unknown[];
   /** Each is a value, then all its issues in the form of `brief`, in any order. */
   readonly invalid?: readonly (readonly [unknown, string, ...string[]])[];
 }
+
+/** The values of a rule whose schema should come to `{ items: { type: "string" } }`. */
+export const onlyStrings = { valid: [["a"]], invalid: [[[1], "type /0"]] } as const;
 
 /** Declares a test of one schema's verdicts and issues, in each of the given drafts and in both engines. */
 export function rule(title: string, inDrafts: readonly Draft[], definition: Rule): void {

@@ -1,5 +1,6 @@
 import type { Issue } from "keywright";
 import { corpusPath, readCorpusJson } from "../../../test/support/corpus.js";
+import type { CatalogEntry } from "../../../test/support/schemastore.js";
 import { type Job, loadAjv, loadKeywright } from "../engines.js";
 import { reasonOf } from "../outcome.js";
 import { readLines, type Schema } from "../workloads.js";
@@ -15,16 +16,10 @@ export interface Group {
   readonly failure?: string;
 }
 
-interface CatalogEntry {
-  readonly name: string;
-  readonly schema: string;
-  readonly remotes: Record<string, string>;
-}
-
 /** Validates, reads the issues and returns how many there were. */
 type Read = (instance: unknown) => number;
 
-/** Exported so that no optimiser may drop the reading. */
+/** What is read adds to this, so that no optimiser may drop the reading. */
 let characters = 0;
 
 const passes = new Map<string, () => number>();
