@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { isAbsolute, resolve } from "node:path";
+import { isAbsolute, posix, relative, resolve, sep } from "node:path";
 
 export const STDIN = "-";
 
@@ -23,28 +23,46 @@ function withAnyCaseExtension(pattern: string): string {
   );
 }
 
-async function match(argument: string, excluded: readonly string[]): Promise<string[]> {
-  const { glob } = await import("tinyglobby");
-  const pattern = process.platform === "win32" ? argument.replaceAll("\\", "/") : argument;
+function withSlashes(path: string): string {
+  return path.replaceAll(sep, "/");
+}
+
+/** The working directory, or the highest folder above it that a pattern reaches. */
+function topOf(pattern: string): string {
+  const steps = relative(".", pattern).split(sep);
+  return resolve(...steps.filter((step) => step === ".."));
+}
+
+async function match(pattern: string, excluded: readonly string[]): Promise<string[]> {
+  const { convertPathToPattern, glob } = await import("tinyglobby");
+  // From the working directory, `../**` would miss the files below it, and `**/x` would exclude none above it.
+  const top = topOf(pattern);
+  const wayDown = convertPathToPattern(relative(top, "."));
+  const fromTop = (given: string): string =>
+    withAnyCaseExtension(isAbsolute(given) ? given : posix.join(wayDown, given));
   const skipped = ["node_modules", ".git"].filter((folder) => !pattern.split("/").includes(folder));
-  const files = await glob(withAnyCaseExtension(pattern), {
+  const files = await glob(fromTop(pattern), {
+    cwd: top,
     dot: true,
-    absolute: isAbsolute(pattern),
+    absolute: true,
     expandDirectories: false,
-    ignore: [...skipped.map((folder) => `**/${folder}/**`), ...excluded.map(withAnyCaseExtension)],
+    ignore: [
+      ...skipped.map((folder) => `**/${folder}/**`),
+      ...excluded.map((given) => (given.startsWith("**/") ? withAnyCaseExtension(given) : fromTop(given))),
+    ],
   });
-  return files.sort();
+  return (isAbsolute(pattern) ? files : files.map((file) => withSlashes(relative(".", file)))).sort();
 }
 
 /** The files that the arguments name, each once and in their order, and the globs that match none. */
 export async function expandFiles(args: readonly string[]): Promise<{ files: string[]; unmatched: string[] }> {
   const exclusions = args.filter((argument) => argument.startsWith("!") && isPattern(argument));
-  const excluded = exclusions.map((argument) => argument.slice(1));
+  const excluded = exclusions.map((argument) => withSlashes(argument.slice(1)));
   const wanted = args.filter((argument) => !exclusions.includes(argument));
   const files = new Map<string, string>();
   const unmatched = wanted.length === 0 ? exclusions : [];
   for (const argument of wanted) {
-    const found = isPattern(argument) ? await match(argument, excluded) : [argument];
+    const found = isPattern(argument) ? await match(withSlashes(argument), excluded) : [argument];
     if (found.length === 0) unmatched.push(argument);
     for (const file of found) {
       const key = file === STDIN ? file : resolve(file);
