@@ -96,6 +96,9 @@ class Converter {
     const { value, source } = node;
     if (typeof value === "bigint") return this.numbers.read(String(value));
     if (typeof value === "number" && /^[-+]?\.?\d[^:]*$/.test(source)) return this.numbers.read(source);
+    // The parser leaves `!!float 1` a string, and under `%YAML 1.1` takes `.` and `e5` for NaN.
+    if (node.tag === "tag:yaml.org,2002:float" && /^[-+]?\d+$/.test(source)) return this.numbers.read(source);
+    if (Number.isNaN(value) && !/nan/i.test(source)) return source;
     return typeof value === "symbol" ? source : value;
   }
 
