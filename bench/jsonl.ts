@@ -1,5 +1,5 @@
 // Times `keywright validate` on JSON Lines beside programs that only parse the lines, and takes its peak memory.
-// Usage: npx tsx bench/jsonl.ts [--megabytes 1000] [--rounds 3] [--data orders,mistakes,floats,amounts,ids]
+// After a build: pnpm tsx bench/jsonl.ts [--megabytes 1000] [--rounds 3] [--data orders,mistakes,floats,amounts,ids]
 import { spawnSync } from "node:child_process";
 import { closeSync, mkdtempSync, openSync, readFileSync, rmSync, writeFileSync, writeSync } from "node:fs";
 import { availableParallelism, cpus, tmpdir } from "node:os";

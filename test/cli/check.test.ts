@@ -61,6 +61,24 @@ describe("keywright check", () => {
     expect(result).toMatchObject({ status: 1, stdout: expect.stringContaining("<stdin>:1:1  warning: /tpye") });
   });
 
+  it("tells of a mistake once, however many schemas refer to it", async () => {
+    const files = { "a.yaml": "$ref: b.yaml", "b.yaml": "type: strnig", "c.yaml": "$ref: b.yaml" };
+    const { places, statuses } = await reportIn(files, "check ./a.yaml ./b.yaml ./c.yaml");
+    expect(places).toEqual(["./b.yaml:1:7 enum"]);
+    expect(Object.values(statuses)).toEqual(["invalid", "invalid", "invalid"]);
+  });
+
+  it("allows the host of a URL for the arguments before it too", async () => {
+    const { origin } = await serve({ "/a": true });
+    const result = await keywrightIn({ "a.json": { $ref: `${origin}/a` } }, `check a.json ${origin}/a`);
+    expect(result).toEqual({ status: 0, stdout: "2 files: 2 valid\n", stderr: "" });
+  });
+
+  it("goes on after a malformed URL", async () => {
+    const { statuses } = await reportIn({ "a.json": true }, "check http://[ a.json");
+    expect(statuses).toEqual({ "http://[": "unchecked", "a.json": "valid" });
+  });
+
   it("needs a custom meta-schema, but only warns of a reference that it may not follow", async () => {
     const meta = { $schema: "https://json-schema.org/draft/2020-12/schema", required: ["title"] };
     const { origin, host } = await serve({ "/meta": meta, "/a": true });

@@ -51,6 +51,11 @@ describe("keywright compile", () => {
     expect(await verdicts(cwd, "s.mjs", [0, 1, 1e19])).toBe("false,true,false");
   });
 
+  it("shows the place of a mistake beside such a number", async () => {
+    const result = await keywrightIn({ "s.yaml": "maximum: 9223372036854775807\ntitle: 1" }, "compile s.yaml -o s.js");
+    expect(result).toMatchObject({ status: 2, stderr: expect.stringContaining("s.yaml:2:8  /title") });
+  });
+
   it("leaves the output as it was when the schema is wrong", async () => {
     const cwd = folderWith({ "s.json": '{"minimum": "1"}', "s.js": "before" });
     const result = await keywright("compile s.json -o s.js", { cwd });

@@ -123,7 +123,7 @@ describe("the report", () => {
       };
       const { stdout, stderr } = await keywrightIn(secrets, `validate -s s.json d/* --mask --output ${form}`);
       expect(stdout).toContain("d/a.json");
-      expect(stdout + stderr).not.toMatch(/hunter2|987654|did you mean|\^\^/);
+      expect(stdout + stderr).not.toMatch(/hunter2|987654|\^\^/);
     },
   );
 

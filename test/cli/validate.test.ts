@@ -77,6 +77,15 @@ describe("keywright validate", () => {
     expect(status).toBe(0);
   });
 
+  it.each(["../..", "$(cd ../..; pwd)"])("finds and excludes files above and below, from %s", async (top) => {
+    const folders = ["", "[a]/", "[a]/b/"];
+    const names = ["x.json", "node_modules/x.json", "drafts/x.json"].flatMap((name) => folders.map((at) => at + name));
+    const tree = Object.fromEntries([...names, "[a]/b/near.json", "far.json"].map((name) => [name, {}]));
+    const globs = `"${top}/**/*.json" '!**/drafts/**' '!near.*' '!../../far.*'`;
+    const result = await shellIn(tree, `cd '[a]/b'; keywright validate -s x.json ${globs}`);
+    expect(result).toEqual({ status: 0, stdout: "3 files: 3 valid\n", stderr: "" });
+  });
+
   it("goes on after a glob that matches nothing, a missing file and a folder", async () => {
     const result = await keywrightIn(
       { ...files, "d/a": "" },
@@ -119,6 +128,9 @@ describe("keywright validate", () => {
     ["validate --draft 5 a", "Allowed choices"],
     ["validate --locale xx a", "Allowed choices"],
     ["validate -s a -s b c", "only once"],
+    ["validate -s  a", "cannot be empty"],
+    ["validate -s a b ", "cannot be empty"],
+    ["validate -s http://[ a", "not a valid URL"],
     ["validate -s - -", "not both"],
     ["valdate", "Did you mean validate?"],
   ])("ends `%s` with status 2", async (args, message) => {

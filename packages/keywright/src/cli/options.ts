@@ -30,6 +30,8 @@ export interface SchemaOptions {
   readonly strictJson?: boolean;
   readonly locale?: LocaleName;
   readonly mask?: boolean;
+  /** Set by `compile`: reads the schemas' numbers as `JSON.parse` would. */
+  readonly roundNumbers?: boolean;
 }
 
 export interface ReportOptions extends SchemaOptions {

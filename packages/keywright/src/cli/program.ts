@@ -29,9 +29,20 @@ function parseHosts(text: string, earlier: readonly string[] = []): string[] {
   throw new InvalidArgumentError("Give a host without a scheme or a path, such as example.com or example.com:8443.");
 }
 
+/** An unset variable in a script leaves an empty argument. */
+function parseName(text: string): string {
+  if (text !== "") return text;
+  throw new InvalidArgumentError("A name cannot be empty.");
+}
+
+function parseNames(text: string, earlier: string[] = []): string[] {
+  earlier.push(parseName(text));
+  return earlier;
+}
+
 /** Taking the last of two would silently leave one schema out. */
-function once(text: string, earlier: string | undefined): string {
-  if (earlier === undefined) return text;
+function parseOneName(text: string, earlier: string | undefined): string {
+  if (earlier === undefined) return parseName(text);
   throw new InvalidArgumentError("The option can be given only once.");
 }
 
@@ -39,7 +50,7 @@ function withSchemaOptions(command: Command): Command {
   return command
     .option("--draft <draft>", "the dialect of a schema without $schema: 3, 4, 6, 7, 2019-09 or 2020-12", parseDraft)
     .option("--allow-host <host>", "download schemas from this host; may be repeated", parseHosts)
-    .option("--config <file>", "run this module for its plugins, keywords, formats and templates", once)
+    .option("--config <file>", "run this module for its plugins, keywords, formats and templates", parseOneName)
     .option("--strict-json", "refuse comments and trailing commas in JSON");
 }
 
@@ -55,8 +66,8 @@ function addCommands(program: Command): void {
   const validate = program
     .command("validate")
     .description("check JSON, JSON Lines, YAML and TOML files against a schema")
-    .argument("<file...>", "files, globs, or - for standard input")
-    .option("-s, --schema <file|url>", "the schema; without it, each file names its own", once)
+    .argument("<file...>", "files, globs, or - for standard input", parseNames)
+    .option("-s, --schema <file|url>", "the schema; without it, each file names its own", parseOneName)
     .addOption(new Option("--input-format <format>", "read every file as this format").choices(INPUT_FORMATS))
     .option("--no-assert-formats", "do not check the format keyword");
   withReportOptions(withSchemaOptions(validate), [...FINDING_OUTPUTS, ...STANDARD_OUTPUTS])
@@ -67,7 +78,7 @@ function addCommands(program: Command): void {
   const check = program
     .command("check")
     .description("check schemas against their meta-schemas, and warn of likely slips")
-    .argument("<schema...>", "files, globs, URLs, or - for standard input");
+    .argument("<schema...>", "files, globs, URLs, or - for standard input", parseNames);
   withReportOptions(withSchemaOptions(check), FINDING_OUTPUTS)
     .option("--fail-on-warnings", "count a schema with warnings as invalid")
     .action(async (schemas, options) => (await import("./commands/check.js")).check(schemas, options));
@@ -75,8 +86,8 @@ function addCommands(program: Command): void {
   const compile = program
     .command("compile")
     .description("write a schema's validator as a standalone module")
-    .argument("<schema>", "a file, a URL, or - for standard input")
-    .requiredOption("-o, --out <file>", "the module, a .js or .mjs file; its declarations go beside it", once)
+    .argument("<schema>", "a file, a URL, or - for standard input", parseName)
+    .requiredOption("-o, --out <file>", "the module, a .js or .mjs file; its declarations go beside it", parseOneName)
     .option("--no-assert-formats", "do not check the format keyword");
   withSchemaOptions(compile).action(async (schema, options) =>
     (await import("./commands/compile.js")).compile(schema, options),

@@ -33,8 +33,8 @@ function realPath(path: string): string {
 }
 
 /**
- * A `retrieve` that reads the files under `root`. It is synchronous, and returns `undefined` for a URI that names
- * no file.
+ * A `retrieve` that reads the files under `root`. It is synchronous, and returns `undefined` for a URI that is
+ * neither a `file:` URI nor under `baseUri`.
  */
 export function fileRetriever(options: FileRetrieverOptions): (uri: string) => unknown {
   const given = options?.root;

@@ -1,9 +1,14 @@
 export class HostNotAllowedError extends Error {
+  /** The start of the message, for a caller with advice of its own. */
+  readonly whereabouts: string;
+
   constructor(
     readonly host: string,
-    readonly redirected: boolean,
+    redirected: boolean,
   ) {
-    super(`${redirected ? "it redirects to" : "it is on"} ${host}, which is not among the allowed hosts`);
+    const whereabouts = `${redirected ? "it redirects to" : "it is on"} ${host}`;
+    super(`${whereabouts}, which is not among the allowed hosts`);
+    this.whereabouts = whereabouts;
   }
 }
 

@@ -1,5 +1,6 @@
 import { type Compiler, type InspectedSchema, SchemaError, toPointer } from "@keywright/core";
 import { LocatedFailure } from "../failure.js";
+import { displayName } from "../files.js";
 import type { CheckOptions } from "../options.js";
 import type { Place } from "../read/document.js";
 import { isRecord } from "../read/records.js";
@@ -9,7 +10,7 @@ import { schemaFindings } from "../schemas/failure.js";
 import type { SchemaFile } from "../schemas/file.js";
 import { Unreachable } from "../schemas/library.js";
 import { SlipFinder } from "../schemas/slips.js";
-import { reportOn, withReport } from "./run.js";
+import { filesOf, withReport } from "./run.js";
 
 type Subschemas = readonly InspectedSchema[];
 
@@ -112,11 +113,15 @@ export async function check(args: readonly string[], options: CheckOptions): Pro
   const compilers = await Compilers.open(options);
   const { library } = compilers;
   const checker = new SchemaChecker(compilers);
-  await withReport(options, (report) =>
-    reportOn(args, report, async (argument) => {
-      const findings = await checker.check(await library.load(library.admit(argument).replace(/#.*/, "")));
-      for (const finding of findings) report.add(finding);
-      if (options.failOnWarnings && findings.length > 0) report.mark("invalid");
-    }),
-  );
+  await withReport(options, async (report) => {
+    // All are admitted first, so that a schema's verdict does not depend on its place among the arguments.
+    const schemas = (await filesOf(args, report)).map((file) => ({ file, uri: library.admit(file) }));
+    for (const { file, uri } of schemas) {
+      await report.file(displayName(file), async () => {
+        const findings = await checker.check(await library.load(uri.replace(/#.*/, "")));
+        for (const finding of findings) report.addOnce(finding);
+        if (options.failOnWarnings && findings.length > 0) report.mark("invalid");
+      });
+    }
+  });
 }

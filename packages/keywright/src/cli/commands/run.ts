@@ -1,4 +1,4 @@
-import { displayName, expandFiles } from "../files.js";
+import { expandFiles } from "../files.js";
 import type { ReportOptions } from "../options.js";
 import { Report } from "../report/report.js";
 import { Terminal } from "../report/terminal.js";
@@ -12,14 +12,11 @@ export async function withReport(
   await report.finish();
 }
 
-/** Checks each file that the arguments name. One that fails does not stop the others. */
-export async function reportOn(
-  args: readonly string[],
-  report: Report,
-  check: (file: string) => Promise<void>,
-): Promise<void> {
+/** The files that the arguments name. A glob that matches none is reported. */
+export async function filesOf(args: readonly string[], report: Report): Promise<string[]> {
   const { files, unmatched } = await expandFiles(args);
-  for (const file of unmatched)
+  for (const file of unmatched) {
     report.add({ severity: "fatal", rule: "file", message: "no file matches this glob", file });
-  for (const file of files) await report.file(displayName(file), () => check(file));
+  }
+  return files;
 }

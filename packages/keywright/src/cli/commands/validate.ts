@@ -10,7 +10,7 @@ import { readText } from "../read/read.js";
 import { malformedFinding } from "../report/finding.js";
 import { Compilers } from "../schemas/compilers.js";
 import { schemaFindings } from "../schemas/failure.js";
-import { reportOn, withReport } from "./run.js";
+import { filesOf, withReport } from "./run.js";
 
 async function checkWhole(path: string, input: Input, checker: Checker): Promise<void> {
   const { strictJson = false, mask = false } = checker.options;
@@ -45,9 +45,12 @@ export async function validate(args: readonly string[], options: ValidateOptions
     }
     const checker = new Checker(options, compilers, report, given);
     const lines = new LineChecker(checker);
-    await reportOn(args, report, async (path) => {
-      const input = await openInput(path, options.inputFormat);
-      await (input.format === "jsonl" ? lines.check(path, input) : checkWhole(path, input, checker));
-    }).finally(() => lines.close());
+    for (const path of await filesOf(args, report)) {
+      await report.file(displayName(path), async () => {
+        const input = await openInput(path, options.inputFormat);
+        await (input.format === "jsonl" ? lines.check(path, input) : checkWhole(path, input, checker));
+      });
+    }
+    lines.close();
   });
 }

@@ -5,7 +5,7 @@ export class Malformed extends Error {
   readonly span: Span;
 
   constructor(
-    readonly rule: "syntax" | "duplicate-key" | "encoding" | "empty" | "limit",
+    readonly rule: "syntax" | "duplicate-key" | "encoding" | "empty" | "limit" | "schema",
     message: string,
     start: number,
     end: number = start + 1,

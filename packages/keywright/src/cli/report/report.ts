@@ -26,6 +26,7 @@ function reporterFor(output: Output, terminal: Terminal): Reporter {
 export class Report {
   readonly #reporter: Reporter | undefined;
   readonly #files: Record<Status, number> = { valid: 0, invalid: 0, unchecked: 0 };
+  readonly #told = new Set<string>();
   #errors = 0;
   #warnings = 0;
   #records = 0;
@@ -40,6 +41,7 @@ export class Report {
     this.#reporter = output && reporterFor(output, terminal);
   }
 
+  /** A file that fails does not stop the others. */
   async file(name: string, check: () => Promise<void>): Promise<void> {
     this.#fileStatus = "valid";
     this.#reporter?.startFile?.(name);
@@ -57,6 +59,15 @@ export class Report {
     // The runner would show it twice.
     if (finding.severity === "fatal" && this.output !== "github") writeFinding(this.terminal, "stderr", finding);
     this.#reporter?.finding(finding);
+  }
+
+  /** For a mistake in a schema, which spoils each one that refers to it. */
+  addOnce(finding: Finding): void {
+    const { severity, file, region, message } = finding;
+    const key = JSON.stringify([severity, file, region?.line, region?.column, message]);
+    if (this.#told.has(key)) this.mark(STATUS[severity]);
+    else this.add(finding);
+    this.#told.add(key);
   }
 
   #addFailure(file: string, error: unknown): void {

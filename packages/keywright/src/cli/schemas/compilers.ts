@@ -6,7 +6,6 @@ import type { Config } from "../config.js";
 import { Failure } from "../failure.js";
 import { loadLocale } from "../locales.js";
 import type { SchemaOptions } from "../options.js";
-import { rounded } from "../read/numbers.js";
 import type { SchemaFile } from "./file.js";
 import { Library, type Snapshot } from "./library.js";
 
@@ -14,8 +13,6 @@ const MASK = "[REDACTED]";
 
 export interface CompilerSettings extends SchemaOptions {
   readonly maxErrors?: number | undefined;
-  /** Reads the schemas' numbers as `JSON.parse` would. */
-  readonly roundNumbers?: boolean;
 }
 
 /** A schema has a number that only the exact compiler understands. */
@@ -100,7 +97,7 @@ export class Compilers {
 
   #schemaOf({ document }: SchemaFile, plain: boolean): object | boolean {
     if (plain && document.exact && !this.options.roundNumbers) throw new NeedsExact();
-    return (plain && document.exact ? rounded(document.value) : document.value) as object | boolean;
+    return document.value as object | boolean;
   }
 
   #create(exact: Plugin | undefined): Compiler {

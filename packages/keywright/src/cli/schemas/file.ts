@@ -4,6 +4,7 @@ import type { SchemaOptions } from "../options.js";
 import type { Document } from "../read/document.js";
 import { formatOfName, formatOfText } from "../read/formats.js";
 import { Malformed } from "../read/malformed.js";
+import { rounded } from "../read/numbers.js";
 import { readText } from "../read/read.js";
 import { isRecord } from "../read/records.js";
 import type { Source } from "../read/source.js";
@@ -24,7 +25,7 @@ export async function parseSchemaFile(
   name: string,
   uri: string,
   decoded: Decoded,
-  { strictJson = false, mask = false }: SchemaOptions,
+  { strictJson = false, mask = false, roundNumbers }: SchemaOptions,
 ): Promise<SchemaFile> {
   const format = formatOfName(new URL(uri).pathname) ?? formatOfText(decoded.text);
   const { source, readings } = await readText(decoded, format === "jsonl" ? "json" : format, strictJson);
@@ -34,13 +35,14 @@ export async function parseSchemaFile(
   const malformed = readings.find((reading) => reading instanceof Malformed);
   if (malformed) throw refuse(malformed);
   const [document, second] = readings as [Document, Document?];
-  if (second)
+  if (second) {
     throw refuse(new Malformed("syntax", "a schema file holds one document; a second starts here", second.offset));
-  if (isRecord(document.value) || typeof document.value === "boolean")
-    return { name, uri, source, document, masked: mask };
-  const message = "a schema must be an object or a boolean";
-  const finding = malformedFinding(name, source, new Malformed("syntax", message, document.offset), mask);
-  throw new LocatedFailure([{ ...finding, rule: "schema" }]);
+  }
+  if (isRecord(document.value) || typeof document.value === "boolean") {
+    const value = roundNumbers && document.exact ? rounded(document.value) : document.value;
+    return { name, uri, source, document: { ...document, value }, masked: mask };
+  }
+  throw refuse(new Malformed("schema", "a schema must be an object or a boolean", document.offset));
 }
 
 /** The strings under any of these keys, wherever they are in a document. */

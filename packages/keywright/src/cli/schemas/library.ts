@@ -73,7 +73,8 @@ export class Library {
   /** Takes a schema from the command line, which allows its host, and returns its URI. */
   admit(argument: string): string {
     if (isUrl(argument)) {
-      if (!URL.canParse(argument)) throw new Failure(`${argument} is not a valid URL`);
+      // Loading it says what is wrong.
+      if (!URL.canParse(argument)) return argument;
       const url = new URL(argument);
       this.#hosts.push(url.host);
       return url.href;
@@ -160,13 +161,13 @@ export class Library {
   }
 
   async #download(uri: string): Promise<SchemaFile> {
+    if (!URL.canParse(uri)) throw new Failure("it is not a valid URL");
     let text: string;
     try {
       text = (await httpRetriever({ hosts: this.#hosts, parse: (body) => body })(uri)) as string;
     } catch (error) {
       if (!(error instanceof HostNotAllowedError)) throw new Unreachable(describeError(error), true);
-      const where = `${error.redirected ? "it redirects to" : "it is on"} ${error.host}`;
-      throw new Unreachable(`${where}; to download it, pass --allow-host ${error.host}`, false);
+      throw new Unreachable(`${error.whereabouts}; to download it, pass --allow-host ${error.host}`, false);
     }
     const file = await parseSchemaFile(uri, uri, { text, faults: [] }, this.options);
     // `retrieve` is not told who asks, so one such document closes the disk to all that follow.
