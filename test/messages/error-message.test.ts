@@ -38,6 +38,11 @@ describe("errorMessage", () => {
     expect(union.branches[0][0].message).toBe("must be a string, not a number");
   });
 
+  test("under propertyNames is the whole sentence", () => {
+    const schema = { propertyNames: { pattern: "^[a-z]+$", errorMessage: "{value} is not in lower case" } };
+    expect(told(schema, { Z: 1 })).toEqual(['/Z "Z" is not in lower case']);
+  });
+
   test("names languages and functions", () => {
     const schema = {
       ...text,

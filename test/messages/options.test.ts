@@ -1,7 +1,7 @@
 import { inspect } from "node:util";
 import { createCompiler as createBare } from "@keywright/core";
 import { draft2020 } from "@keywright/draft2020";
-import { explain, formatIssues, humanize, messages } from "keywright";
+import { errorTree, explain, formatIssues, humanize, messages } from "keywright";
 import { de } from "keywright/locales/de";
 import { en } from "keywright/locales/en";
 import { es } from "keywright/locales/es";
@@ -25,7 +25,9 @@ describe("options", () => {
     expect(say(schema, { even: "by keyword" })).toBe("in schema");
     expect(say({ even: true }, { even: "by keyword" })).toBe("by keyword");
     expect(say({ even: true })).toBe("must step by 2, unlike 1");
-    expect(raw(text, 1, { locale: { tag: "xx", phrases: {} } })).toEqual(["must be a string, not a number"]);
+    expect(raw(text, 1, { locale: { tag: "xx", phrases: { mustBe: undefined } } })).toEqual([
+      "must be a string, not a number",
+    ]);
   });
 
   test("a keyword without any wording is named", () => {
@@ -76,7 +78,12 @@ describe("options", () => {
     expect(() => messages({ mask: true })).toThrow(/"mask" must be the text/);
     expect(() => messages({ templates: { type: 1 } })).toThrow(/template "type" must be/);
     expect(() => messages({ locale: {} })).toThrow(/A locale must be/);
-    expect(() => explain({ valid: false })).toThrow(/`errors` of a result/);
+    expect(() => messages({ local: de })).toThrow(/no option "local"/);
+    expect(() => messages({ locales: de })).toThrow(/"locales" must be an array/);
+    expect(() => messages("de")).toThrow(/must be an object/);
+    for (const read of [explain, formatIssues, errorTree, humanize]) {
+      expect(() => read({ valid: false })).toThrow(/`errors` of a result/);
+    }
   });
 
   test("explain works without the plugin", () => {

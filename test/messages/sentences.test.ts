@@ -30,7 +30,17 @@ const sentences = [
   [{ uniqueItems: true }, [1, 2, 1], "must not have duplicates: the items at index 0 and 2 are equal"],
   [{ prefixItems: [true], items: false }, [1, 2], "is not allowed: the array takes no item at index 1"],
   [{ contains: { const: "x" } }, [], 'must contain at least 1 item that is "x"'],
-  [{ contains: text, minContains: 2 }, [""], "must contain at least 2 items that are a string"],
+  [{ contains: text, minContains: 2 }, [""], "must contain at least 2 items that are each a string"],
+  [
+    { contains: { ...tagged("x"), required: ["kind"] } },
+    [{}],
+    'must contain at least 1 item that is an object with "kind" set to "x"',
+  ],
+  [
+    { contains: { $ref: "#/$defs/name" }, $defs: { name: text } },
+    [],
+    'must contain at least 1 item that is valid against "name"',
+  ],
   [
     { contains: { minimum: 1 }, maxContains: 1 },
     [1, 2],
@@ -43,6 +53,11 @@ const sentences = [
   [{ additionalProperties: false }, { a: 1 }, 'is not allowed: unexpected property "a"'],
   [{ unevaluatedProperties: false }, { a: 1 }, 'is not allowed: unexpected property "a"'],
   [{ propertyNames: { maxLength: 1 } }, { ab: 1 }, 'is not allowed: the name "ab" must be at most 1 character long'],
+  [
+    { oneOf: [{ type: "number" }, { type: "integer" }] },
+    1,
+    "must match exactly one alternative, but matches alternatives 1 (a number) and 2 (an integer)",
+  ],
   [{ properties: { a: false } }, { a: 1 }, 'is not allowed: unexpected property "a"'],
   [false, 1, "is not allowed here"],
   [

@@ -131,6 +131,48 @@ describe("where no branch stands out", () => {
     ]);
   });
 
+  test("a choice of formats, or of properties to add, is one short sentence", () => {
+    expect(told({ anyOf: [{ format: "ipv6" }, { format: "ipv4" }] }, "a")).toEqual([
+      'must be in the "ipv4" or "ipv6" format',
+    ]);
+    expect(told({ anyOf: [{ required: ["lat", "lon"] }, { required: ["zip", "city"] }] }, {})).toEqual([
+      'must have the properties "lat" and "lon", or must have the properties "city" and "zip"',
+    ]);
+    expect(told({ anyOf: [{ required: ["a"] }, { maxProperties: 0 }] }, { b: 1 })).toEqual([
+      'must have the property "a", or must have at most 0 properties',
+    ]);
+  });
+
+  test("of two bounds on the same side, the nearer is told", () => {
+    const ranges = {
+      anyOf: [
+        { minimum: 1, maximum: 10 },
+        { minimum: 100, maximum: 200 },
+      ],
+    };
+    expect(told(ranges, 0)).toEqual(["must be at least 1"]);
+    expect(told(ranges, 300)).toEqual(["must be at most 200"]);
+    expect(told(ranges, 50)).toEqual(["must be at most 10, or must be at least 100"]);
+  });
+
+  test("a keyword's template is not lost in a shorter sentence", () => {
+    const templates = { pattern: "looks unlike {pattern}", required: "needs {property}" };
+    expect(told({ anyOf: [{ pattern: "a" }, { pattern: "b" }] }, "c", { templates })).toEqual([
+      "looks unlike a, or looks unlike b",
+    ]);
+    expect(told({ anyOf: [{ required: ["a", "b"] }, { required: ["c", "d"] }] }, {}, { templates })).toEqual([
+      "needs a and needs b, or needs c and needs d",
+    ]);
+  });
+
+  test("a property's name is explained as a value is", () => {
+    const schema = { propertyNames: { anyOf: [{ pattern: "^x-" }, { enum: ["name", "size"] }] } };
+    expect(told(schema, { nmae: 1, other: 1 })).toEqual([
+      '/nmae is not allowed: the name "nmae" must be one of "name", "size"; did you mean "name"?',
+      '/other is not allowed: the name "other" must match the pattern ^x-, or must be one of "name", "size"',
+    ]);
+  });
+
   test("draft 3's schemas in `type` are branches too", () => {
     const schema = { $schema: "http://json-schema.org/draft-03/schema#", type: ["null", { ...text, minLength: 2 }] };
     const { validate } = compile(schema, { plugins: [draft3()] });

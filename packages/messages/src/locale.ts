@@ -18,14 +18,17 @@ export interface LocalePhrases {
   readonly or: string;
   /** Stands for the empty path. */
   readonly root: string;
+  /** A noun for a type that a plugin added. */
   namedType(name: string): string;
   /** The last member of a list that was cut. */
   more(count: number): string;
+  /** The value, at the end of a line of `formatIssues`. */
   found(value: string): string;
   /** Continues "an item that is", for a schema or its title. */
   matching(schema: string): string;
-  /** Tells an alternative by the properties that it requires. */
+  /** Tells an alternative or an object by its properties: "with …". */
   having(properties: string): string;
+  /** This and `setTo` stand in the place of a property's name. */
   containing(property: string, item: string): string;
   setTo(property: string, value: string): string;
   didYouMean(message: string, suggestion: string): string;
@@ -33,6 +36,7 @@ export interface LocalePhrases {
   given(message: string, properties: string): string;
   forExample(message: string, example: string): string;
 
+  /** `actual` is a noun from `types`, where the type is what is wrong. */
   mustBe(expected: string, actual: string | undefined): string;
   mustBeOneOf(values: string): string;
   mustNotBe(what: string): string;
@@ -48,6 +52,7 @@ export interface LocalePhrases {
 
   minLength(limit: number): string;
   maxLength(limit: number): string;
+  /** This and `format` may be given several, joined by `or`. */
   pattern(pattern: string): string;
   notPattern(pattern: string): string;
   format(name: string): string;
@@ -66,12 +71,16 @@ export interface LocalePhrases {
   maxProperties(limit: number): string;
   required(property: string): string;
   requiredBy(property: string, requiredBy: string): string;
-  requiredOneOf(properties: string): string;
+  /** One property, or several joined by `or`. */
+  mustHave(properties: string): string;
+  mustHaveAll(properties: string): string;
   /** The object has `key` where a property is missing. */
   butHas(message: string, key: string): string;
   extraProperty(property: string): string;
+  /** This and `knownPatterns` add to `extraProperty` which names the object takes. */
   knownProperties(message: string, properties: string): string;
   knownPatterns(message: string, patterns: string): string;
+  /** `reason` is a sentence about the name. */
   propertyName(property: string, reason: string): string;
   /** A sentence about a place inside the value. */
   inside(path: string, message: string): string;
@@ -83,5 +92,6 @@ export interface LocalePhrases {
   noAlternative(count: number, names: string | undefined): string;
   /** One of the sentences has to be heeded. `more` is how many were left out. */
   either(messages: readonly string[], more: number): string;
+  /** Each is a position from 1, perhaps with a description: `2 (with "uses")`. */
   twoAlternatives(first: string, second: string): string;
 }

@@ -1,5 +1,6 @@
-import { isObject, type Plugin } from "@keywright/core";
+import type { Plugin } from "@keywright/core";
 import { explain } from "./blame/explain.js";
+import { readOptions } from "./checks.js";
 import type { MessagesOptions } from "./options.js";
 import { answerInquiry } from "./wording/inquiry.js";
 import { maskParams } from "./wording/mask.js";
@@ -18,25 +19,9 @@ class ErrorMessage {
   }
 }
 
-function check({ mask, templates }: MessagesOptions): void {
-  if (mask !== undefined && typeof mask !== "string") {
-    throw new TypeError('The option "mask" must be the text to show in place of a value, such as "[REDACTED]".');
-  }
-  if (templates === undefined) return;
-  if (!isObject(templates)) throw new TypeError('The option "templates" must be an object.');
-  for (const [key, template] of Object.entries(templates)) {
-    if (!isObject(template) && !["string", "function", "undefined"].includes(typeof template)) {
-      throw new TypeError(`The template ${JSON.stringify(key)} must be a string, a function or an object.`);
-    }
-  }
-}
-
 /** Words every issue as a plain sentence, and has thrown errors show one issue per mistake. */
-export function messages(given: MessagesOptions = {}): Plugin<"messages"> {
-  // Without a prototype, so that a key added to `Object.prototype` is no option.
-  const options: MessagesOptions = Object.assign(Object.create(null), given);
-  check(options);
-  const voices = new Voices(options);
+export function messages(options: MessagesOptions = {}): Plugin<"messages"> {
+  const voices = new Voices(readOptions(options));
   return {
     name: "messages",
     apply({ hooks }) {

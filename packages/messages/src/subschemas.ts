@@ -4,6 +4,7 @@ import { isObject, own, type Subschema } from "@keywright/core";
 const MAX_REACHED = 2000;
 
 const REFERENCES = ["$ref", "$dynamicRef", "$recursiveRef"];
+const DEFINITION = /\/(?:definitions|\$defs)\/([^/]+)$/;
 
 /** The subschema under a keyword that applies it in place, such as `if` or `not`. */
 export function inPlaceUnder(holder: Subschema, keyword: string): Subschema | undefined {
@@ -43,10 +44,18 @@ export function requiredIn(schema: unknown): string[] {
   return Array.isArray(value) ? value.filter((name) => typeof name === "string") : [];
 }
 
+function titleOf(schema: unknown): string | undefined {
+  const title = own(schema, "title");
+  return typeof title === "string" && title ? title : undefined;
+}
+
 /** What the schema's author calls it: its title, or the name of the definition that it refers to. */
+export function nameIn(schema: unknown): string | undefined {
+  const reference = own(schema, "$ref");
+  return titleOf(schema) ?? (typeof reference === "string" ? DEFINITION.exec(reference)?.[1] : undefined);
+}
+
+/** As `nameIn`, but the title of a reference's target goes before the definition's name. */
 export function nameOf(subschema: Subschema): string | undefined {
-  const title = own(subschema.schema, "title") ?? own(dereference(subschema).schema, "title");
-  if (typeof title === "string" && title) return title;
-  const reference = own(subschema.schema, "$ref");
-  return typeof reference === "string" ? /\/(?:definitions|\$defs)\/([^/]+)$/.exec(reference)?.[1] : undefined;
+  return titleOf(subschema.schema) ?? titleOf(dereference(subschema).schema) ?? nameIn(subschema.schema);
 }

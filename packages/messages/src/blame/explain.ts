@@ -1,10 +1,13 @@
 import { type Issue, type Key, own, type WordingOptions } from "@keywright/core";
+import { checkIssues } from "../checks.js";
 import { compareText, groupBy } from "../collections.js";
 import { authoredTemplate } from "../wording/authored.js";
 import { voiceOf } from "../wording/inquiry.js";
+import { reasonOf } from "../wording/property-name.js";
 import type { Voice } from "../wording/voice.js";
 import { waysOf } from "../wording/ways.js";
-import { type Finding, signatureOf } from "./finding.js";
+import type { Context } from "./context.js";
+import { type Finding, isUnion, signatureOf } from "./finding.js";
 import { investigate } from "./investigate.js";
 import { Speller } from "./spelling.js";
 
@@ -33,6 +36,7 @@ export type ExplainedIssue = Issue & {
   };
 };
 
+const MAX_BRANCHES = 30_000;
 const DEFAULT_WEIGHTS = { anyOf: 0, oneOf: 0, not: 0 };
 
 /** Issues that `explain` has given out. They are final, so explaining twice is explaining once. */
@@ -69,25 +73,36 @@ function toIssue(finding: Finding, wording: WordingOptions | undefined, brief = 
   return shown;
 }
 
-/** The mistakes in order, also those that an author's message words alike. */
+/** A property's name can fail a union as a value can. */
+function explainName(issue: Issue, context: Context, wording: WordingOptions | undefined): void {
+  if (issue.keyword !== "propertyNames" || own(issue.params, "suggestion") !== undefined) return;
+  const reason = issue.branches?.[0]?.[0];
+  const [finding] = reason && isUnion(reason) ? investigate([reason], context) : [];
+  if (finding) reasonOf.set(issue.params, toIssue(finding, wording));
+}
+
+/** As `explain`, but it keeps issues that are worded alike: a form shows each at its own missing property. */
 export function mistakesIn(errors: readonly Issue[], options: ExplainOptions = {}): Issue[] {
-  if (!Array.isArray(errors)) throw new TypeError("Expected the `errors` of a result or of a thrown error.");
+  checkIssues(errors);
   const { weights, compare, locale }: ExplainOptions = Object.assign(Object.create(null), options);
   const wording = locale ? { locale } : undefined;
   const byPreference = (a: Issue, b: Issue): number => compare?.(a, b) || weightOf(b, weights) - weightOf(a, weights);
   const raw = errors.filter((issue) => !explained.has(issue));
   let voice: Voice | undefined;
-  const findings = investigate(raw, {
+  const context: Context = {
     speller: new Speller(),
+    branchesLeft: MAX_BRANCHES,
     preference: weights || compare ? byPreference : undefined,
     isAuthored(issue) {
       voice ??= voiceOf(issue, wording);
       return authoredTemplate(issue, voice) !== undefined;
     },
-  });
+  };
+  const found = investigate(raw, context).map((finding) => toIssue(finding, wording));
+  for (const issue of found) explainName(issue, context, wording);
   const issues = [
     ...errors.filter((issue) => explained.has(issue)).map((issue) => (wording ? issue.derive({ wording }) : issue)),
-    ...findings.map((finding) => toIssue(finding, wording)),
+    ...found,
   ];
   for (const issue of issues) explained.add(issue);
   return issues.sort(

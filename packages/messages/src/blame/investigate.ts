@@ -26,9 +26,6 @@ interface Case {
   decision?: Decision;
 }
 
-/** How many branches one explanation looks into. The unions beyond that are blamed as they are. */
-const MAX_BRANCHES = 30_000;
-
 function entriesOf(issues: readonly Issue[]): Entry[] {
   return issues.map((issue, index) => ({ issue, index }));
 }
@@ -73,7 +70,6 @@ function leadsOf(union: Issue): Lead[] {
 class Investigation {
   readonly #context: Context;
   readonly #cases = new Map<Subschema, Map<string, Case>>();
-  #budget = MAX_BRANCHES;
 
   constructor(context: Context) {
     this.#context = context;
@@ -88,8 +84,8 @@ class Investigation {
         stack.pop();
         continue;
       }
-      this.#budget -= top.union.branchSchemas?.length ?? 0;
-      top.leads = this.#budget < 0 ? [] : leadsOf(top.union);
+      this.#context.branchesLeft -= top.union.branchSchemas?.length ?? 0;
+      top.leads = this.#context.branchesLeft < 0 ? [] : leadsOf(top.union);
       for (const lead of top.leads) for (const open of this.#openIn(lead.entries)) stack.push(open);
     }
     return this.#findingsIn(entries);

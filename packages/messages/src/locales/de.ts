@@ -2,7 +2,7 @@ import type { Locale, LocalePhrases } from "../locale.js";
 
 const count = (n: number, one: string, many: string): string => `${n} ${n === 1 ? one : many}`;
 const contain = (bound: string, n: number, what: string | undefined): string =>
-  `${bound} ${count(n, "Element", "Elemente")} enthalten${what ? (n === 1 ? `, das ${what} ist` : `, die ${what} sind`) : ""}`;
+  `${bound} ${count(n, "Element", "Elemente")} enthalten${what ? (n === 1 ? `, das ${what} ist` : `, die jeweils ${what} sind`) : ""}`;
 
 export const de: Locale = {
   tag: "de",
@@ -63,7 +63,8 @@ export const de: Locale = {
     maxProperties: (n) => `darf höchstens ${count(n, "Eigenschaft", "Eigenschaften")} haben`,
     required: (property) => `muss die Eigenschaft ${property} haben`,
     requiredBy: (property, requiredBy) => `muss neben ${requiredBy} auch die Eigenschaft ${property} haben`,
-    requiredOneOf: (properties) => `muss die Eigenschaft ${properties} haben`,
+    mustHave: (properties) => `muss die Eigenschaft ${properties} haben`,
+    mustHaveAll: (properties) => `muss die Eigenschaften ${properties} haben`,
     butHas: (message, key) => `${message}, hat aber ${key}`,
     extraProperty: (property) => `ist nicht erlaubt: unerwartete Eigenschaft ${property}`,
     knownProperties: (message, properties) => `${message}; erwartet wird ${properties}`,

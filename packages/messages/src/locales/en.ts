@@ -2,7 +2,7 @@ import type { Locale, LocalePhrases } from "../locale.js";
 
 const count = (n: number, one: string, many: string): string => `${n} ${n === 1 ? one : many}`;
 const matching = (n: number, what: string | undefined): string =>
-  what ? `${count(n, "item that is", "items that are")} ${what}` : count(n, "item", "items");
+  what ? `${count(n, "item that is", "items that are each")} ${what}` : count(n, "item", "items");
 
 export const en: Locale & { readonly phrases: LocalePhrases } = {
   tag: "en",
@@ -62,7 +62,8 @@ export const en: Locale & { readonly phrases: LocalePhrases } = {
     maxProperties: (n) => `must have at most ${count(n, "property", "properties")}`,
     required: (property) => `is missing the required property ${property}`,
     requiredBy: (property, requiredBy) => `is missing the property ${property}, which ${requiredBy} requires`,
-    requiredOneOf: (properties) => `must have the property ${properties}`,
+    mustHave: (properties) => `must have the property ${properties}`,
+    mustHaveAll: (properties) => `must have the properties ${properties}`,
     butHas: (message, key) => `${message}, but has ${key}`,
     extraProperty: (property) => `is not allowed: unexpected property ${property}`,
     knownProperties: (message, properties) => `${message}; expected ${properties}`,

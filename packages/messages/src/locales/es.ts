@@ -2,7 +2,7 @@ import type { Locale, LocalePhrases } from "../locale.js";
 
 const count = (n: number, one: string, many: string): string => `${n} ${n === 1 ? one : many}`;
 const items = (n: number, what?: string): string =>
-  `${count(n, "elemento", "elementos")}${what ? ` que ${n === 1 ? "sea" : "sean"} ${what}` : ""}`;
+  `${count(n, "elemento", "elementos")}${what ? ` que ${n === 1 ? "sea" : "sean cada uno"} ${what}` : ""}`;
 
 export const es: Locale = {
   tag: "es",
@@ -63,7 +63,8 @@ export const es: Locale = {
     maxProperties: (n) => `debe tener como máximo ${count(n, "propiedad", "propiedades")}`,
     required: (property) => `debe tener la propiedad obligatoria ${property}`,
     requiredBy: (property, requiredBy) => `debe tener la propiedad ${property} si tiene ${requiredBy}`,
-    requiredOneOf: (properties) => `debe tener la propiedad ${properties}`,
+    mustHave: (properties) => `debe tener la propiedad ${properties}`,
+    mustHaveAll: (properties) => `debe tener las propiedades ${properties}`,
     butHas: (message, key) => `${message}, pero tiene ${key}`,
     extraProperty: (property) => `no se permite: propiedad inesperada ${property}`,
     knownProperties: (message, properties) => `${message}; se esperaba ${properties}`,

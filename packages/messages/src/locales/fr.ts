@@ -3,7 +3,7 @@ import type { Locale, LocalePhrases } from "../locale.js";
 /** French uses the singular for zero, too. */
 const count = (n: number, one: string, many: string): string => `${n} ${n < 2 ? one : many}`;
 const items = (n: number, what?: string): string =>
-  `${count(n, "élément", "éléments")}${what ? ` qui ${n < 2 ? "soit" : "soient"} ${what}` : ""}`;
+  `${count(n, "élément", "éléments")}${what ? ` qui ${n < 2 ? "soit" : "soient chacun"} ${what}` : ""}`;
 
 export const fr: Locale = {
   tag: "fr",
@@ -64,7 +64,8 @@ export const fr: Locale = {
     maxProperties: (n) => `doit avoir au plus ${count(n, "propriété", "propriétés")}`,
     required: (property) => `doit avoir la propriété obligatoire ${property}`,
     requiredBy: (property, requiredBy) => `doit avoir la propriété ${property}, requise par ${requiredBy}`,
-    requiredOneOf: (properties) => `doit avoir la propriété ${properties}`,
+    mustHave: (properties) => `doit avoir la propriété ${properties}`,
+    mustHaveAll: (properties) => `doit avoir les propriétés ${properties}`,
     butHas: (message, key) => `${message}, mais contient ${key}`,
     extraProperty: (property) => `n'est pas autorisé : propriété inattendue ${property}`,
     knownProperties: (message, properties) => `${message} ; attendu : ${properties}`,

@@ -1,4 +1,5 @@
 import type { Issue, Key } from "@keywright/core";
+import { checkIssues } from "../checks.js";
 
 /** Issues by their place in the data. */
 export interface ErrorTree {
@@ -46,5 +47,6 @@ export function treeOf(issues: readonly Issue[], pathOf: (issue: Issue) => reado
 
 /** Files the issues as they are given. */
 export function errorTree(issues: readonly Issue[]): ErrorTree {
+  checkIssues(issues);
   return treeOf(issues, ({ instancePath }) => instancePath);
 }

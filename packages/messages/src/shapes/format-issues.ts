@@ -1,9 +1,11 @@
 import { type Issue, printable, type WordingOptions } from "@keywright/core";
+import { checkIssues } from "../checks.js";
 import { voiceOf } from "../wording/inquiry.js";
 import { show, showPath } from "../wording/show.js";
 
 /** One line per issue: the path, the message and the value. */
 export function formatIssues(issues: readonly Issue[], { locale }: WordingOptions = {}): string {
+  checkIssues(issues);
   const wording = locale ? { locale } : undefined;
   const lines = issues.map((issue) => {
     const { phrases, mask } = voiceOf(issue, wording);

@@ -27,5 +27,6 @@ function shape({ errors, children }: ErrorTree): Humanized {
 
 /** The messages of `explain` in the shape of the data; `undefined` if there are no errors. */
 export function humanize(errors: readonly Issue[], options?: ExplainOptions): Humanized | undefined {
-  return errors.length === 0 ? undefined : shape(treeOf(mistakesIn(errors, options), pathOf));
+  const mistakes = mistakesIn(errors, options);
+  return mistakes.length === 0 ? undefined : shape(treeOf(mistakes, pathOf));
 }

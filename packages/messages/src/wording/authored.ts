@@ -8,7 +8,7 @@ function isBranching(keyword: string | undefined): boolean {
 }
 
 /** The template for one keyword: it may be given by property. */
-export function forKeyword(entry: unknown, issue: Issue, voice: Voice): Resolved | undefined {
+function forKeyword(entry: unknown, issue: Issue, voice: Voice): Resolved | undefined {
   if (entry === undefined) return undefined;
   const property = own(issue.params, "property");
   const byProperty = typeof property === "string" ? resolve(own(entry, property), voice) : undefined;
@@ -61,4 +61,9 @@ function byLocation(issue: Issue, voice: Voice, located: ReadonlyMap<string, unk
 /** The template written for this very place in the schema: in `templates` by location, or as `errorMessage`. */
 export function authoredTemplate(issue: Issue, voice: Voice): Resolved | undefined {
   return (voice.located && byLocation(issue, voice, voice.located)) ?? search(issue, voice, errorMessageOf);
+}
+
+/** The entry of `templates` for the issue's keyword. */
+export function keywordTemplate(issue: Issue, voice: Voice): Resolved | undefined {
+  return voice.templates && forKeyword(own(voice.templates, issue.keyword), issue, voice);
 }

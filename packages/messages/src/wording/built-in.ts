@@ -1,6 +1,7 @@
 import { type Issue, own } from "@keywright/core";
 import { describeContained, withReason, wordNot } from "./describe.js";
 import { nounFor, wordExpectation } from "./expected.js";
+import { wordPropertyName } from "./property-name.js";
 import { join, listValues, quote, shorten, show, showPattern, unquoted } from "./show.js";
 import { wordUnion } from "./union.js";
 import type { Voice, Word } from "./voice.js";
@@ -106,11 +107,8 @@ function wordProperty(issue: Issue, property: string, voice: Voice, inner: Word)
       const sources = shorten(patterns ?? [], showPattern, phrases);
       return patterns ? phrases.knownPatterns(extra, join(sources, phrases.or)) : extra;
     }
-    case "propertyNames": {
-      const reason = issue.branches?.[0]?.[0];
-      if (!reason || reason.keyword === "false") return phrases.extraProperty(quote(property));
-      return phrases.propertyName(quote(property), inner(reason, voice));
-    }
+    case "propertyNames":
+      return wordPropertyName(issue, property, voice, inner);
     default:
       return undefined;
   }

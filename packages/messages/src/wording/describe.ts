@@ -1,9 +1,9 @@
 import { type Issue, isObject, own, type Schema, type Subschema } from "@keywright/core";
 import type { Expectation } from "../expectation.js";
 import type { LocalePhrases } from "../locale.js";
-import { dereference, inPlaceUnder, keysUnder, nameOf, requiredIn } from "../subschemas.js";
+import { dereference, inPlaceUnder, keysUnder, nameIn, nameOf, requiredIn } from "../subschemas.js";
 import { nounFor } from "./expected.js";
-import { join, listValues, quote, show, showPattern } from "./show.js";
+import { join, listValues, quote, shorten, show, showPattern } from "./show.js";
 
 const ANNOTATIONS = /^(title|description|markdownDescription|\$comment|examples|default|errorMessage|x-.*)$/;
 
@@ -17,7 +17,7 @@ function hasOnly(schema: unknown, ...keywords: string[]): boolean {
 }
 
 /** What a schema admits, if values or types say all of it. */
-function exactly(schema: unknown): Expectation | undefined {
+export function exactly(schema: unknown): Expectation | undefined {
   if (!hasOnly(schema, "type", "enum", "const")) return undefined;
   const values = own(schema, "const") === undefined ? own(schema, "enum") : [own(schema, "const")];
   if (Array.isArray(values)) return { types: [], values };
@@ -41,16 +41,6 @@ function sketch(schema: Schema): string | undefined {
   return show(Object.fromEntries(keywords.map((keyword) => [keyword, own(schema, keyword)])), 120);
 }
 
-/** A noun for the items that `contains` counts. */
-export function describeContained({ schema }: Issue, phrases: LocalePhrases): string | undefined {
-  const contained = own(schema, "contains") as Schema;
-  const expected = exactly(contained);
-  if (expected) return nounFor(expected, phrases);
-  const title = own(contained, "title");
-  const name = typeof title === "string" ? quote(title) : sketch(contained);
-  return name && phrases.matching(name);
-}
-
 /** The properties whose presence makes the instance match, if the negated schema is about nothing else. */
 function wordForbiddenProperties(negated: Subschema, instance: unknown, phrases: LocalePhrases): string | undefined {
   const isUnion = ["anyOf", "oneOf"].some((keyword) => hasOnly(negated.schema, keyword, "type"));
@@ -63,12 +53,11 @@ function wordForbiddenProperties(negated: Subschema, instance: unknown, phrases:
   return present[0] && phrases.mustNotHaveTogether(listValues(present[0], phrases, phrases.and));
 }
 
-/** `"mode" set to "fast"`, `"cache"`: what an object has that makes it match. None, if the schema says more than that. */
-function describeSettings(schema: unknown, instance: unknown, phrases: LocalePhrases): string[] {
+/** `"mode" set to "fast"`, `"cache"`: what the schema asks of those names. None, if it asks more than that. */
+function describeProperties(schema: unknown, names: readonly string[], phrases: LocalePhrases): string[] {
   if (!hasOnly(schema, "properties", "required", "type")) return [];
   const settings: string[] = [];
-  for (const name of [...new Set([...keysUnder(schema, "properties"), ...requiredIn(schema)])].sort()) {
-    if (own(instance, name) === undefined) continue;
+  for (const name of [...new Set(names)].sort()) {
     const rule = own(own(schema, "properties"), name);
     const value = exactly(rule);
     const item = hasOnly(rule, "contains", "type") ? exactly(own(rule, "contains")) : undefined;
@@ -78,6 +67,30 @@ function describeSettings(schema: unknown, instance: unknown, phrases: LocalePhr
     else return [];
   }
   return settings;
+}
+
+/** What an object has that makes it match. */
+function describeSettings(schema: unknown, instance: unknown, phrases: LocalePhrases): string[] {
+  const names = [...keysUnder(schema, "properties"), ...requiredIn(schema)];
+  const present = names.filter((name) => own(instance, name) !== undefined);
+  return describeProperties(schema, present, phrases);
+}
+
+/** A noun for the items that `contains` counts. */
+export function describeContained({ schema }: Issue, phrases: LocalePhrases): string | undefined {
+  const contained = own(schema, "contains") as Schema;
+  const expected = exactly(contained);
+  if (expected) return nounFor(expected, phrases);
+  const name = nameIn(contained);
+  if (name) return phrases.matching(quote(name));
+  const required = requiredIn(contained);
+  const isAllRequired = keysUnder(contained, "properties").every((key) => required.includes(key));
+  const settings = isAllRequired ? describeProperties(contained, required, phrases) : [];
+  if (settings.length > 0) {
+    return `${phrases.types.object} ${phrases.having(join(shorten(settings, String, phrases), phrases.and))}`;
+  }
+  const sketched = sketch(contained);
+  return sketched && phrases.matching(sketched);
 }
 
 function wordForbiddenSettings(schema: Schema, instance: unknown, phrases: LocalePhrases): string | undefined {

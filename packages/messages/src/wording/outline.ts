@@ -44,7 +44,7 @@ function outlineOf(branches: readonly Subschema[], issue: Issue, phrases: Locale
     open: summaries.reduce((open, { types, values }) => (values ? open : open | types), 0),
     values: new Set(expected.values),
     tags,
-    keys: keys && { names: keys, sentence: phrases.requiredOneOf(listValues(keys, phrases, phrases.or)) },
+    keys: keys && { names: keys, sentence: phrases.mustHave(listValues(keys, phrases, phrases.or)) },
     otherwise: phrases.noAlternative(branches.length, listed),
     byType: [],
   };

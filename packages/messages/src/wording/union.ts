@@ -1,8 +1,8 @@
 import type { Issue, Subschema } from "@keywright/core";
 import type { LocalePhrases } from "../locale.js";
 import { dereference, nameOf } from "../subschemas.js";
-import { onlyRequired } from "./describe.js";
-import { wordExpectation } from "./expected.js";
+import { exactly, onlyRequired } from "./describe.js";
+import { nounFor, wordExpectation } from "./expected.js";
 import { wordOutline } from "./outline.js";
 import { listValues, quote } from "./show.js";
 import type { Voice, Word } from "./voice.js";
@@ -15,16 +15,22 @@ interface Params {
   readonly properties?: readonly string[];
 }
 
+/** What tells a branch from its rival: its name, the properties that it alone requires, or what it admits. */
+function labelOf(branch: Subschema, rival: Subschema | undefined, phrases: LocalePhrases): string | undefined {
+  const name = nameOf(branch);
+  if (name) return quote(name);
+  const { schema } = dereference(branch);
+  const required = [...(onlyRequired(schema) ?? branch.summary.required)];
+  const distinct = required.filter((property) => !rival?.summary.required.has(property));
+  if (distinct.length > 0) return phrases.having(listValues(distinct, phrases, phrases.and));
+  const expected = exactly(schema);
+  return expected && nounFor(expected, phrases);
+}
+
 function wordTwoMatches(passing: readonly number[], branches: readonly Subschema[], phrases: LocalePhrases): string {
   const [first, second] = passing.map((index, which) => {
     const branch = branches[index];
-    const rival = branches[passing[1 - which] as number]?.summary.required;
-    const required = [...(onlyRequired(branch && dereference(branch).schema) ?? branch?.summary.required ?? [])];
-    const distinct = required.filter((name) => !rival?.has(name));
-    const name = branch && nameOf(branch);
-    const label = name
-      ? quote(name)
-      : distinct.length > 0 && phrases.having(listValues(distinct, phrases, phrases.and));
+    const label = branch && labelOf(branch, branches[passing[1 - which] as number], phrases);
     return label ? `${index + 1} (${label})` : `${index + 1}`;
   });
   return phrases.twoAlternatives(first as string, second as string);
@@ -35,7 +41,7 @@ export function wordUnion(issue: Issue, voice: Voice, inner: Word): string | und
   const { passing, types = [], allowed, properties } = issue.params as Params;
   const branches = issue.branchSchemas;
   if (allowed) return wordExpectation({ types, values: allowed }, issue.instance, phrases);
-  if (properties) return phrases.requiredOneOf(listValues(properties, phrases, phrases.or));
+  if (properties) return phrases.mustHave(listValues(properties, phrases, phrases.or));
   if (passing && passing.length > 1) return wordTwoMatches(passing, branches ?? [], phrases);
   const ways = waysOf.get(issue.params);
   return ways ? wordWays(ways, voice, inner) : branches && wordOutline(branches, issue, voice);

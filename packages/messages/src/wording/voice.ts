@@ -81,9 +81,10 @@ export class Voices {
     const standardTags = fallbacks(tagOf(standard));
     const locale = typeof choice === "string" ? (find(asked) ?? find(standardTags) ?? en) : choice;
     const located = Object.entries(templates ?? {}).filter(([key]) => /#|^[a-z][\w+.-]*:./i.test(key));
+    const translated = Object.entries(locale.phrases).filter(([, phrase]) => phrase !== undefined);
     return {
       tags: [...asked, ...standardTags, "en"],
-      phrases: { ...en.phrases, ...locale.phrases },
+      phrases: { ...en.phrases, ...Object.fromEntries(translated) },
       mask,
       templates,
       located: located.length ? new Map(located.map(([key, entry]) => [normalLocation(key), entry])) : undefined,

@@ -1,7 +1,7 @@
 import { type Issue, type Key, own } from "@keywright/core";
-import { compareText } from "../collections.js";
+import { compareText, foremost, groupBy } from "../collections.js";
 import type { LocalePhrases } from "../locale.js";
-import { authoredTemplate } from "./authored.js";
+import { authoredTemplate, keywordTemplate } from "./authored.js";
 import { join, listValues, quote, shorten, showPattern } from "./show.js";
 import type { Voice, Word } from "./voice.js";
 
@@ -21,6 +21,7 @@ export const waysOf = /* @__PURE__ */ new WeakMap<object, readonly Way[]>();
 
 const MAX_WAYS = 4;
 const MAX_STEPS = 3;
+const BOUND = /^(?:exclusive)?(?:min|max)(?:imum|Length|Items|Properties)$/i;
 
 /** Several sentences in one are readable only without their asides. */
 function terse(voice: Voice): Voice {
@@ -30,7 +31,14 @@ function terse(voice: Voice): Voice {
   return {
     ...voice,
     outlines: new WeakMap(),
-    phrases: { ...phrases, mustBe, forExample: alone, knownProperties: alone, knownPatterns: alone },
+    phrases: {
+      ...phrases,
+      mustBe,
+      required: phrases.mustHave,
+      forExample: alone,
+      knownProperties: alone,
+      knownPatterns: alone,
+    },
   };
 }
 
@@ -38,16 +46,37 @@ function isRemoval({ unwanted, path, issue }: Step): boolean {
   return unwanted && path.length === 1 && typeof path[0] === "string" && issue.keyword !== "propertyNames";
 }
 
-/** The shorter sentences for a choice of patterns, and for properties that exclude each other. */
+/** Only the locale's own sentences may be merged: any other has to be shown as it was written. */
+function isPlain({ issue }: Step, voice: Voice): boolean {
+  return issue.template === undefined && !authoredTemplate(issue, voice) && !keywordTemplate(issue, voice);
+}
+
+/** "At least 1, or at least 100" is "at least 1". */
+function withoutStricterBounds(ways: readonly Way[]): Way[] {
+  const alike = groupBy(ways, (way) => {
+    const { issue } = way[0] as Step;
+    return way.length === 1 && BOUND.test(issue.keyword) ? `${issue.keyword} ${issue.instanceLocation}` : way;
+  });
+  const strictness = (way: Way): number => {
+    const { keyword, params } = (way[0] as Step).issue;
+    return Number(own(params, "limit")) * (/min/i.test(keyword) ? 1 : -1);
+  };
+  return [...alike.values()].flatMap((group) => foremost(group, (a, b) => strictness(a) - strictness(b) || 0));
+}
+
+/** The shorter sentences for a choice of patterns or of formats, and for properties that exclude each other. */
 function wordUniform(ways: readonly Way[], phrases: LocalePhrases): string | undefined {
   const steps = ways.flat();
-  if (
-    steps.length === ways.length &&
-    steps.every(({ issue, path }) => issue.keyword === "pattern" && path.length === 0)
-  ) {
-    const patterns = steps.map(({ issue }) => String(own(issue.params, "pattern"))).sort();
-    return phrases.pattern(join(shorten(patterns, showPattern, phrases), phrases.or));
-  }
+  const choiceOf = (keyword: string, write: (text: string) => string): string | undefined => {
+    const isChoice = steps.every(({ issue, path }) => issue.keyword === keyword && path.length === 0);
+    if (!isChoice || steps.length !== ways.length) return undefined;
+    const choices = steps.map(({ issue }) => String(own(issue.params, keyword))).sort();
+    return join(shorten(choices, write, phrases), phrases.or);
+  };
+  const patterns = choiceOf("pattern", showPattern);
+  if (patterns) return phrases.pattern(patterns);
+  const formats = choiceOf("format", quote);
+  if (formats) return phrases.format(formats);
   if (!steps.every(isRemoval)) return undefined;
   const names = [...new Set(steps.map(({ path }) => path[0]))].sort();
   const keepsOne = ways.length === names.length && ways.every(({ length }) => length === names.length - 1);
@@ -63,17 +92,29 @@ function wordStep(step: Step, voice: Voice, word: Word): string {
   return isRemoval(step) ? voice.phrases.mustNotHave(place) : voice.phrases.inside(place, word(issue, voice));
 }
 
+function isAddition({ issue, path }: Step): boolean {
+  return issue.keyword === "required" && path.length === 0 && own(issue.params, "misspelt") === undefined;
+}
+
+function wordWay(way: Way, voice: Voice, word: Word): string {
+  const { phrases } = voice;
+  const additions = way.filter((step) => isAddition(step) && isPlain(step, voice));
+  const merged = new Set(additions.length > 1 ? additions : []);
+  const names = [...merged].map(({ issue }) => own(issue.params, "property"));
+  const clauses = names.length > 0 ? [phrases.mustHaveAll(listValues(names, phrases, phrases.and))] : [];
+  const others = way.filter((step) => !merged.has(step));
+  for (const step of others.slice(0, MAX_STEPS)) clauses.push(wordStep(step, voice, word));
+  if (others.length > MAX_STEPS) clauses.push(`… (${phrases.more(others.length - MAX_STEPS)})`);
+  return clauses.join(` ${phrases.and} `);
+}
+
 export function wordWays(ways: readonly Way[], voice: Voice, word: Word): string {
   const { phrases } = voice;
-  const isAuthored = ways.some((way) => way.some(({ issue }) => authoredTemplate(issue, voice)));
-  const uniform = isAuthored ? undefined : wordUniform(ways, phrases);
+  const arePlain = ways.every((way) => way.every((step) => isPlain(step, voice)));
+  const uniform = arePlain && wordUniform(ways, phrases);
   if (uniform) return uniform;
   const brief = terse(voice);
-  const sentences = ways.map((way) => {
-    const steps = way.slice(0, MAX_STEPS).map((step) => wordStep(step, brief, word));
-    if (way.length > MAX_STEPS) steps.push(`… (${phrases.more(way.length - MAX_STEPS)})`);
-    return steps.join(` ${phrases.and} `);
-  });
+  const sentences = (arePlain ? withoutStricterBounds(ways) : ways).map((way) => wordWay(way, brief, word));
   const distinct = [...new Set(sentences)].sort((a, b) => a.length - b.length || compareText(a, b));
   return phrases.either(distinct.slice(0, MAX_WAYS), Math.max(distinct.length - MAX_WAYS, 0));
 }

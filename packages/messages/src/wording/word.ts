@@ -1,5 +1,5 @@
-import { type Issue, own } from "@keywright/core";
-import { authoredTemplate, forKeyword } from "./authored.js";
+import type { Issue } from "@keywright/core";
+import { authoredTemplate, keywordTemplate } from "./authored.js";
 import { wordBuiltIn } from "./built-in.js";
 import { fill, render } from "./template.js";
 import type { Voice } from "./voice.js";
@@ -15,7 +15,7 @@ function wordByKeyword(issue: Issue, voice: Voice, earlier: string | undefined):
 /** An issue's message, from the first source that has one. */
 export function word(issue: Issue, voice: Voice, earlier?: string): string {
   const authored = authoredTemplate(issue, voice);
-  const general = voice.templates && forKeyword(own(voice.templates, issue.keyword), issue, voice);
+  const general = keywordTemplate(issue, voice);
   if (!authored && !general) return wordByKeyword(issue, voice, earlier);
   const plain = (): string => wordByKeyword(issue, voice, earlier);
   const unauthored = general ? (): string => render(general, issue, voice, plain) : plain;

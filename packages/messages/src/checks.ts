@@ -1,0 +1,39 @@
+import { type Issue, isObject } from "@keywright/core";
+import type { MessagesOptions } from "./options.js";
+
+const OPTION_NAMES = ["locale", "locales", "templates", "mask"];
+
+function checkTemplates(templates: unknown): void {
+  if (!isObject(templates)) throw new TypeError('The option "templates" must be an object.');
+  for (const [key, template] of Object.entries(templates)) {
+    if (!isObject(template) && !["string", "function", "undefined"].includes(typeof template)) {
+      throw new TypeError(`The template ${JSON.stringify(key)} must be a string, a function or an object.`);
+    }
+  }
+}
+
+/** A checked copy without a prototype, so that a key added to `Object.prototype` is no option. */
+export function readOptions(given: unknown): MessagesOptions {
+  if (!isObject(given)) throw new TypeError("The options of messages() must be an object.");
+  const unknown = Object.keys(given).find((name) => !OPTION_NAMES.includes(name));
+  if (unknown !== undefined) {
+    throw new TypeError(
+      `messages() has no option ${JSON.stringify(unknown)}. The options are ${OPTION_NAMES.join(", ")}.`,
+    );
+  }
+  const options: MessagesOptions = Object.assign(Object.create(null), given);
+  const { locales, mask, templates } = options;
+  if (locales !== undefined && !Array.isArray(locales)) {
+    throw new TypeError('The option "locales" must be an array of locales.');
+  }
+  if (mask !== undefined && typeof mask !== "string") {
+    throw new TypeError('The option "mask" must be the text to show in place of a value, such as "[REDACTED]".');
+  }
+  if (templates !== undefined) checkTemplates(templates);
+  return options;
+}
+
+/** Passing the whole result is an easy slip. */
+export function checkIssues(issues: readonly Issue[]): void {
+  if (!Array.isArray(issues)) throw new TypeError("Expected the `errors` of a result or of a thrown error.");
+}
