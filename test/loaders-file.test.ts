@@ -108,5 +108,8 @@ describe("fileRetriever", () => {
   it("refuses wrong options", () => {
     expect(() => fileRetriever({} as never)).toThrow('needs "root"');
     expect(() => fileRetriever({ root: ".", maxBytes: Number.NaN })).toThrow('"maxBytes" must be a positive number');
+    expect(() => fileRetriever({ root: ".", maxbytes: 1 } as never)).toThrow('no option "maxbytes"');
+    expect(() => fileRetriever({ root: ".", parse: "yaml" } as never)).toThrow('"parse" must be a function');
+    expect(() => fileRetriever({ root: ".", baseUri: 1 } as never)).toThrow('"baseUri" must be a string');
   });
 });

@@ -68,6 +68,7 @@ describe("httpRetriever", () => {
   it("refuses wrong options", () => {
     expect(() => httpRetriever({} as never)).toThrow('needs "hosts"');
     expect(() => httpRetriever({ hosts: [], timeout: 0 })).toThrow('"timeout" must be a positive number');
+    expect(() => httpRetriever({ hosts: [], timeOut: 1 } as never)).toThrow('no option "timeOut"');
     for (const host of ["*", "http://127.0.0.1", "127.0.0.1/a", ""]) {
       expect(() => httpRetriever({ hosts: [host] })).toThrow("is not a host");
     }

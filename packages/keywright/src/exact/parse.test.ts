@@ -26,6 +26,8 @@ describe("parseExactNumber", () => {
   it.each(["", " 1", "+1", "01", "1.", ".5", "1e", "0x10", "NaN", "Infinity", "1\n"])("refuses %j", (literal) => {
     expect(() => parseExactNumber(literal)).toThrow(SyntaxError);
   });
+
+  it("refuses a number", () => expect(() => parseExactNumber(2 ** 60)).toThrow(TypeError));
 });
 
 describe("Decimal", () => {

@@ -10,6 +10,8 @@ const INTEGER = /^-?(?:0|[1-9]\d{0,999})$/;
  * if that loses no digit. All else is a `Decimal`, `1.0` and `1e3` too: drafts 3 and 4 do not count them as integers.
  */
 export function parseExactNumber(literal: string): ExactNumber {
+  // A number may have been rounded already.
+  if (typeof literal !== "string") throw new TypeError(`parseExactNumber takes a string, not ${preview(literal)}.`);
   const double = Number(literal);
   if (INTEGER.test(literal)) return Number.isSafeInteger(double) ? double : BigInt(literal);
   if (Number.isFinite(double) && !Number.isInteger(double) && `${double}` === literal) return double;

@@ -7,12 +7,27 @@ export interface RetrieverOptions {
   readonly maxBytes?: number;
 }
 
-export const DEFAULT_MAX_BYTES: number = 16 * 1024 * 1024;
+const DEFAULT_MAX_BYTES = 16 * 1024 * 1024;
 
 export function positiveOption(name: string, value: number | undefined, fallback: number): number {
   if (value === undefined) return fallback;
   if (typeof value !== "number" || !(value > 0)) throw new TypeError(`"${name}" must be a positive number.`);
   return value;
+}
+
+/** Checks what both retrievers take. A misspelt limit must not leave the default in force without a word. */
+export function sharedOptions(
+  options: RetrieverOptions,
+  ownNames: readonly string[],
+): { parse: RetrieverOptions["parse"]; maxBytes: number } {
+  const known = [...ownNames, "maxBytes", "parse"];
+  const unknown = Object.keys(options).find((name) => !known.includes(name));
+  if (unknown !== undefined) {
+    throw new TypeError(`There is no option ${JSON.stringify(unknown)}. There are: ${known.join(", ")}.`);
+  }
+  const { parse, maxBytes } = options;
+  if (parse !== undefined && typeof parse !== "function") throw new TypeError('"parse" must be a function.');
+  return { parse, maxBytes: positiveOption("maxBytes", maxBytes, DEFAULT_MAX_BYTES) };
 }
 
 export function tooLarge(maxBytes: number): Error {

@@ -1,7 +1,7 @@
 import { readFileSync, realpathSync, statSync } from "node:fs";
 import { isAbsolute, relative, resolve, sep } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { DEFAULT_MAX_BYTES, parseDocument, positiveOption, type RetrieverOptions, tooLarge } from "./document.js";
+import { parseDocument, type RetrieverOptions, sharedOptions, tooLarge } from "./document.js";
 import { describeError } from "./system-error.js";
 
 export interface FileRetrieverOptions extends RetrieverOptions {
@@ -41,10 +41,13 @@ export function fileRetriever(options: FileRetrieverOptions): (uri: string) => u
   if (!(given instanceof URL) && (typeof given !== "string" || given === "")) {
     throw new TypeError('fileRetriever needs "root": the folder that it may read.');
   }
+  if (options.baseUri !== undefined && typeof options.baseUri !== "string") {
+    throw new TypeError('"baseUri" must be a string.');
+  }
   const root = resolve(given instanceof URL || given.startsWith("file:") ? fileURLToPath(given) : given);
   const rootUri = asFolder(pathToFileURL(root).href);
   const baseUri = options.baseUri === undefined ? undefined : asFolder(options.baseUri);
-  const maxBytes = positiveOption("maxBytes", options.maxBytes, DEFAULT_MAX_BYTES);
+  const { parse, maxBytes } = sharedOptions(options, ["root", "baseUri"]);
 
   return (uri: string): unknown => {
     const url = new URL(baseUri && uri.startsWith(baseUri) ? `./${uri.slice(baseUri.length)}` : uri, rootUri);
@@ -59,6 +62,6 @@ export function fileRetriever(options: FileRetrieverOptions): (uri: string) => u
     if (!stats.isFile()) throw new Error(`${path} is not a regular file`);
     if (stats.size > maxBytes) throw tooLarge(maxBytes);
     const bytes = onDisk(target, (name) => readFileSync(name));
-    return parseDocument(bytes, uri, options.parse);
+    return parseDocument(bytes, uri, parse);
   };
 }

@@ -1,5 +1,5 @@
 import { Buffer } from "node:buffer";
-import { DEFAULT_MAX_BYTES, parseDocument, positiveOption, type RetrieverOptions, tooLarge } from "./document.js";
+import { parseDocument, positiveOption, type RetrieverOptions, sharedOptions, tooLarge } from "./document.js";
 import { HostNotAllowedError, hostFilter } from "./hosts.js";
 
 export interface HttpRetrieverOptions extends RetrieverOptions {
@@ -69,7 +69,7 @@ export function httpRetriever(options: HttpRetrieverOptions): (uri: string) => P
   }
   const isAllowed = hostFilter(options.hosts);
   const timeout = positiveOption("timeout", options.timeout, 10_000);
-  const maxBytes = positiveOption("maxBytes", options.maxBytes, DEFAULT_MAX_BYTES);
+  const { parse, maxBytes } = sharedOptions(options, ["hosts", "timeout"]);
 
   return async (uri: string): Promise<unknown> => {
     if (!/^https?:/i.test(uri)) return undefined;
@@ -83,6 +83,6 @@ export function httpRetriever(options: HttpRetrieverOptions): (uri: string) => P
     } finally {
       clearTimeout(timer);
     }
-    return parseDocument(bytes, uri, options.parse);
+    return parseDocument(bytes, uri, parse);
   };
 }
