@@ -41,6 +41,7 @@ export type {
   KeywordSettings,
   KeywordSite,
   Params,
+  PropertyRule,
   Scope,
   SubschemaLayout,
 } from "./plugins/keyword.js";

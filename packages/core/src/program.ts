@@ -56,7 +56,7 @@ export class Program {
 
   /** The verdict of any node, for the search for issues. One that is asked for often gets a function of its own. */
   test(node: SchemaNode, instance: unknown, depth: number): boolean {
-    if (node.onlyTypes) return (node.types & typeOf(instance)) !== 0;
+    if (node.open & typeOf(instance)) return true;
     const run = node.run ?? (++node.asked > OFTEN ? this.#runtime?.link(node, false) : undefined);
     return run ? run(instance, depth) : new Verdict(this.guard, depth, undefined).run(node, instance);
   }

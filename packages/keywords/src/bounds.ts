@@ -1,27 +1,35 @@
 import type { Emitter, KeywordClass, KeywordSite, Scope } from "@keywright/core";
 import { asNumber } from "./values.js";
 
+class Bound {
+  static readonly appliesTo = "number";
+  readonly #limit: number;
+  readonly #lower: boolean;
+  readonly #exclusive: boolean;
+
+  constructor(limit: number, lower: boolean, exclusive: boolean) {
+    this.#limit = limit;
+    this.#lower = lower;
+    this.#exclusive = exclusive;
+  }
+
+  validate(instance: number, scope: Scope): boolean {
+    const limit = this.#limit;
+    const within = instance === limit ? !this.#exclusive : instance > limit === this.#lower;
+    return within || scope.fail({ limit, exclusive: this.#exclusive });
+  }
+
+  emit(out: Emitter): void {
+    const { js, instance } = out;
+    const [low, high] = this.#lower ? [this.#limit, instance] : [instance, this.#limit];
+    out.assert(this.#exclusive ? js`${low} < ${high}` : js`${low} <= ${high}`);
+  }
+}
+
 function bound(lower: boolean, isExclusive: (site: KeywordSite) => boolean): KeywordClass<unknown> {
-  return class Bound {
-    static readonly appliesTo = "number";
-    readonly #limit: number;
-    readonly #exclusive: boolean;
-
+  return class extends Bound {
     constructor(value: unknown, site: KeywordSite) {
-      this.#limit = asNumber(value, site);
-      this.#exclusive = isExclusive(site);
-    }
-
-    validate(instance: number, scope: Scope): boolean {
-      const limit = this.#limit;
-      const within = instance === limit ? !this.#exclusive : instance > limit === lower;
-      return within || scope.fail({ limit, exclusive: this.#exclusive });
-    }
-
-    emit(out: Emitter): void {
-      const { js, instance } = out;
-      const [low, high] = lower ? [this.#limit, instance] : [instance, this.#limit];
-      out.assert(this.#exclusive ? js`${low} < ${high}` : js`${low} <= ${high}`);
+      super(asNumber(value, site), lower, isExclusive(site));
     }
   };
 }

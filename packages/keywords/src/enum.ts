@@ -38,7 +38,7 @@ abstract class Among {
   }
 
   facts(): Facts {
-    if (this.#structured.length === 0) return { values: this.#primitives };
+    if (this.#structured.length === 0) return { values: this.#primitives, complete: true };
     return {
       types: this.#primitives.reduce<number>((types, value) => types | typeOf(value), Types.object | Types.array),
     };

@@ -1,4 +1,4 @@
-import type { Emitter, KeywordSite, Scope, Subschema } from "@keywright/core";
+import type { Emitter, Facts, KeywordSite, Scope, Subschema } from "@keywright/core";
 import { subschemasAt } from "./values.js";
 
 /** Applies a subschema to each leading item, then one to all the items from `start` on. */
@@ -28,6 +28,10 @@ export abstract class ItemsApplicator {
     }
     if (end > start) scope.annotate(end === instance.length || end - 1);
     return valid;
+  }
+
+  facts(): Facts {
+    return this.#start === 0 && this.#leading.length === 0 ? { items: this.#rest, complete: true } : {};
   }
 
   emit(out: Emitter): void {

@@ -70,6 +70,13 @@ export class PatternProperties {
     return valid;
   }
 
+  facts(): Facts {
+    return {
+      propertyRules: this.#rules.map(({ pattern, subschema }) => ({ matching: pattern, subschema })),
+      complete: true,
+    };
+  }
+
   emit(out: Emitter): void {
     for (const { pattern, subschema } of this.#rules) out.propertiesMatching(pattern, subschema);
   }
@@ -111,7 +118,8 @@ export class AdditionalProperties {
   }
 
   facts(): Facts {
-    return { exempt: this.#names };
+    const rule = { subschema: this.#subschema, except: this.#names, exceptMatching: this.#patterns };
+    return { propertyRules: [rule], complete: true };
   }
 
   emit(out: Emitter): void {

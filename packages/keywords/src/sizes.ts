@@ -1,4 +1,4 @@
-import type { Emitter, KeywordClass, KeywordSite, SchemaObject, Scope } from "@keywright/core";
+import type { Emitter, Keyword, KeywordClass, KeywordSite, SchemaObject, Scope } from "@keywright/core";
 import { asNumber, keysOf } from "./values.js";
 
 /** Self-contained: standalone modules carry a copy. */
@@ -10,65 +10,82 @@ function countCodePoints(text: string): number {
   return count;
 }
 
-/** Whether the size of a value reaches `limit`. `emit` asks that it does, if `lower`, or else that it does not. */
-interface Measure<T> {
-  readonly type: string;
-  reaches(instance: T, limit: number): boolean;
-  emit(out: Emitter, limit: number, lower: boolean): void;
+/** A bound on the size of a value. */
+abstract class Size {
+  protected readonly lower: boolean;
+  protected readonly limit: number;
+  /** The least size that a lower limit admits, or that an upper one rejects. */
+  protected readonly threshold: number;
+
+  constructor(site: KeywordSite, lower: boolean) {
+    this.lower = lower;
+    this.limit = asNumber(site.value, site);
+    this.threshold = lower ? Math.ceil(this.limit) : Math.floor(this.limit) + 1;
+  }
 }
 
 // A code point takes one or two UTF-16 units, so most strings need no counting.
-const length: Measure<string> = {
-  type: "string",
-  reaches: (text, limit) => text.length >= limit && (text.length >= 2 * limit - 1 || countCodePoints(text) >= limit),
-  emit(out, limit, lower) {
+class Length extends Size {
+  static readonly appliesTo = "string";
+
+  validate(text: string, scope: Scope): boolean {
+    const { threshold } = this;
+    const reaches =
+      text.length >= threshold && (text.length >= 2 * threshold - 1 || countCodePoints(text) >= threshold);
+    return reaches === this.lower || scope.fail({ limit: this.limit });
+  }
+
+  emit(out: Emitter): void {
     const { js, instance } = out;
-    let reaches = js`${instance}.length >= ${limit}`;
-    if (limit > 1) {
-      const counted = js`${out.helper(countCodePoints)}(${instance}) >= ${limit}`;
-      reaches = js`${reaches} && (${instance}.length >= ${2 * limit - 1} || ${counted})`;
+    const { threshold, lower } = this;
+    if (lower && threshold <= 0) return;
+    let reaches = js`${instance}.length >= ${threshold}`;
+    if (threshold > 1) {
+      const counted = js`${out.helper(countCodePoints)}(${instance}) >= ${threshold}`;
+      reaches = js`${reaches} && (${instance}.length >= ${2 * threshold - 1} || ${counted})`;
     }
     out.assert(lower ? reaches : js`!(${reaches})`);
-  },
-};
+  }
+}
 
-const items: Measure<unknown[]> = {
-  type: "array",
-  reaches: (array, limit) => array.length >= limit,
-  emit: (out, limit, lower) => out.assert(out.js`${out.instance}.length ${lower ? out.js`>=` : out.js`<`} ${limit}`),
-};
+class ItemCount extends Size {
+  static readonly appliesTo = "array";
 
-const properties: Measure<SchemaObject> = {
-  type: "object",
-  reaches: (object, limit) => keysOf(object).length >= limit,
-  emit: (out, limit, lower) => out.propertyCount(lower ? limit : 0, lower ? Number.POSITIVE_INFINITY : limit - 1),
-};
+  validate(array: readonly unknown[], scope: Scope): boolean {
+    return array.length >= this.threshold === this.lower || scope.fail({ limit: this.limit });
+  }
 
-function size<T>(measure: Measure<T>, lower: boolean): KeywordClass<unknown> {
-  return class Size {
-    static readonly appliesTo = measure.type;
-    readonly #limit: number;
-    /** The least size that a lower limit admits, or that an upper one rejects. */
-    readonly #threshold: number;
+  emit(out: Emitter): void {
+    const { js, instance } = out;
+    if (!this.lower) out.assert(js`${instance}.length < ${this.threshold}`);
+    else if (this.threshold > 0) out.assert(js`${instance}.length >= ${this.threshold}`);
+  }
+}
 
-    constructor(value: unknown, site: KeywordSite) {
-      this.#limit = asNumber(value, site);
-      this.#threshold = lower ? Math.ceil(this.#limit) : Math.floor(this.#limit) + 1;
-    }
+class PropertyCount extends Size {
+  static readonly appliesTo = "object";
 
-    validate(instance: T, scope: Scope): boolean {
-      return measure.reaches(instance, this.#threshold) === lower || scope.fail({ limit: this.#limit });
-    }
+  validate(object: SchemaObject, scope: Scope): boolean {
+    return keysOf(object).length >= this.threshold === this.lower || scope.fail({ limit: this.limit });
+  }
 
-    emit(out: Emitter): void {
-      if (!lower || this.#threshold > 0) measure.emit(out, this.#threshold, lower);
+  emit(out: Emitter): void {
+    if (this.lower) out.propertyCount(this.threshold, Number.POSITIVE_INFINITY);
+    else out.propertyCount(0, this.threshold - 1);
+  }
+}
+
+function size(Measure: new (site: KeywordSite, lower: boolean) => Keyword, lower: boolean): KeywordClass<unknown> {
+  return class extends Measure {
+    constructor(_value: unknown, site: KeywordSite) {
+      super(site, lower);
     }
   };
 }
 
-export const MinLength = /* @__PURE__ */ size(length, true);
-export const MaxLength = /* @__PURE__ */ size(length, false);
-export const MinItems = /* @__PURE__ */ size(items, true);
-export const MaxItems = /* @__PURE__ */ size(items, false);
-export const MinProperties = /* @__PURE__ */ size(properties, true);
-export const MaxProperties = /* @__PURE__ */ size(properties, false);
+export const MinLength = /* @__PURE__ */ size(Length, true);
+export const MaxLength = /* @__PURE__ */ size(Length, false);
+export const MinItems = /* @__PURE__ */ size(ItemCount, true);
+export const MaxItems = /* @__PURE__ */ size(ItemCount, false);
+export const MinProperties = /* @__PURE__ */ size(PropertyCount, true);
+export const MaxProperties = /* @__PURE__ */ size(PropertyCount, false);

@@ -32,7 +32,7 @@ export class AnyOf {
   }
 
   facts(): Facts {
-    return { some: this.#branches };
+    return { some: this.#branches, complete: true };
   }
 
   emit(out: Emitter): void {
@@ -63,7 +63,7 @@ export class OneOf {
   }
 
   facts(): Facts {
-    return { some: this.#branches };
+    return { one: this.#branches, complete: true };
   }
 
   emit(out: Emitter): void {

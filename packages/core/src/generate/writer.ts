@@ -35,16 +35,6 @@ function attempt(run: Run, instance: unknown, depth: number, log: Key[]): boolea
   return false;
 }
 
-/** The node that a mere reference stands for. */
-function resolve(node: SchemaNode): SchemaNode {
-  for (let target = node; ; ) {
-    const step = target.steps.length === 1 && !target.guarded ? target.steps[0] : undefined;
-    const conjuncts = step?.types === ANY ? step.conjuncts : undefined;
-    if (conjuncts?.length !== 1) return target;
-    target = conjuncts[0] as SchemaNode;
-  }
-}
-
 /** What each keyword that reads evaluated keys will see, if the schema alone tells. */
 function settle({ steps }: SchemaNode): (Reading | undefined)[] | undefined {
   const readings: (Reading | undefined)[] = [];
@@ -115,7 +105,7 @@ try {\n${body}} finally {\nguard.leave();\n}\n`;
 
   /** Adds a subschema that is applied in place. Taking it in lets its rules share the plan's walk. */
   apply(subschema: SchemaNode, plan: Plan, types: TypeSet): void {
-    const node = resolve(subschema);
+    const node = subschema.target;
     const fits = node.children.length === 0 || this.#size + node.children.length < CAPACITY;
     if (!node.guarded && fits && this.#nesting < MAX_NESTING) this.#takeIn(node, plan, types);
     else plan.add(types, `if (!${this.#call(node, plan.subject)}) return false;\n`);
@@ -124,7 +114,7 @@ try {\n${body}} finally {\nguard.leave();\n}\n`;
   /** Statements that apply subschemas to a child. */
   check(subschemas: readonly SchemaNode[], child: Subject): string {
     const plan = new Plan(this, child);
-    for (const node of subschemas.map(resolve)) {
+    for (const node of subschemas.map(({ target }) => target)) {
       if (this.#isLight(node) && (node.weight === 1 || this.#size < CAPACITY)) this.#takeIn(node, plan, ANY);
       else plan.assert(ANY, this.#call(node, child));
     }
@@ -136,7 +126,7 @@ try {\n${body}} finally {\nguard.leave();\n}\n`;
 
   /** A condition for subschemas that apply no others and call no `validate`, if they need no statement. */
   simpleCondition(subschemas: readonly SchemaNode[], child: Subject): string | undefined {
-    const nodes = subschemas.map(resolve);
+    const nodes = subschemas.map(({ target }) => target);
     if (!nodes.every(({ weight, steps }) => weight === 1 && steps.every(({ info }) => info.emits))) return undefined;
     const plan = new Plan(this, child);
     for (const node of nodes) this.#takeIn(node, plan, ANY);
@@ -145,7 +135,7 @@ try {\n${body}} finally {\nguard.leave();\n}\n`;
 
   /** A condition: the subject is valid against the subschema. */
   test(subschema: SchemaNode, subject: Subject): string {
-    const node = resolve(subschema);
+    const node = subschema.target;
     const { value, depth, log } = subject;
     if (this.#isLight(node) && /^\w+$/.test(value)) {
       const size = this.#size;

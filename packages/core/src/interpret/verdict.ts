@@ -1,11 +1,11 @@
-import { type Key, typeOf } from "../json/types.js";
+import { type Key, type SchemaObject, typeIndex, typeOf } from "../json/types.js";
 import type { Scope } from "../plugins/keyword.js";
 import { toVerdict } from "../plugins/standard-schema.js";
 import { loopError } from "../schema/loops.js";
-import type { Check, Run, SchemaNode } from "../schema/node.js";
+import type { Run, SchemaNode } from "../schema/node.js";
 import type { Subschema } from "../schema/subschema.js";
-import { prepare } from "./checks.js";
 import type { Guard } from "./guard.js";
+import { type Check, CLOSED, findRoute, type Route } from "./route.js";
 
 /** What the guard knows each interpreted node by. */
 const runs = new WeakMap<SchemaNode, Run>();
@@ -54,7 +54,7 @@ export class Verdict implements Scope {
   }
 
   test(subschema: Subschema, instance: unknown): boolean {
-    if ((subschema as SchemaNode)?.onlyTypes) return ((subschema as SchemaNode).types & typeOf(instance)) !== 0;
+    if ((subschema as SchemaNode)?.open & typeOf(instance)) return true;
     const { log, start } = this;
     const length = log?.length ?? 0;
     const valid = this.run(subschema as SchemaNode, instance);
@@ -72,7 +72,7 @@ export class Verdict implements Scope {
     const { log, start } = this;
     if (key !== undefined) log?.push(key);
     this.work++;
-    if ((subschema as SchemaNode).onlyTypes) return ((subschema as SchemaNode).types & typeOf(child)) !== 0;
+    if ((subschema as SchemaNode)?.open & typeOf(child)) return true;
     this.log = undefined;
     this.depth++;
     const valid = this.run(subschema as SchemaNode, child);
@@ -89,9 +89,9 @@ export class Verdict implements Scope {
   /** May leave `log` and `start` changed. `entered` means that the first node is noted as one on a loop. */
   run(first: SchemaNode, instance: unknown, entered = false): boolean {
     const type = typeOf(instance);
-    for (let node: SchemaNode | undefined = first; node !== undefined; node = node.tail) {
-      const checks: readonly Check[] = node.checks ?? prepare(node);
-      if ((node.types & type) === 0) return false;
+    for (let node = first; ; ) {
+      const route: Route = node?.routes?.[typeIndex(type)] ?? findRoute(node, type);
+      if (route === CLOSED) return false;
       if (node.special && !entered) {
         if (node.run && this.log === undefined) return node.run(instance, this.depth);
         if (node.guarded && (--this.guard.fuel < 0 || this.depth > this.guard.maxDepth)) {
@@ -104,14 +104,26 @@ export class Verdict implements Scope {
         this.start = this.log.length;
       }
       entered = false;
-      for (let index = 0; index < checks.length; index++) {
-        const check = checks[index] as Check;
-        if ((check.types & type) === 0) continue;
+      const { values, assertions, walk, items, applicators } = route;
+      if (values !== undefined && !values.has(instance)) return false;
+      for (let index = 0; index < assertions.length; index++) {
+        const check = assertions[index] as Check;
         const valid = check.object.validate(instance, this);
         if (valid !== true && (valid === false || !toVerdict(valid, check.keyword))) return false;
       }
+      if (walk !== undefined && !walk.validate(instance as SchemaObject, this)) return false;
+      if (items !== undefined)
+        for (let index = 0; index < (instance as unknown[]).length; index++) {
+          if (!this.applyAt(items, (instance as unknown[])[index], index)) return false;
+        }
+      for (let index = 0; index < applicators.length; index++) {
+        const check = applicators[index] as Check;
+        const valid = check.object.validate(instance, this);
+        if (valid !== true && (valid === false || !toVerdict(valid, check.keyword))) return false;
+      }
+      if (route.tail === undefined) return true;
+      node = route.tail;
     }
-    return true;
   }
 
   #runLoop(node: SchemaNode, instance: unknown): boolean {

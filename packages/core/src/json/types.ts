@@ -43,6 +43,11 @@ export function typeOf(value: unknown): TypeSet {
   return OTHER;
 }
 
+/** The number of the bit of a one-member set. */
+export function typeIndex(type: TypeSet): number {
+  return 31 - Math.clz32(type);
+}
+
 export function isObject(value: unknown): value is SchemaObject {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }

@@ -47,18 +47,30 @@ export interface Facts {
   readonly required?: readonly string[];
   /** If it has one of these properties, that property is valid against the subschema. */
   readonly properties?: ReadonlyMap<string, Subschema>;
+  /** If it is an object, each property that a rule covers is valid against that rule's subschema. */
+  readonly propertyRules?: readonly PropertyRule[];
+  /** If it is an array, each item is valid against this subschema. */
+  readonly items?: Subschema;
   /** It is valid against all of these. */
   readonly all?: readonly Subschema[];
   /** It is valid against at least one of these. */
   readonly some?: readonly Subschema[];
-  /** An object that has no properties but these passes, and none of them is marked as evaluated. */
-  readonly exempt?: ReadonlySet<string>;
+  /** It is valid against exactly one of these. */
+  readonly one?: readonly Subschema[];
   /**
-   * These facts are the whole verdict, so the engines need not call the keyword to get it. It may go with `types` and
-   * `all`, or with `required` and `properties`. With `all` alone the keyword is never called: the issues and
-   * annotations are those of the subschemas.
+   * These facts are the whole verdict, and the keyword marks just the children that they apply a subschema to. The
+   * engines then need not call it for a verdict. With `all` alone it is never called: the issues and annotations are
+   * those of the subschemas.
    */
   readonly complete?: boolean;
+}
+
+/** Covers the properties whose name meets all the conditions that are given. */
+export interface PropertyRule {
+  readonly subschema: Subschema;
+  readonly matching?: Pattern;
+  readonly except?: ReadonlySet<string>;
+  readonly exceptMatching?: readonly Pattern[];
 }
 
 /** A dialect as one compiler has it, with all that plugins added. */

@@ -1,5 +1,6 @@
+import type { Route } from "../interpret/route.js";
 import { toPointer } from "../json/pointer.js";
-import { ANY, type Key, type Schema, type TypeSet } from "../json/types.js";
+import { ANY, type Key, type Schema, type TypeSet, typeIndex } from "../json/types.js";
 import { displayUri, encodeFragment } from "../json/uri.js";
 import type { Facts, Keyword } from "../plugins/keyword.js";
 import type { KeywordInfo } from "../plugins/keyword-info.js";
@@ -25,10 +26,8 @@ export interface Step {
   readonly conjuncts: readonly SchemaNode[] | undefined;
 }
 
-/** The part of a step that a verdict needs. */
-export type Check = Pick<Step, "keyword" | "types" | "object" | "applies" | "facts">;
-
 const NONE: never[] = [];
+const NO_ROUTES: (Route | undefined)[] = Array.from({ length: 8 });
 
 /** A schema in the compiled tree. */
 export class SchemaNode implements Subschema, Summarized {
@@ -53,13 +52,10 @@ export class SchemaNode implements Subschema, Summarized {
   declare guarded: boolean;
   /** The locations along a loop of in-place applications that leads back here. */
   declare loop: readonly SchemaNode[] | undefined;
-  /** With `checks`, what the interpreter runs for a verdict. Set on first use. */
-  declare types: TypeSet;
-  declare checks: readonly Check[] | undefined;
-  /** A subschema that applies in place and is left for last, so that it takes no room on the call stack. */
-  declare tail: SchemaNode | undefined;
-  /** Whether `types` is known to be its whole verdict. */
-  declare onlyTypes: boolean;
+  /** What the interpreter runs, by the index of each type that it has met here. */
+  declare routes: (Route | undefined)[];
+  /** The types that the interpreter has found always to pass. */
+  declare open: TypeSet;
   /** Whether it is guarded, or has a generated function. */
   declare special: boolean;
   declare run: Run | undefined;
@@ -83,10 +79,8 @@ export class SchemaNode implements Subschema, Summarized {
     this.weight = 0;
     this.guarded = false;
     this.loop = undefined;
-    this.types = schema === false ? 0 : ANY;
-    this.checks = undefined;
-    this.tail = undefined;
-    this.onlyTypes = false;
+    this.routes = NO_ROUTES;
+    this.open = 0;
     this.special = false;
     this.run = undefined;
     this.asked = 0;
@@ -100,6 +94,21 @@ export class SchemaNode implements Subschema, Summarized {
     if (!inPlace) return;
     this.inPlace ??= [];
     this.inPlace.push(child);
+  }
+
+  setRoute(type: TypeSet, route: Route): void {
+    if (this.routes === NO_ROUTES) this.routes = NO_ROUTES.slice();
+    this.routes[typeIndex(type)] = route;
+  }
+
+  /** The node that a mere reference stands for. */
+  get target(): SchemaNode {
+    for (let target: SchemaNode = this; ; ) {
+      const step = target.steps.length === 1 && !target.guarded ? target.steps[0] : undefined;
+      const conjuncts = step?.types === ANY ? step.conjuncts : undefined;
+      if (conjuncts?.length !== 1) return target;
+      target = conjuncts[0] as SchemaNode;
+    }
   }
 
   /** The path from the root of its resource. */

@@ -26,15 +26,26 @@ export const NO_FACTS: Facts = {
   values: undefined,
   required: undefined,
   properties: undefined,
+  propertyRules: undefined,
+  items: undefined,
   all: undefined,
   some: undefined,
-  exempt: undefined,
+  one: undefined,
   complete: false,
 };
 
 /** Whether the keyword's whole verdict is one about types and in-place subschemas. */
-export function isAbsorbable({ complete, required, properties }: Facts): boolean {
-  return complete === true && !required && !properties;
+export function isAbsorbable({
+  complete,
+  values,
+  required,
+  properties,
+  propertyRules,
+  items,
+  some,
+  one,
+}: Facts): boolean {
+  return complete === true && !(values ?? required ?? properties ?? propertyRules ?? items ?? some ?? one);
 }
 
 export function placeOf({ resource, resourcePath }: SchemaNode, path: readonly Key[]): Place {
@@ -98,7 +109,9 @@ export class Site implements KeywordSite, Step {
 
   get conjuncts(): readonly SchemaNode[] | undefined {
     const { facts } = this;
-    return facts?.complete && facts.types === undefined ? (facts.all as readonly SchemaNode[] | undefined) : undefined;
+    return facts?.all && facts.types === undefined && isAbsorbable(facts)
+      ? (facts.all as readonly SchemaNode[])
+      : undefined;
   }
 
   get schema(): SchemaObject {

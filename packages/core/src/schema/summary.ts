@@ -43,7 +43,7 @@ class ObjectSummary {
   readonly properties = new Map<string, Subschema[]>();
   readonly unions: (readonly Subschema[])[] = [];
 
-  add({ required = [], properties = new Map(), all = [], some }: Facts): void {
+  add({ required = [], properties = new Map(), all = [], one, some = one }: Facts): void {
     for (const name of required) this.required.add(name);
     for (const [name, subschema] of properties) {
       this.#declare(name, subschema);
@@ -91,7 +91,7 @@ class NodeSummary implements Summary {
     });
   }
 
-  #add({ types = ANY, values, all = [], some }: Facts, appliesTo: TypeSet): void {
+  #add({ types = ANY, values, all = [], one, some = one }: Facts, appliesTo: TypeSet): void {
     const restrict = (types: TypeSet, values: Values | undefined): void => {
       this.types &= types | ~appliesTo;
       if (values && appliesTo === ANY) this.values = intersect(this.values, values);
