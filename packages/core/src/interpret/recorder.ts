@@ -1,7 +1,8 @@
 import { type Key, own } from "../json/types.js";
+import type { Finding } from "../output/finding.js";
 import { Frame } from "../output/frame.js";
 import type { Issue } from "../output/issue-types.js";
-import type { Failure, Scope } from "../plugins/keyword.js";
+import type { Scope } from "../plugins/keyword.js";
 import { describeKeyword } from "../plugins/keyword-info.js";
 import { isExclusive } from "../schema/index-document.js";
 import type { SchemaNode, Step } from "../schema/node.js";
@@ -98,10 +99,10 @@ export class Recorder extends Reporter {
     return valid;
   }
 
-  override report(failure: Failure): false {
+  protected override add(finding: Finding): false {
     const { issues } = this.search;
     const before = issues.length;
-    super.report(failure);
+    super.add(finding);
     const issue = issues.at(before);
     if (!issue) return false;
     this.#recording.countIssue();

@@ -1,4 +1,5 @@
 import { type Key, type TypeSet, typeOf } from "../json/types.js";
+import { Finding } from "../output/finding.js";
 import { Frame } from "../output/frame.js";
 import { createIssue, type IssueContext } from "../output/issue.js";
 import type { Issue } from "../output/issue-types.js";
@@ -21,9 +22,6 @@ export interface Search {
   /** The search ends once it has this many issues. */
   readonly limit: number;
 }
-
-const PASSED = { run: () => true };
-const FAILED = { run: () => false };
 
 /** One application of a subschema that looks for issues. It enters only the subschemas whose verdict is "invalid". */
 export class Reporter implements Scope {
@@ -65,9 +63,13 @@ export class Reporter implements Scope {
     for (let index = 0; index < steps.length && (this.valid || this.exhaustive); index++) {
       const step = steps[index] as Step;
       if (!this.beginStep(step)) continue;
-      let valid = step.conjuncts ? true : step.object.validate(this.frame.instance, this);
-      for (let at = 0; step.conjuncts && at < step.conjuncts.length && (valid || this.exhaustive); at++) {
-        if (!this.#prepare(step.conjuncts[at] as SchemaNode, this.frame.instance).run()) valid = false;
+      const { conjuncts } = step;
+      let valid = conjuncts ? true : step.object.validate(this.frame.instance, this);
+      for (let at = 0; conjuncts && at < conjuncts.length && (valid || this.exhaustive); at++) {
+        // A schema that failed and is nothing but this subschema need not ask again.
+        if (steps.length + conjuncts.length > 2 && this.passes(conjuncts[at] as SchemaNode, this.frame.instance))
+          continue;
+        if (!this.enter(conjuncts[at] as SchemaNode, this.frame.instance)?.run()) valid = false;
       }
       this.endStep(valid);
     }
@@ -96,7 +98,7 @@ export class Reporter implements Scope {
   /** Makes the issues agree with what the keyword returned. */
   protected endStep(result: unknown): boolean {
     const { issues } = this.search;
-    if (result === true || toVerdict(result, this.keyword)) {
+    if (result === true || (result !== false && toVerdict(result, this.keyword))) {
       if (issues.length > this.before) issues.length = this.before;
       return true;
     }
@@ -106,23 +108,27 @@ export class Reporter implements Scope {
   }
 
   fail(params?: Params, message?: string): false {
-    return this.report({ params, message });
+    return this.add(new Finding(params, message));
   }
 
   report(failure: Failure): false {
+    return this.add(Finding.from(failure));
+  }
+
+  protected add(finding: Finding): false {
     const { issues, context, union } = this.search;
-    if (this.exhaustive) issues.push(createIssue(this.frame, this.keyword, failure, context, union));
+    if (this.exhaustive) issues.push(createIssue(this.frame, this.keyword, finding, context, union));
     return false;
   }
 
   // What a failed subschema evaluated stays marked: a property that merely failed is not also unevaluated.
   apply(subschema: Subschema, instance: unknown): boolean {
-    return this.#prepare(subschema, instance).run();
+    return this.passes(subschema, instance) || (this.enter(subschema, instance)?.run() ?? false);
   }
 
   applyAt(subschema: Subschema, child: unknown, key: Key): boolean {
     this.markEvaluated(key);
-    return this.#prepare(subschema, child, key).run();
+    return this.passes(subschema, child, key) || (this.enter(subschema, child, key)?.run() ?? false);
   }
 
   test(subschema: Subschema, instance: unknown): boolean {
@@ -145,22 +151,18 @@ export class Reporter implements Scope {
 
   annotate(_value: unknown): void {}
 
-  /** What applies a subschema. It is run by the caller, so that this frame is off the stack by then. */
-  #prepare(subschema: Subschema, value: unknown, key?: Key): Pick<Reporter, "run"> {
-    return this.passes(subschema, value, key) ? PASSED : (this.enter(subschema, value, key) ?? FAILED);
-  }
-
   /** Whether the subschema is known to pass without being entered. */
   protected passes(subschema: Subschema, value: unknown, key?: Key): boolean {
-    const { steps, children } = this.frame.subschema as SchemaNode;
-    // A schema that failed and is nothing but this subschema need not ask again.
-    if (children.length === 1 && steps.length === 1 && steps[0]?.conjuncts && this.exhaustive) return false;
     return key === undefined ? this.test(subschema, value) : this.testAt(subschema, value);
   }
 
   protected enter(subschema: Subschema, value: unknown, key?: Key): Reporter | undefined {
     if (!this.exhaustive || this.reportsForbidden(subschema as SchemaNode, key)) return undefined;
-    const frame = new Frame(subschema, value, this.frame, this.keyword, key);
+    let frame = new Frame(subschema, value, this.frame, this.keyword, key);
+    // A mere reference needs a frame, but no scope.
+    for (let node = (subschema as SchemaNode).referent; node; node = node.referent) {
+      frame = new Frame(node, value, frame, (frame.subschema as SchemaNode).steps[0]?.keyword);
+    }
     if (key === undefined) return new Reporter(this.search, frame, this.depth, this.log);
     return new Reporter(this.search, frame, this.depth + 1, undefined);
   }

@@ -1,5 +1,6 @@
 import { type Key, own } from "../json/types.js";
 import { withoutOverflow } from "../limits.js";
+import { Finding } from "../output/finding.js";
 import { Frame } from "../output/frame.js";
 import { createIssue, type IssueContext } from "../output/issue.js";
 import type { Issue, WordingOptions } from "../output/issue-types.js";
@@ -50,7 +51,7 @@ export class IssueFinder implements IssueContext {
     const search = { program: this.#program, context: this, union, issues, limit };
     this.#run(() => new Reporter(search, frame, 0, undefined).run());
     // Only a keyword that answers differently when asked again gets here.
-    if (issues.length === 0) issues.push(createIssue(frame, "false", {}, this, union));
+    if (issues.length === 0) issues.push(createIssue(frame, "false", new Finding(), this, union));
     return issues;
   }
 

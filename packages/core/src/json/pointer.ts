@@ -1,7 +1,7 @@
 import type { Key } from "./types.js";
 
 export function pointerSegment(key: Key): string {
-  if (typeof key === "number" || !(key.includes("/") || key.includes("~"))) return `/${key}`;
+  if (typeof key === "number" || !/[/~]/.test(key)) return `/${key}`;
   return `/${key.replaceAll("~", "~0").replaceAll("/", "~1")}`;
 }
 

@@ -2,8 +2,9 @@ import { pointerSegment, toJsonPath, toPointer } from "../json/pointer.js";
 import { preview, printable } from "../json/text.js";
 import { bare, type Key, own, type Schema } from "../json/types.js";
 import { encodeFragment } from "../json/uri.js";
-import type { Failure, Params } from "../plugins/keyword.js";
+import type { Params } from "../plugins/keyword.js";
 import type { Subschema } from "../schema/subschema.js";
+import { Finding, IN_PLACE } from "./finding.js";
 import type { Frame } from "./frame.js";
 import type { Issue, IssueChanges, IssueJson, IssueOf, WordingOptions } from "./issue-types.js";
 
@@ -16,6 +17,7 @@ export interface IssueContext {
 }
 
 const MAX_PARAM_LENGTH = 1000;
+const HERE: readonly Key[] = [];
 const NO_PARAMS: Params = Object.freeze({});
 
 function genericMessage({ keyword, params, template }: IssueOf): string {
@@ -41,7 +43,7 @@ class LazyIssue implements IssueOf {
   declare readonly keyword: string;
   declare readonly params: Params;
   readonly #frame: Frame;
-  readonly #failure: Failure;
+  readonly #finding: Finding;
   readonly #context: IssueContext;
   readonly #parent: Issue | undefined;
   /** The issue that this one is derived from. */
@@ -50,18 +52,18 @@ class LazyIssue implements IssueOf {
   #message: string | undefined;
   #branches: readonly (readonly Issue[])[] | undefined;
 
-  constructor(frame: Frame, keyword: string, failure: Failure, context: IssueContext, parent: Issue | undefined) {
+  constructor(frame: Frame, keyword: string, finding: Finding, context: IssueContext, parent: Issue | undefined) {
     this.keyword = keyword;
-    this.params = failure.params ?? NO_PARAMS;
+    this.params = finding.params ?? NO_PARAMS;
     this.#frame = frame;
-    this.#failure = failure;
+    this.#finding = finding;
     this.#context = context;
     this.#parent = parent;
     this.#wording = context.wording;
   }
 
   get #at(): readonly Key[] {
-    const { at = [] } = this.#failure;
+    const { at = HERE } = this.#finding;
     return typeof at === "object" ? at : [at];
   }
 
@@ -76,9 +78,9 @@ class LazyIssue implements IssueOf {
   }
 
   get instance(): unknown {
-    return Object.hasOwn(this.#failure, "instance")
-      ? this.#failure.instance
-      : this.#at.reduce(own, this.#frame.instance);
+    const { instance, at } = this.#finding;
+    if (instance !== IN_PLACE) return instance;
+    return at === undefined ? this.#frame.instance : this.#at.reduce(own, this.#frame.instance);
   }
 
   get instancePath(): readonly Key[] {
@@ -118,7 +120,7 @@ class LazyIssue implements IssueOf {
   }
 
   get branchSchemas(): readonly Subschema[] | undefined {
-    return this.#failure.branches;
+    return this.#finding.branches;
   }
 
   get parent(): Issue | undefined {
@@ -126,11 +128,11 @@ class LazyIssue implements IssueOf {
   }
 
   get cause(): unknown {
-    return this.#failure.cause;
+    return this.#finding.cause;
   }
 
   get template(): string | undefined {
-    return this.#failure.message;
+    return this.#finding.message;
   }
 
   get application(): Frame {
@@ -140,8 +142,8 @@ class LazyIssue implements IssueOf {
   derive(changes: IssueChanges): Issue {
     const { keyword = this.keyword, params = this.params, at = [], wording } = bare(changes);
     const moved = { at: [...this.#at, ...at], instance: at.reduce(own, this.instance) };
-    const failure = { ...this.#failure, params, ...(at.length > 0 && moved) };
-    const issue = new LazyIssue(this.#frame, keyword, failure, this.#context, this.#parent);
+    const finding = Finding.from({ ...this.#finding, params, ...(at.length > 0 && moved) });
+    const issue = new LazyIssue(this.#frame, keyword, finding, this.#context, this.#parent);
     issue.#origin = this.#origin ?? this;
     issue.#wording = wording ? bare({ ...this.#wording, ...wording }) : this.#wording;
     return issue as IssueOf as Issue;
@@ -158,24 +160,13 @@ class LazyIssue implements IssueOf {
   }
 }
 
-/** Has every optional member but `instance`, so that none can come from `Object.prototype`. */
-const NO_FAILURE: Failure = {
-  params: undefined,
-  message: undefined,
-  at: undefined,
-  keyword: undefined,
-  branches: undefined,
-  cause: undefined,
-};
-
-/** `keyword` is the one to report under, unless the failure names another. */
+/** `keyword` is the one to report under, unless the finding names another. */
 export function createIssue(
   frame: Frame,
   keyword: string,
-  failure: Failure,
+  finding: Finding,
   context: IssueContext,
   parent?: Issue,
 ): Issue {
-  const whole = { ...NO_FAILURE, ...failure };
-  return new LazyIssue(frame, whole.keyword ?? keyword, whole, context, parent) as IssueOf as Issue;
+  return new LazyIssue(frame, finding.keyword ?? keyword, finding, context, parent) as IssueOf as Issue;
 }

@@ -56,17 +56,18 @@ class LoopHook extends Hook {
   }
 
   compile({ taps, interceptors }: CompileOptions): (...args: unknown[]) => unknown {
-    return (...args) => {
-      for (const interceptor of interceptors) interceptor.call?.(...args);
+    return (first, ...rest) => {
+      let value = first;
+      for (const interceptor of interceptors) interceptor.call?.(first, ...rest);
       for (const tap of taps) {
         if (tap.type !== "sync") throw new TypeError(`The tap "${tap.name}" is asynchronous, but the hook is not.`);
         for (const interceptor of interceptors) interceptor.tap?.(tap);
         this.running = tap.name;
-        const result = tap.fn(...args);
-        if (this.#waterfall && result !== undefined) args[0] = result;
+        const result = tap.fn(value, ...rest);
+        if (this.#waterfall && result !== undefined) value = result;
       }
-      for (const interceptor of interceptors) this.#waterfall ? interceptor.result?.(args[0]) : interceptor.done?.();
-      return this.#waterfall ? args[0] : undefined;
+      for (const interceptor of interceptors) this.#waterfall ? interceptor.result?.(value) : interceptor.done?.();
+      return this.#waterfall ? value : undefined;
     };
   }
 }

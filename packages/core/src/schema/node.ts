@@ -101,14 +101,18 @@ export class SchemaNode implements Subschema, Summarized {
     this.routes[typeIndex(type)] = route;
   }
 
-  /** The node that a mere reference stands for. */
+  /** The subschema that it stands for, if it is a mere reference. */
+  get referent(): SchemaNode | undefined {
+    const step = this.steps.length === 1 && !this.guarded ? this.steps[0] : undefined;
+    const conjuncts = step?.types === ANY ? step.conjuncts : undefined;
+    return conjuncts?.length === 1 ? conjuncts[0] : undefined;
+  }
+
+  /** The last of a chain of mere references; else the node itself. */
   get target(): SchemaNode {
-    for (let target: SchemaNode = this; ; ) {
-      const step = target.steps.length === 1 && !target.guarded ? target.steps[0] : undefined;
-      const conjuncts = step?.types === ANY ? step.conjuncts : undefined;
-      if (conjuncts?.length !== 1) return target;
-      target = conjuncts[0] as SchemaNode;
-    }
+    let target: SchemaNode = this;
+    while (target.referent) target = target.referent;
+    return target;
   }
 
   /** The path from the root of its resource. */

@@ -2,6 +2,7 @@ import { listIssues, SchemaError } from "../errors.js";
 import { toPointer } from "../json/pointer.js";
 import { bare, type Key, own, type Schema } from "../json/types.js";
 import { displayUri, encodeFragment } from "../json/uri.js";
+import { Finding } from "../output/finding.js";
 import { Frame } from "../output/frame.js";
 import { createIssue } from "../output/issue.js";
 import type { Issue } from "../output/issue-types.js";
@@ -25,7 +26,7 @@ export function schemaError(place: Place, message: string, options?: ErrorOption
   const holder = path.slice(0, Math.max(path.lastIndexOf(keyword), 0));
   const location = `${displayUri(document.uri)}#${encodeFragment(toPointer(holder))}`;
   const frame = Frame.detached(holder.reduce(own, document.schema) as Schema, location, document.schema);
-  const failure = { at: path, params: { reason: message }, cause: options?.cause };
-  const issue = createIssue(frame, keyword, failure, { word: () => message, wording: undefined });
+  const finding = Finding.from({ at: path, params: { reason: message }, cause: options?.cause });
+  const issue = createIssue(frame, keyword, finding, { word: () => message, wording: undefined });
   return new Class(describeSchemaIssues(document.uri, [issue]), [issue], options);
 }

@@ -66,6 +66,8 @@ export class Site implements KeywordSite, Step {
   declare firstChild: number;
   declare endChild: number;
   declare knownFacts: Facts | undefined;
+  /** `null` until it is read. */
+  declare knownConjuncts: readonly SchemaNode[] | undefined | null;
 
   constructor(keyword: string, value: unknown, info: KeywordInfo, node: SchemaNode, host: SiteHost) {
     this.keyword = keyword;
@@ -78,6 +80,7 @@ export class Site implements KeywordSite, Step {
     this.firstChild = 0;
     this.endChild = 0;
     this.knownFacts = undefined;
+    this.knownConjuncts = null;
   }
 
   construct(): this {
@@ -108,10 +111,11 @@ export class Site implements KeywordSite, Step {
   }
 
   get conjuncts(): readonly SchemaNode[] | undefined {
-    const { facts } = this;
-    return facts?.all && facts.types === undefined && isAbsorbable(facts)
-      ? (facts.all as readonly SchemaNode[])
-      : undefined;
+    if (this.knownConjuncts === null) {
+      const { facts = NO_FACTS } = this;
+      this.knownConjuncts = facts.types === undefined && isAbsorbable(facts) ? (facts.all as SchemaNode[]) : undefined;
+    }
+    return this.knownConjuncts;
   }
 
   get schema(): SchemaObject {
