@@ -23,6 +23,11 @@ describe("$schema", () => {
     }
     for (const $schema of ["http://json-schema.org/schema#", "https://json-schema.org/schema"]) {
       rule(`${$schema} is the default dialect`, [draft], { schema: { $schema, ...schema }, invalid: [refused] });
+      rule(`a reference to ${$schema} is one to the default meta-schema`, [draft], {
+        schema: { properties: { a: { $ref: $schema } } },
+        valid: [{ a: { minimum: 1 } }],
+        invalid: [[{ a: { minimum: "1" } }, "type /a/minimum"]],
+      });
     }
   }
   rule("each resource has its own dialect", drafts("draft2019-09"), {

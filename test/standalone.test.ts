@@ -3,6 +3,7 @@ import { rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { compile, draft3, formats } from "keywright";
+import { exactNumbers } from "keywright/exact";
 import { standalone } from "keywright/standalone";
 import { afterAll, describe, expect, it } from "vitest";
 import { allCases, loadAllGroups } from "./support/all-groups.js";
@@ -133,5 +134,10 @@ export default {
   it("cannot hold the patterns of a custom regExp", () => {
     const validator = compile({ pattern: "a" }, { regExp: () => ({ test: () => true }) });
     expect(() => standalone(validator)).toThrow(/regExp/);
+  });
+
+  it("names the keyword that calls a function which it cannot hold", () => {
+    const validator = compile({ items: { const: 1 } }, { plugins: [exactNumbers()] });
+    expect(() => standalone(validator)).toThrow(/that the keyword "const" at #\/items\/const calls cannot/);
   });
 });

@@ -1,4 +1,5 @@
 import "./infer/infer.js";
+import "./params.js";
 
 export { AllOf, Conjunction, DynamicRef, Ref } from "./all-of.js";
 export { Annotation, Definitions, Reserved, ReservedSchema } from "./annotation.js";
@@ -11,7 +12,6 @@ export { Const, Enum } from "./enum.js";
 export { Format } from "./format.js";
 export { AdditionalItems, Items, ItemsApplicator } from "./items.js";
 export { MultipleOf } from "./multiple-of.js";
-export type { SharedParams } from "./params.js";
 export { Pattern } from "./pattern.js";
 export { AdditionalProperties, PatternProperties, Properties, PropertyNames } from "./properties.js";
 export { Required } from "./required.js";

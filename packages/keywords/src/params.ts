@@ -1,47 +1,46 @@
+import type {} from "@keywright/core";
+
 type None = Record<string, never>;
 type Limit = { limit: number };
 type Bound = { limit: number; exclusive: boolean };
 type Property = { property: string };
 type Dependency = { property: string; requiredBy: string };
 
-/** The params of the issues that the shared keywords report. */
-export interface SharedParams {
-  type: { types: readonly string[] };
-  enum: { allowed: readonly unknown[] };
-  const: { expected: unknown };
-  minimum: Bound;
-  maximum: Bound;
-  exclusiveMinimum: Bound;
-  exclusiveMaximum: Bound;
-  multipleOf: { divisor: number };
-  minLength: Limit;
-  maxLength: Limit;
-  pattern: { pattern: string };
-  format: { format: string };
-  contentEncoding: { encoding: string };
-  contentMediaType: { mediaType: string };
-  minItems: Limit;
-  maxItems: Limit;
-  uniqueItems: { first: number; second: number };
-  items: { index: number };
-  additionalItems: { index: number };
-  unevaluatedItems: { index: number };
-  contains: Limit;
-  minContains: { limit: number; count: number };
-  maxContains: { limit: number; count: number };
-  minProperties: Limit;
-  maxProperties: Limit;
-  required: Property;
-  dependentRequired: Dependency;
-  dependencies: Dependency;
-  propertyNames: Property;
-  additionalProperties: Property;
-  unevaluatedProperties: Property;
-  not: None;
-  anyOf: None;
-  oneOf: { passing: readonly number[] };
-}
-
 declare module "@keywright/core" {
-  interface KeywordParams extends SharedParams {}
+  interface KeywordParams {
+    type: { types: readonly string[] };
+    enum: { allowed: readonly unknown[] };
+    const: { expected: unknown };
+    minimum: Bound;
+    maximum: Bound;
+    exclusiveMinimum: Bound;
+    exclusiveMaximum: Bound;
+    multipleOf: { divisor: number };
+    minLength: Limit;
+    maxLength: Limit;
+    pattern: { pattern: string };
+    format: { format: string };
+    contentEncoding: { encoding: string };
+    contentMediaType: { mediaType: string };
+    minItems: Limit;
+    maxItems: Limit;
+    uniqueItems: { first: number; second: number };
+    items: { index: number };
+    additionalItems: { index: number };
+    unevaluatedItems: { index: number };
+    contains: Limit;
+    minContains: { limit: number; count: number };
+    maxContains: { limit: number; count: number };
+    minProperties: Limit;
+    maxProperties: Limit;
+    required: Property;
+    dependentRequired: Dependency;
+    dependencies: Dependency;
+    propertyNames: Property;
+    additionalProperties: Property;
+    unevaluatedProperties: Property;
+    not: None;
+    anyOf: None;
+    oneOf: { passing: readonly number[] };
+  }
 }

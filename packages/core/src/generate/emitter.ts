@@ -25,17 +25,19 @@ function unmarked(container: object, log: readonly Key[]): Key[] {
   );
 }
 
-/** Adds to a plan what holds for values of some types. */
+/** Adds to a plan what one keyword asks of values of some types. */
 export class PlanEmitter implements Emitter {
   readonly #writer: Writer;
   readonly #plan: Plan;
   readonly #types: TypeSet;
+  readonly #step: Step;
   readonly #reading: Reading | undefined;
 
-  constructor(writer: Writer, plan: Plan, types: TypeSet, reading?: Reading) {
+  constructor(writer: Writer, plan: Plan, types: TypeSet, step: Step, reading: Reading | undefined) {
     this.#writer = writer;
     this.#plan = plan;
     this.#types = types;
+    this.#step = step;
     this.#reading = reading;
   }
 
@@ -101,7 +103,7 @@ export class PlanEmitter implements Emitter {
 
   block(emit: Emit): Code {
     const plan = new Plan(this.#writer, this.#subject());
-    emit(new PlanEmitter(this.#writer, plan, ANY, this.#reading));
+    emit(new PlanEmitter(this.#writer, plan, ANY, this.#step, this.#reading));
     return new Code(plan.statements());
   }
 
@@ -122,7 +124,7 @@ export class PlanEmitter implements Emitter {
 
   when(types: TypeSet, emit: Emit): void {
     const narrowed = types & this.#types & this.#plan.types;
-    if (narrowed) emit(new PlanEmitter(this.#writer, this.#plan, narrowed, this.#reading));
+    if (narrowed) emit(new PlanEmitter(this.#writer, this.#plan, narrowed, this.#step, this.#reading));
   }
 
   cases(value: Code, cases: readonly Case[], otherwise: Emit): void {
@@ -196,8 +198,9 @@ export class PlanEmitter implements Emitter {
     );
   }
 
-  /** Adds a keyword: its own code where it has some, or else a call of its `validate`. */
-  step(step: Step): void {
+  /** Adds the keyword: its own code where it has some, or else a call of its `validate`. */
+  write(): void {
+    const step = this.#step;
     const { environment } = this.#writer;
     const { value, log, depth } = this.#plan.subject;
     const { guards, emits } = step.info;
@@ -207,7 +210,7 @@ export class PlanEmitter implements Emitter {
     };
     if (guards) {
       const applies = guards.map(({ types, test }) =>
-        all([hasType(value, types, this.#types), test ? `${environment.constant(test)}(${value})` : "true"]),
+        all([hasType(value, types, this.#types), test ? `${environment.constant(test, step)}(${value})` : "true"]),
       );
       this.#add(`if (${any(applies)}) {\n${Code.text(this.block(emit))}}\n`);
       return;
@@ -238,6 +241,6 @@ export class PlanEmitter implements Emitter {
     if (value instanceof Code) return Code.text(value);
     if (Array.isArray(value) && value.length > 0 && value.every((part) => part instanceof Code))
       return value.map(Code.text).join("");
-    return literal(value) ?? this.#writer.environment.constant(value);
+    return literal(value) ?? this.#writer.environment.constant(value, this.#step);
   }
 }

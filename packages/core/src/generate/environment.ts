@@ -5,7 +5,8 @@ import type { SchemaNode, Step } from "../schema/node.js";
  * The code also expects `guard`, and `hasOwn` for `Object.prototype.hasOwnProperty`.
  */
 export interface Environment {
-  constant(value: unknown): string;
+  /** `step` is the keyword whose code holds the value, for an error to name. */
+  constant(value: unknown, step?: Step): string;
   helper(selfContained: (...args: never[]) => unknown): string;
   /** The generated function of a node; if `tracked`, the one that logs evaluated keys. */
   callee(node: SchemaNode, tracked: boolean): string;

@@ -180,7 +180,7 @@ try {\n${body}} finally {\nguard.leave();\n}\n`;
   #addSteps({ steps }: SchemaNode, plan: Plan, types: TypeSet, reading: (index: number) => Reading | undefined): void {
     for (const [index, step] of steps.entries()) {
       const applicable = step.types & types & plan.types;
-      if (applicable) new PlanEmitter(this, plan, applicable, reading(index)).step(step);
+      if (applicable) new PlanEmitter(this, plan, applicable, step, reading(index)).write();
     }
   }
 }

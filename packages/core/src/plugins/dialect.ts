@@ -80,10 +80,6 @@ export class CompilerDialect implements Dialect {
     return this.keywords.has(name);
   }
 
-  hasFormat(name: string): boolean {
-    return this.format(name) !== undefined;
-  }
-
   format(name: string): ResolvedFormat | undefined {
     if (!this.#formats) {
       const formats = new Map<string, ResolvedFormat>();

@@ -85,7 +85,6 @@ export interface Dialect {
   readonly assertsFormats: boolean;
   readonly keywordNames: readonly string[];
   hasKeyword(name: string): boolean;
-  hasFormat(name: string): boolean;
   format(name: string): ResolvedFormat | undefined;
   /** The test of a type that a plugin added or redefined. */
   customType(name: string): ((value: unknown) => boolean) | undefined;

@@ -57,7 +57,7 @@ export class Loader implements IndexContext {
   find(uri: string, from?: Resource): Resource | Miss {
     const near = from?.document.byUri.get(uri) ?? this.#root?.document?.byUri.get(uri);
     if (near) return near;
-    const { store, registry } = this.#library;
+    const { store, registry, settings } = this.#library;
     const given = store.known.has(uri) ? store.known.get(uri) : registry.metaSchema(uri);
     if (given !== undefined) {
       const document = this.#index(uri, given);
@@ -66,6 +66,8 @@ export class Loader implements IndexContext {
     }
     const embedded = this.#embedded(uri);
     if (embedded) return embedded instanceof Miss ? embedded : this.#reach(embedded);
+    const meant = Registry.isVersionless(uri) && (settings.defaultDialect ?? registry.dialects[0]?.uri);
+    if (meant && !Registry.isVersionless(meant)) return this.find(givenUri(meant, "defaultDialect"));
     const retrieved = this.retrieval.get(uri);
     if (!(retrieved instanceof Miss)) return this.#reach(this.#index(uri, retrieved.schema).resources[0] as Resource);
     return new Miss(missingDraft(uri) ?? retrieved.reason, retrieved.cause);

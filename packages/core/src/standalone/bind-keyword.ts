@@ -35,10 +35,7 @@ export function bindKeyword(
     unions: [],
   };
   const pending = subschemas.map(([schema, location, run, track]) => ({ schema, location, summary, run, track }));
-  const questions = ["hasKeyword", "hasFormat", "format", "customType"].map((name) => [
-    name,
-    (of: string) => ask(name, of),
-  ]);
+  const questions = ["hasKeyword", "format", "customType"].map((name) => [name, (of: string) => ask(name, of)]);
   const siteOf = (name: string): unknown => ({
     keyword: name,
     value: schema[name],

@@ -6,6 +6,11 @@ function isFormat(value: object): value is ResolvedFormat {
   return "source" in value && "asserts" in value && typeof (value as ResolvedFormat).test === "function";
 }
 
+function describe(value: unknown): string {
+  if (typeof value !== "function") return "An object with methods (as a custom regExp makes)";
+  return value.name ? `The function "${value.name}"` : "A function";
+}
+
 /** The values and functions that a module's code refers to, each declared once. */
 export class Constants {
   declarations = "";
@@ -16,8 +21,12 @@ export class Constants {
     this.#imports = imports;
   }
 
-  value(value: unknown): string {
-    return this.#names.get(value) ?? this.declare(value, this.source(value));
+  /** `user` names what needs the value. */
+  value(value: unknown, user?: () => string): string {
+    const known = this.#names.get(value);
+    if (known) return known;
+    const what = user && typeof value === "function" ? `${describe(value)} that the ${user()} calls` : undefined;
+    return this.declare(value, this.source(value, what));
   }
 
   /** A copy of a function that uses only its parameters and globals. */
@@ -62,13 +71,8 @@ export class Constants {
     }
     const imported = this.#imports.find(value);
     if (imported) return imported;
-    const name =
-      what ??
-      (typeof value === "function"
-        ? `The function "${value.name}"`
-        : "An object with methods (as a custom regExp makes)");
     throw new TypeError(
-      `${name} cannot be written into a standalone module. Export it from a module, and name that in modules.`,
+      `${what ?? describe(value)} cannot be written into a standalone module. Export it from a module, and name that in modules.`,
     );
   }
 

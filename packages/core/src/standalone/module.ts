@@ -17,6 +17,8 @@ function namedError(name: string, message: string): Error {
   return Object.assign(new Error(message), { name });
 }
 
+const keywordAt = ({ keyword, location }: Site): string => `keyword ${JSON.stringify(keyword)} at ${location}`;
+
 /** Writes all the functions of a program, and all that they refer to, into one module. */
 export class ModuleWriter implements Environment {
   readonly #program: Program;
@@ -64,8 +66,8 @@ if (guard.used) guard.reset();
 `;
   }
 
-  constant(value: unknown): string {
-    return this.#constants.value(value);
+  constant(value: unknown, step?: Step): string {
+    return this.#constants.value(value, step && (() => keywordAt(step as Site)));
   }
 
   helper(selfContained: (...args: never[]) => unknown): string {
@@ -103,7 +105,7 @@ if (guard.used) guard.reset();
   #bind(site: Site): string {
     const { keyword, schema, node, info } = site;
     const constants = this.#constants;
-    const Class = constants.source(info.Class, `The keyword ${JSON.stringify(keyword)} at ${site.location}`);
+    const Class = constants.source(info.Class, `The ${keywordAt(site)}`);
     const { uri, draft, exclusiveKeyword, assertsFormats, keywordNames } = site.dialect;
     const { assertFormats, unknownFormats, assertContent, limits } = site.settings;
     const written = {

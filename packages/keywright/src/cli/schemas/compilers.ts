@@ -38,7 +38,7 @@ export class Compilers {
     try {
       this.plain = this.#create(undefined);
       // Formats are registered on first use. A wrong one must not be blamed on the first schema.
-      if (config) this.plain.dialects[0]?.hasFormat("");
+      if (config) this.plain.dialects[0]?.format("");
     } catch (error) {
       throw new Failure(`${config ? `the config ${options.config} is wrong: ` : ""}${describeError(error)}`);
     }

@@ -88,10 +88,10 @@ export class SlipFinder {
   }
 
   #unknownFormat(format: unknown, dialect: Dialect): Slip | undefined {
-    if (typeof format !== "string" || dialect.hasFormat(format)) return undefined;
+    if (typeof format !== "string" || dialect.format(format)) return undefined;
     const meant = this.#suggest(
       format,
-      FORMATS.filter((name) => dialect.hasFormat(name)),
+      FORMATS.filter((name) => dialect.format(name)),
     );
     const hint = meant === undefined ? "" : `; did you mean "${meant}"?`;
     const message = `names ${JSON.stringify(format)}, an unknown format in ${draftName(dialect)}, and checks nothing${hint}`;
