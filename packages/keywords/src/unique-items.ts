@@ -22,7 +22,13 @@ function findDuplicate(
       probes = items.slice();
       for (name in item) if (typeof item[name] !== "object") break;
     }
-    const probe = name !== undefined && Object.hasOwn(item, name) ? item[name] : undefined;
+    let probe: unknown;
+    // Faster than a look-up by name, since the probe is usually the first key.
+    for (const key in item) {
+      if (key !== name) continue;
+      if (Object.prototype.hasOwnProperty.call(item, key)) probe = item[key];
+      break;
+    }
     probes[index] = typeof probe === "object" ? undefined : probe;
   }
   if (length > 32) return many(items, probes, same, maxDepth, tooDeep);

@@ -19,15 +19,17 @@ interface Rule {
   readonly node: SchemaNode;
 }
 
-const isPlain = (object: string): string => `Object.getPrototypeOf(${object}) === Object.prototype`;
-
-/** A condition: a property that has a value is not inherited. V8 folds the first half away where it knows the shape. */
-function isOwn(object: string, name: string, plain = isPlain(object)): string {
-  return `((${plain} && Object.prototype[${literal(name)}] === undefined) || hasOwn.call(${object}, ${literal(name)}))`;
+export function hasProperty(object: string, name: string): string {
+  return `(${object}[${literal(name)}] !== undefined && hasOwn.call(${object}, ${literal(name)}))`;
 }
 
-export function hasProperty(object: string, name: string): string {
-  return `(${object}[${literal(name)}] !== undefined && ${isOwn(object, name)})`;
+/**
+ * A condition: a property that has a value is not inherited. V8 folds the first half away where it knows the shape.
+ * Elsewhere asking for the prototype is slow, so the variable `plain` keeps the answer.
+ */
+function isOwn(object: string, key: string, plain: string): string {
+  const isPlain = `(${plain} ??= Object.getPrototypeOf(${object}) === Object.prototype)`;
+  return `((${isPlain} && Object.prototype[${key}] === undefined) || hasOwn.call(${object}, ${key}))`;
 }
 
 /** What all the keywords at one object ask of its properties, served by one walk over its keys. */
@@ -80,7 +82,7 @@ export class PropertyRules {
         checked = demand(any([`${child.value} === undefined`, simple, `!hasOwn.call(${value}, ${key})`]));
       } else {
         const body = (log && nodes.length > 0 ? `${log}.push(${key});\n` : "") + writer.check(nodes, child);
-        const present = `${child.value} !== undefined && ${isOwn(value, name, `(${plain} ??= ${isPlain(value)})`)}`;
+        const present = `${child.value} !== undefined && ${isOwn(value, key, plain)}`;
         checked = required ? demand(present) + body : body && `if (${present}) {\n${body}}\n`;
       }
       if (checked) text += `{\nconst ${child.value} = ${value}[${key}];\n${checked}}\n`;

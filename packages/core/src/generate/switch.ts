@@ -5,6 +5,8 @@ import type { Environment } from "./environment.js";
 /** From this many strings on, a switch first goes by their length; from `MAPPED` in one length on, by a map. */
 const BUCKETED = 12;
 const MAPPED = 48;
+/** The same for values, which unlike keys may have to be compared character by character. */
+const MAPPED_VALUES = 6;
 
 type Cases = Map<string, Primitive[]>;
 
@@ -34,7 +36,7 @@ export function writeSwitch(
   bodies: Iterable<readonly [Primitive, string]>,
   otherwise: string,
   environment: Environment,
-  isString = false,
+  isKey = false,
 ): string {
   const cases: Cases = new Map();
   let count = 0;
@@ -45,19 +47,20 @@ export function writeSwitch(
   }
   if (count === 0) return otherwise;
   const byNumber = [...cases.keys()].map((body, index): [string, Primitive[]] => [body, [index]]);
-  if (isString && count >= BUCKETED) {
+  if (count >= BUCKETED && [...cases.values()].flat().every((one) => typeof one === "string")) {
     const lengths = new Map<number, [string, number][]>();
     for (const [index, names] of [...cases.values()].entries()) {
       for (const name of names as string[]) add(lengths, name.length, [name, index]);
     }
-    if ([...lengths.values()].every((names) => names.length < MAPPED)) {
+    if ([...lengths.values()].every((names) => names.length < (isKey ? MAPPED : MAPPED_VALUES))) {
       const buckets = [...lengths].map(([length, names]): [string, Primitive[]] => [
-        `c = ${names.map(([name, index]) => `${value} === ${literal(name)} ? ${index} : `).join("")}-1;\n`,
+        `c = ${names.map(([name, index]) => `text === ${literal(name)} ? ${index} : `).join("")}-1;\n`,
         [length],
       ]);
-      return `{\nlet c = -1;\n${plainSwitch(`${value}.length`, buckets, "")}${plainSwitch("c", byNumber, otherwise)}}\n`;
+      const find = `${isKey ? "" : 'if (typeof text === "string") '}${plainSwitch("text.length", buckets, "")}`;
+      return `{\nlet c = -1;\nconst text = ${value};\n${find}${plainSwitch("c", byNumber, otherwise)}}\n`;
     }
   }
-  if (count < (isString ? MAPPED : BUCKETED)) return plainSwitch(value, cases, otherwise);
+  if (count < (isKey ? MAPPED : BUCKETED)) return plainSwitch(value, cases, otherwise);
   return plainSwitch(numbered(value, cases, environment), byNumber, otherwise);
 }
