@@ -26,6 +26,7 @@ function findDuplicate(
     // Faster than a look-up by name, since the probe is usually the first key.
     for (const key in item) {
       if (key !== name) continue;
+      // biome-ignore lint/suspicious/noPrototypeBuiltins: V8 folds this form away inside for…in, but not Object.hasOwn.
       if (Object.prototype.hasOwnProperty.call(item, key)) probe = item[key];
       break;
     }

@@ -1,4 +1,4 @@
-import { ARRAY, OBJECT, type TypeSet } from "../json/types.js";
+import { ANY, ARRAY, OBJECT, type TypeSet } from "../json/types.js";
 import { all, any, demand, hasType, not } from "./code.js";
 import { ItemRules } from "./items.js";
 import { PropertyRules } from "./properties.js";
@@ -80,7 +80,9 @@ export class Plan {
         rest &= ~types;
       }
     }
-    const reject = demand(hasType(subject.value, this.types, rest));
+    const admitted = hasType(subject.value, this.types, rest);
+    const byShape = walk && this.types === OBJECT && rest === ANY;
+    const reject = demand(byShape ? properties.byShape(subject, admitted) : admitted);
     return (
       (chain.length > 0 ? `${chain.join(" else ")}${reject ? ` else ${reject}` : "\n"}` : reject) + after + this.last
     );

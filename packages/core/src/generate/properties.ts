@@ -23,13 +23,16 @@ export function hasProperty(object: string, name: string): string {
   return `(${object}[${literal(name)}] !== undefined && hasOwn.call(${object}, ${literal(name)}))`;
 }
 
+function isPlain(object: string): string {
+  return `Object.getPrototypeOf(${object}) === Object.prototype`;
+}
+
 /**
  * A condition: a property that has a value is not inherited. V8 folds the first half away where it knows the shape.
  * Elsewhere asking for the prototype is slow, so the variable `plain` keeps the answer.
  */
 function isOwn(object: string, key: string, plain: string): string {
-  const isPlain = `(${plain} ??= Object.getPrototypeOf(${object}) === Object.prototype)`;
-  return `((${isPlain} && Object.prototype[${key}] === undefined) || hasOwn.call(${object}, ${key}))`;
+  return `(((${plain} ??= ${isPlain(object)}) && Object.prototype[${key}] === undefined) || hasOwn.call(${object}, ${key}))`;
 }
 
 /** What all the keywords at one object ask of its properties, served by one walk over its keys. */
@@ -53,9 +56,22 @@ export class PropertyRules {
   }
 
   write(writer: Writer, subject: Subject): string {
+    return this.#looksUp ? this.#lookUps(writer, subject) : this.#walk(writer, subject);
+  }
+
+  /**
+   * A condition to use in place of `isObject`, the test of the type. Once a required property has been read, V8 knows
+   * the value's shape, and so its prototype, and skips the test.
+   */
+  byShape({ value }: Subject, isObject: string): string {
+    const [name] = this.required;
+    if (name === undefined || !this.#looksUp) return isObject;
+    return all([`${value} != null`, `${value}[${literal(name)}] !== undefined`, any([isPlain(value), isObject])]);
+  }
+
+  get #looksUp(): boolean {
     const optional = [...this.declared.keys()].filter((name) => !this.required.has(name));
-    const lookUp = !this.#needsKeys && optional.length <= LOOKED_UP;
-    return lookUp ? this.#lookUps(writer, subject) : this.#walk(writer, subject);
+    return !this.#needsKeys && optional.length <= LOOKED_UP;
   }
 
   get #counts(): boolean {

@@ -5,8 +5,9 @@ import type { Environment } from "./environment.js";
 /** From this many strings on, a switch first goes by their length; from `MAPPED` in one length on, by a map. */
 const BUCKETED = 12;
 const MAPPED = 48;
-/** The same for values, which unlike keys may have to be compared character by character. */
+/** The same for values longer than `INTERNED`. `JSON.parse` interns keys and short values, which compare by address. */
 const MAPPED_VALUES = 6;
+const INTERNED = 10;
 
 type Cases = Map<string, Primitive[]>;
 
@@ -52,7 +53,9 @@ export function writeSwitch(
     for (const [index, names] of [...cases.values()].entries()) {
       for (const name of names as string[]) add(lengths, name.length, [name, index]);
     }
-    if ([...lengths.values()].every((names) => names.length < (isKey ? MAPPED : MAPPED_VALUES))) {
+    if (
+      [...lengths].every(([length, names]) => names.length < (isKey || length <= INTERNED ? MAPPED : MAPPED_VALUES))
+    ) {
       const buckets = [...lengths].map(([length, names]): [string, Primitive[]] => [
         `c = ${names.map(([name, index]) => `text === ${literal(name)} ? ${index} : `).join("")}-1;\n`,
         [length],
