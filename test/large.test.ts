@@ -76,6 +76,25 @@ describe("schemas that are wide or deep", () => {
       ["sku-6001", "enum"],
     ],
   });
+  for (const prefix of ["t", "a-long-tag-number-"]) {
+    rule(`twenty tags like "${prefix}0"`, ["draft7"], {
+      schema: {
+        oneOf: times(20, (index) => ({
+          type: "object",
+          required: ["kind"],
+          properties: { kind: { const: `${prefix}${index}` }, size: { const: index } },
+        })),
+      },
+      valid: times(20, (index) => ({ kind: `${prefix}${index}`, size: index })),
+      invalid: [
+        [{ kind: `${prefix}3`, size: 4 }, "oneOf"],
+        [{ kind: `${prefix}20` }, "oneOf"],
+        [{ kind: [prefix, 0] }, "oneOf"],
+        [{ kind: null }, "oneOf"],
+      ],
+    });
+  }
+
   rule("a union of 4,000 branches", ["draft7"], {
     schema: { oneOf: times(4000, (index) => ({ minimum: index, maximum: index + 1 })) },
     valid: [0, 3999.5],

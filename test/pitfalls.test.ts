@@ -58,6 +58,20 @@ describe("property-name", () => {
       [{ hasOwnProperty: 1 }, "type /hasOwnProperty"],
     ],
   });
+  for (const name of ["0", "length", "caller"]) {
+    rule(`only an object has the property "${name}"`, ["draft2020-12"], {
+      schema: { type: "object", required: [name], properties: { [name]: { not: { type: "null" } } } },
+      valid: [{ [name]: 1 }, Object.assign(Object.create(null), { [name]: 1 })],
+      invalid: [
+        [["a"], "type"],
+        ["a", "type"],
+        [null, "type"],
+        [undefined, "type"],
+        [() => 0, "type"],
+        [Object.create({ [name]: 1 }), "required"],
+      ],
+    });
+  }
   rule("one definition for keys and values", drafts("draft6"), {
     schema: {
       propertyNames: { $ref: "#/definitions/code" },

@@ -64,7 +64,8 @@ export class PropertyRules {
    * the value's shape, and so its prototype, and skips the test.
    */
   byShape({ value }: Subject, isObject: string): string {
-    const [name] = this.required;
+    // Reading `caller` or `arguments` from a function throws.
+    const name = [...this.required].find((one) => !(one in Function.prototype));
     if (name === undefined || !this.#looksUp) return isObject;
     return all([`${value} != null`, `${value}[${literal(name)}] !== undefined`, any([isPlain(value), isObject])]);
   }
