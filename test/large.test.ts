@@ -140,3 +140,18 @@ it.each(engines)("data 500 deep passes through several unions and references per
   expect(validator.isValid(chain("end"))).toBe(true);
   expect(validator.validate(chain(1)).errors.map(brief)).toEqual(["oneOf"]);
 });
+
+it("subschemas that are too many to generate at once give the same verdicts before and after they are", () => {
+  const branch = (index) => ({ type: "object", properties: { size: { maximum: index }, next: { $ref: "#" } } });
+  const properties = Object.fromEntries(times(2500, (index) => [`p${index}`, branch(index)]));
+  const validator = compile({ properties }, { engine: "generated", limits: { maxDepth: 50 } });
+  const deep = nest(40, {}, (next) => ({ p2498: { next } }));
+  for (let call = 0; call < 150; call++) {
+    expect(validator.isValid({ p2499: { size: 2499, next: { p0: { size: 0 } } } })).toBe(true);
+    expect(validator.isValid({ p2499: { size: 2500 } })).toBe(false);
+    expect(validator.validate({ p2497: { next: { p0: { size: 1 } } } }).errors.map(brief)).toEqual([
+      "maximum /p2497/next/p0/size",
+    ]);
+    expect(() => validator.isValid(deep)).toThrow(/maxDepth/);
+  }
+});

@@ -11,8 +11,6 @@ export type Engine = "auto" | "generated" | "interpreted";
 /** Under "auto", code is generated once this many values are visited; a call counts as `CALL_WORK` of them. */
 const WARM = 4000;
 const CALL_WORK = 50;
-/** How often the search for issues interprets a subschema before that gets a function. */
-const OFTEN = 100;
 
 /** A linked schema, and the engine that gives its verdicts. */
 export class Program {
@@ -57,7 +55,7 @@ export class Program {
   /** The verdict of any node, for the search for issues. One that is asked for often gets a function of its own. */
   test(node: SchemaNode, instance: unknown, depth: number): boolean {
     if (node.open & typeOf(instance)) return true;
-    const run = node.run ?? (++node.asked > OFTEN ? this.#runtime?.link(node, false) : undefined);
+    const run = node.run ?? this.#runtime?.linkIfOften(node);
     return run ? run(instance, depth) : new Verdict(this.guard, depth, undefined).run(node, instance);
   }
 }

@@ -6,6 +6,11 @@ import type { Run, SchemaNode, Step } from "../schema/node.js";
 import type { Environment } from "./environment.js";
 import { Writer } from "./writer.js";
 
+/** How often a subschema that must earn its function is interpreted first. */
+const OFTEN = 100;
+/** Compiling a function costs far more than interpreting it once, so past this many callees each must earn its own. */
+const EAGER = 2000;
+
 let evalAllowed: boolean | undefined;
 
 /** Tries once: under a Content Security Policy, each refusal is reported. */
@@ -22,6 +27,8 @@ export function canGenerate(): boolean {
 export class Runtime {
   readonly #guard: Guard;
   readonly #tracked = new Map<SchemaNode, Run>();
+  readonly #eager = new Set<SchemaNode>();
+  readonly #deferred = new Map<SchemaNode, { run: Run }>();
 
   constructor(guard: Guard) {
     this.#guard = guard;
@@ -36,6 +43,22 @@ export class Runtime {
       node.special = true;
     }
     return run;
+  }
+
+  /** Counts one request, and gives the node's function once there have been enough. */
+  linkIfOften(node: SchemaNode): Run | undefined {
+    return ++node.asked > OFTEN ? this.link(node, false) : undefined;
+  }
+
+  /** Holds a function that interprets the node, and in time replaces itself with the generated one. */
+  #defer(node: SchemaNode): { run: Run } {
+    const interpret: Run = (instance, depth) => {
+      holder.run = this.linkIfOften(node) ?? interpret;
+      return new Verdict(this.#guard, depth, undefined).run(node, instance);
+    };
+    const holder = this.#deferred.get(node) ?? { run: interpret };
+    this.#deferred.set(node, holder);
+    return holder;
   }
 
   #generate(root: SchemaNode, rootTracked: boolean, listed: boolean): Run {
@@ -53,6 +76,8 @@ export class Runtime {
       helper: constant,
       callee: (node, tracked) => {
         if (node === root && tracked === rootTracked) return "check";
+        if (this.#eager.size < EAGER) this.#eager.add(node);
+        if (!tracked && !this.#eager.has(node)) return `${constant(this.#defer(node))}.run`;
         const known = numbers[tracked ? 1 : 0];
         if (!known.has(node)) known.set(node, callees.push(() => this.link(node, tracked)) - 1);
         return slot(known.get(node) as number);

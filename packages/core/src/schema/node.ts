@@ -59,7 +59,7 @@ export class SchemaNode implements Subschema, Summarized {
   /** Whether it is guarded, or has a generated function. */
   declare special: boolean;
   declare run: Run | undefined;
-  /** How often a search for issues has interpreted it for a verdict. */
+  /** How often it was interpreted for a verdict where it could have had a function. */
   declare asked: number;
   declare knownSummary: Summary | undefined;
   declare knownLocation: string | undefined;
