@@ -29,6 +29,8 @@ export class Code {
 }
 
 /** The source of a primitive that can be written as one; safe inside a `<script>` too. */
+export function literal(value: string): string;
+export function literal(value: unknown): string | undefined;
 export function literal(value: unknown): string | undefined {
   if (typeof value === "string") {
     return JSON.stringify(value).replace(
