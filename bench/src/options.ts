@@ -29,7 +29,7 @@ Rows (default: all): ${rowNames.join(", ")}
   --workloads A,B         workloads, formats or scaling shapes, by name
   --engines A,B           ${Object.keys(engines).join(", ")}
   --rounds N              timed rounds (default: 21; fresh takes a third of them)
-  --calm MS               warm means this long without new machine code (default: 200)
+  --calm MS               warm means at least this long without new machine code (default: 200)
   --quick                 5 rounds, --calm 100, a quarter of invalid's schemas, a fifth of heap's
   --node-flag=FLAG        a flag for the measuring processes, such as --cpu-prof; may be repeated
   --write                 rewrite the figures in docs/performance.md and docs/performance.svg`;
@@ -76,7 +76,7 @@ export function parseOptions(args: string[]): Options {
     workloads: listed("workload", values.workloads, [...workloads, ...Object.keys(shapes)]),
     engines: listed("engine", values.engines, Object.keys(engines) as EngineName[]),
     rounds: count("--rounds", values.rounds, quick ? 5 : 21),
-    patience: { calm, limit: 2000 + calm * 10 },
+    patience: { calm, limit: 10_000 + calm * 10 },
     quick,
     nodeFlags: values["node-flag"],
     write,

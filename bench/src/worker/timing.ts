@@ -1,7 +1,7 @@
 import { getHeapSpaceStatistics } from "node:v8";
 
 export interface Patience {
-  /** Milliseconds of running without new machine code, after which the optimiser counts as finished. */
+  /** The least milliseconds of running without new machine code, after which the optimiser counts as finished. */
   readonly calm: number;
   /** Milliseconds after which to give up waiting for that. */
   readonly limit: number;
@@ -43,7 +43,8 @@ export function settle(action: () => void, { calm, limit }: Patience): Warmth {
     size = machineCodeSize();
     // Less than this is the benchmark's own bookkeeping, or a stub.
     if (size > previous + 512) calmSince = now;
-    if (now - calmSince >= calm) return { settled: true, estimate };
+    // An engine of many small functions has them optimised ever more rarely, so the calm must outlast the warm-up.
+    if (now - calmSince >= Math.max(calm, calmSince - start)) return { settled: true, estimate };
     if (now - start >= limit) return { settled: false, estimate };
   }
 }

@@ -85,7 +85,8 @@ export function hasType(value: string, wanted: TypeSet, known: TypeSet): string 
     if (types & NULL) tests.push(`${value} === null`);
   }
   if (types & BOOLEAN) tests.push(`typeof ${value} === "boolean"`);
-  if ((types & NUMBER) === NUMBER) tests.push(`Number.isFinite(${value})`);
+  // A finite number less itself is 0, and any other gives NaN. V8 tests this faster than `Number.isFinite`.
+  if ((types & NUMBER) === NUMBER) tests.push(`(typeof ${value} === "number" && ${value} - ${value} < 1)`);
   else if (types & INTEGER) tests.push(`Number.isInteger(${value})`);
   else if (types & FRACTION) tests.push(`(Number.isFinite(${value}) && !Number.isInteger(${value}))`);
   return any(tests);
