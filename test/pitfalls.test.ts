@@ -272,3 +272,10 @@ describe("format", () => {
     });
   }
 });
+
+it.each(engines)("a number is finite, however large, %s", (engine) => {
+  const { isValid } = compile({ type: "number" }, { engine });
+  const finite = [0, -0, -1, 0.5, Number.MAX_VALUE, -Number.MAX_VALUE, Number.MIN_VALUE];
+  const others = [Number.NaN, Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY, "1", null, [1], 1n, Symbol()];
+  expect([...finite, ...others].filter((value) => isValid(value))).toEqual(finite);
+});
