@@ -1,5 +1,7 @@
 // The kinds of input that validators are known to get wrong, each with schemas and values of our own.
-import { describe } from "vitest";
+import { compile } from "keywright";
+import { describe, expect, it } from "vitest";
+import { engines } from "./support/conformance.js";
 import { dialects } from "./support/groups.js";
 import { drafts, onlyStrings, rule } from "./support/rule.js";
 

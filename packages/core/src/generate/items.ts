@@ -16,10 +16,14 @@ export class ItemRules {
     if (isItem && this.rules.every(({ node }) => writer.simpleCondition([node], child)))
       for (let at = 1; at <= UNROLLED; at++) edges.push(at);
     const bounds = [...new Set(edges)].sort((a, b) => a - b);
+    const waiting = [...this.rules].sort((a, b) => a.from - b.from).reverse();
+    let active: typeof waiting = [];
     let text = "";
     for (const [at, start] of bounds.slice(0, -1).entries()) {
       const end = bounds[at + 1] as number;
-      const nodes = this.rules.filter(({ from, to }) => from <= start && start < to).map(({ node }) => node);
+      while (waiting.at(-1)?.from === start) active.push(...waiting.splice(-1));
+      active = active.filter(({ to }) => start < to);
+      const nodes = active.map(({ node }) => node);
       const key = end === start + 1 ? start : index;
       const body = (log && nodes.length > 0 ? `${log}.push(${key});\n` : "") + writer.check(nodes, child);
       if (!body) continue;
