@@ -29,8 +29,8 @@ Rows (default: all): ${rowNames.join(", ")}
   --workloads A,B         workloads, formats or scaling shapes, by name
   --engines A,B           ${Object.keys(engines).join(", ")}
   --rounds N              timed rounds (default: 21; fresh takes a third of them)
-  --calm MS               warm means at least this long without new machine code (default: 200)
-  --quick                 5 rounds, --calm 100, a quarter of invalid's schemas, a fifth of heap's
+  --calm MS               warm means at least this long without new machine code (default: 1000)
+  --quick                 5 rounds, --calm 200, a quarter of invalid's schemas, a fifth of heap's
   --node-flag=FLAG        a flag for the measuring processes, such as --cpu-prof; may be repeated
   --write                 rewrite the figures in docs/performance.md and docs/performance.svg`;
 
@@ -69,14 +69,14 @@ export function parseOptions(args: string[]): Options {
   const listed = <T extends string>(kind: string, text: string | undefined, known: readonly T[]): T[] | undefined =>
     text === undefined ? undefined : oneOf(kind, text.split(","), known);
   const workloads = (["config", "classic", "formats"] as const).flatMap(listWorkloads).map(({ name }) => name);
-  const calm = count("--calm", values.calm, quick ? 100 : 200);
+  const calm = count("--calm", values.calm, quick ? 200 : 1000);
   return {
     rows: positionals.length > 0 ? oneOf("row", positionals, rowNames) : rowNames,
     suites: listed("suite", values.suite, ["config", "classic"] as const),
     workloads: listed("workload", values.workloads, [...workloads, ...Object.keys(shapes)]),
     engines: listed("engine", values.engines, Object.keys(engines) as EngineName[]),
     rounds: count("--rounds", values.rounds, quick ? 5 : 21),
-    patience: { calm, limit: 10_000 + calm * 10 },
+    patience: { calm, limit: 5000 + calm * 10 },
     quick,
     nodeFlags: values["node-flag"],
     write,

@@ -57,7 +57,7 @@ export async function invalid(options: Options): Promise<Section> {
   );
   if (readers.length === 0) return { targets: [], tables: [] };
   // The wait is for each of more than a hundred schemas.
-  const patience = { calm: options.patience.calm / 2, limit: options.patience.calm * 2 };
+  const patience = { calm: options.patience.calm / 5, limit: options.patience.calm };
   const runners: Runner[] = [];
   try {
     for (const reader of readers) {
