@@ -138,6 +138,12 @@ it.each(engines)("data 500 deep passes through several unions and references per
   const chain = (leaf) => nest(500, leaf, (next) => ({ next }));
   const validator = compile({ ...node, $defs }, { engine });
   expect(validator.isValid(chain("end"))).toBe(true);
+  const numbered = nest(500, "end", (next) => ({ next, 1: true }));
+  const open = compile(
+    { ...node, $defs: { ...$defs, closed: { ...$defs.closed, patternProperties: { 1: true } } } },
+    { engine },
+  );
+  expect([numbered, numbered, numbered].map((data) => open.isValid(data))).toEqual([true, true, true]);
   expect(validator.validate(chain(1)).errors.map(brief)).toEqual(["oneOf"]);
 });
 
@@ -153,5 +159,24 @@ it("subschemas that are too many to generate at once give the same verdicts befo
       "maximum /p2497/next/p0/size",
     ]);
     expect(() => validator.isValid(deep)).toThrow(/maxDepth/);
+  }
+});
+
+it.each([2, 50])("verdicts hold while one object in %i has an integer key", (period) => {
+  const text = { type: "string" };
+  const schema = {
+    type: "object",
+    properties: { a: text, b: text, c: text, inner: { $ref: "#" }, map: { additionalProperties: text } },
+    patternProperties: { "^\\d": { type: "null" } },
+    required: ["a"],
+  };
+  const { isValid } = compile(schema, { engine: "generated" });
+  for (let call = 0; call < 400; call++) {
+    const odd = call % period === 0 ? { 7: null } : { "7th": null };
+    const map = call < 300 ? {} : { 1: "one" };
+    const valid = [{ a: "" }, { a: "", map, ...odd }, { a: "", inner: { a: "", ...odd } }];
+    const invalid = ["7", [7], null, odd, { a: 1, ...odd }, { a: "", "7th": 1 }, { a: "", map: { ...map, b: 1 } }];
+    if (call % period === 0) invalid.push({ a: "", 7: 1 }, { a: "", inner: { a: "", 7: 1 } });
+    expect([...valid, ...invalid].filter((data) => isValid(data))).toEqual(valid);
   }
 });

@@ -1,4 +1,5 @@
 import type { SchemaNode, Step } from "../schema/node.js";
+import type { Variant } from "./walks.js";
 
 /**
  * How generated code names what lies outside it. Each method returns an expression.
@@ -10,8 +11,8 @@ export interface Environment {
   helper(selfContained: (...args: never[]) => unknown): string;
   /** The generated function of a node; if `tracked`, the one that logs evaluated keys. */
   callee(node: SchemaNode, tracked: boolean): string;
-  /** The listed variant of that function (see `Walks`), unless it is not worth having. */
-  listed(node: SchemaNode, tracked: boolean, overMap: boolean): string | undefined;
+  /** A variant of that function (see `Walks`), unless it is not worth having. */
+  variant(node: SchemaNode, tracked: boolean, variant: Variant, overMap: boolean): string | undefined;
   /** A function like a generated one that calls the step's `validate`. */
   interpreted(step: Step): string;
   /** The error to throw when a reference loop closes at the node. */

@@ -155,7 +155,8 @@ export class PropertyRules {
     const general =
       (this.#counts ? `${total}++;\n` : "") + writer.check(this.keys, { ...child, value: key, known: STRING });
     if (!general && !others && bodies.every(([, body]) => !body)) return "";
-    const unnamed = others === demand("false") ? others : writer.walks.watch(key, others !== "") + tests + others;
+    const unnamed =
+      others === demand("false") ? others : writer.walks.watch(key, level, others !== "") + tests + others;
     const cases = writeSwitch(key, bodies, settles ? unnamed : "", writer.environment, true);
     const loop = writer.walks.write(value, key, child.value, general + cases + (settles ? "" : unnamed));
     const { size } = this.required;

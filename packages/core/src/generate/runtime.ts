@@ -4,6 +4,7 @@ import { toVerdict } from "../plugins/standard-schema.js";
 import { loopError } from "../schema/loops.js";
 import type { Run, SchemaNode, Step } from "../schema/node.js";
 import type { Environment } from "./environment.js";
+import type { Variant } from "./walks.js";
 import { Writer } from "./writer.js";
 
 /** How often a subschema that must earn its function is interpreted first. */
@@ -35,7 +36,7 @@ export class Runtime {
   }
 
   link(node: SchemaNode, tracked: boolean): Run {
-    const run = (tracked ? this.#tracked.get(node) : node.run) ?? this.#generate(node, tracked, false);
+    const run = (tracked ? this.#tracked.get(node) : node.run) ?? this.#generate(node, tracked);
     if (tracked) {
       this.#tracked.set(node, run);
     } else {
@@ -61,7 +62,7 @@ export class Runtime {
     return holder;
   }
 
-  #generate(root: SchemaNode, rootTracked: boolean, listed: boolean): Run {
+  #generate(root: SchemaNode, rootTracked: boolean, variant?: Variant): Run {
     const guard = this.#guard;
     const constants = new Map<unknown, number>();
     const constant = (value: unknown): string => {
@@ -82,11 +83,11 @@ export class Runtime {
         if (!known.has(node)) known.set(node, callees.push(() => this.link(node, tracked)) - 1);
         return slot(known.get(node) as number);
       },
-      listed: (node, tracked) => slot(callees.push(() => this.#generate(node, tracked, true)) - 1),
+      variant: (node, tracked, other) => slot(callees.push(() => this.#generate(node, tracked, other)) - 1),
       interpreted: (step) => constant(interpreted(step, guard)),
       loopError: (node) => `${constant(() => loopError(node))}()`,
     };
-    const source = new Writer(environment, listed).function("check", root, rootTracked);
+    const source = new Writer(environment, variant).function("check", root, rootTracked);
     const head = [...constants.values()].map((index) => `const c${index} = constants[${index}];\n`).join("");
     const slots = callees.map((_, index) => `var f${index};\n`).join("");
     const prelude = '"use strict";\nconst guard = g, hasOwn = Object.prototype.hasOwnProperty;\n';

@@ -1,37 +1,75 @@
+import { ANY, OBJECT } from "../json/types.js";
+import { hasType } from "./code.js";
 import type { Environment } from "./environment.js";
 
 const startsWithDigit = (key: string): string => `(${key}.charCodeAt(0) - 48) >>> 0 < 10`;
 
+/** The methods of walking, as bits of `Variant.state.met`. */
+const PLAIN = 0;
+export const PROBING = 1;
+const LISTED = 2;
+
+/** Probing ends once clearly more than one object in this many has had an integer key. */
+const RARE = 8;
+
+/** One way to write a function. */
+export interface Variant {
+  readonly method: number;
+  /** Shared by the function's variants: the methods that its data has called for, and how common integer keys are. */
+  readonly state: { met: number; score: number };
+}
+
 /**
  * Writes the loops over keys of one function. `for…in` is the fastest, but a single object with an integer key makes
- * V8 run that loop up to five times as slowly ever after. A function that meets such a key therefore hands over to
- * its listed variant, which walks `Object.keys` and `Object.values`.
+ * V8 run that loop up to five times as slowly ever after. A function that meets such a key therefore hands over to a
+ * variant. The listed one walks `Object.keys` and `Object.values`. The probing one has fresh `for…in` loops, and keeps
+ * them fast by sending an argument with an integer key to the listed one.
  */
 export class Walks {
-  /** Whether some walk is over a map, where integer keys are common. */
-  overMap = false;
-  /** Once a walk watches for integer keys, an object whose `listed` says that one was met. */
-  state: string | undefined;
   readonly #environment: Environment;
-  readonly #listed: boolean;
+  readonly #variant: Variant;
+  /** The methods that some walk may call for. */
+  #watched = PLAIN;
+  /** Whether some walk is over a map, where integer keys are common. */
+  #overMap = false;
 
-  constructor(environment: Environment, listed: boolean) {
+  constructor(environment: Environment, variant: Variant = { method: PLAIN, state: { met: PLAIN, score: 0 } }) {
     this.#environment = environment;
-    this.#listed = listed;
+    this.#variant = variant;
   }
 
-  /** A statement for keys that the schema does not name. */
-  watch(key: string, overMap: boolean): string {
-    if (this.#listed) return "";
-    this.overMap ||= overMap;
-    this.state ??= this.#environment.constant({ listed: false });
-    return `if (${startsWithDigit(key)}) ${this.state}.listed = true;\n`;
+  /** A statement for keys that the schema does not name. Only the argument, at level 0, can be probed. */
+  watch(key: string, level: number, overMap: boolean): string {
+    const { method, state } = this.#variant;
+    const next = level === 0 ? PROBING : LISTED;
+    if (method >= next) return "";
+    this.#watched |= next;
+    this.#overMap ||= overMap;
+    return `if (${startsWithDigit(key)}) ${this.#environment.constant(state)}.met |= ${next};\n`;
+  }
+
+  /** The function's first statement, once its walks are written. `callee` names a variant of it, if there is one. */
+  handOver(parameters: string, callee: (variant: Variant, overMap: boolean) => string | undefined): string {
+    const { method, state } = this.#variant;
+    if (method !== PROBING && !this.#watched) return "";
+    const listed = callee({ method: LISTED, state }, this.#overMap);
+    if (!listed) return "";
+    const shared = this.#environment.constant(state);
+    if (method === PLAIN) {
+      const probing = this.#watched & PROBING && callee({ method: PROBING, state }, this.#overMap);
+      const chosen = probing ? `(${shared}.met === ${PROBING} ? ${probing} : ${listed})` : listed;
+      return `if (${shared}.met !== ${PLAIN}) return ${chosen}(${parameters});\n`;
+    }
+    // Integer keys come first.
+    return `if (${hasType("v0", OBJECT, ANY)}) for (const first in v0) {\nif (${startsWithDigit("first")}) {
+if ((${shared}.score += ${RARE}) > ${RARE * 32}) ${shared}.met = ${LISTED};\nreturn ${listed}(${parameters});\n}
+if (${shared}.score > 0) ${shared}.score--;\nbreak;\n}\n`;
   }
 
   /** Runs `body` for each property that is present. */
   write(object: string, key: string, value: string, body: string): string {
     const present = `if (${value} === undefined) continue;\n${body}`;
-    if (!this.#listed) {
+    if (this.#variant.method !== LISTED) {
       // V8 drops the own-property test where the prototype adds no keys, as long as it is written in just this way.
       return `for (const ${key} in ${object}) {
 if (!hasOwn.call(${object}, ${key})) continue;\nconst ${value} = ${object}[${key}];\n${present}}\n`;

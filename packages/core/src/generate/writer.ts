@@ -6,7 +6,7 @@ import type { Environment } from "./environment.js";
 import { type Evaluated, settleEvaluated } from "./evaluated.js";
 import { trivialTest } from "./patterns.js";
 import { Plan } from "./plan.js";
-import { Walks } from "./walks.js";
+import { type Variant, Walks } from "./walks.js";
 
 /** A value that generated code is looking at. The strings are JavaScript. */
 export interface Subject {
@@ -60,9 +60,9 @@ export class Writer {
   #nesting = 0;
   #variables = 0;
 
-  constructor(environment: Environment, listed: boolean) {
+  constructor(environment: Environment, variant?: Variant) {
     this.environment = environment;
-    this.walks = new Walks(environment, listed);
+    this.walks = new Walks(environment, variant);
   }
 
   /** The source of the function `name(v0, depth, log)`, which gives the node's verdict. */
@@ -78,10 +78,10 @@ try {\n${body}} finally {\nguard.leave();\n}\n`;
     }
     if (node.guarded)
       body = `if (--guard.fuel < 0 || depth > guard.maxDepth) return guard.watch(${name}, ${parameters});\n${body}`;
-    const { state, overMap } = this.walks;
-    const listed = state && this.environment.listed(node, tracked, overMap);
-    if (listed) body = `if (${state}.listed) return ${listed}(${parameters});\n${body}`;
-    return `function ${name}(${parameters}) {\n${body}}`;
+    const handOver = this.walks.handOver(parameters, (variant, overMap) =>
+      this.environment.variant(node, tracked, variant, overMap),
+    );
+    return `function ${name}(${parameters}) {\n${handOver}${body}}`;
   }
 
   variable(): string {

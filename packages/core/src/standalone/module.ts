@@ -1,5 +1,6 @@
 import { literal } from "../generate/code.js";
 import type { Environment } from "../generate/environment.js";
+import { PROBING, type Variant } from "../generate/walks.js";
 import { Writer } from "../generate/writer.js";
 import { createGuard } from "../interpret/guard.js";
 import { withoutOverflow } from "../limits.js";
@@ -25,7 +26,7 @@ export class ModuleWriter implements Environment {
   readonly #imports: Imports;
   readonly #constants: Constants;
   readonly #names = [new Map<SchemaNode, string>(), new Map<SchemaNode, string>()] as const;
-  readonly #functions: [name: string, node: SchemaNode, tracked: boolean, listed: boolean][] = [];
+  readonly #functions: [name: string, node: SchemaNode, tracked: boolean, variant?: Variant][] = [];
   readonly #keywords = new Map<Step, string>();
 
   constructor(program: Program, modules: { readonly [specifier: string]: object }) {
@@ -40,8 +41,8 @@ export class ModuleWriter implements Environment {
     let functions = "";
     try {
       // The list grows as its functions call further ones.
-      for (const [name, node, tracked, listed] of this.#functions)
-        functions += `${new Writer(this, listed).function(name, node, tracked)}\n`;
+      for (const [name, node, tracked, variant] of this.#functions)
+        functions += `${new Writer(this, variant).function(name, node, tracked)}\n`;
     } catch (error) {
       throw withoutOverflow(error);
     }
@@ -80,16 +81,17 @@ if (guard.used) guard.reset();
     if (!name) {
       name = `f${this.#functions.length}`;
       names.set(node, name);
-      this.#functions.push([name, node, tracked, false]);
+      this.#functions.push([name, node, tracked]);
     }
     return name;
   }
 
   // A module has to hold every variant that it may need, so it has only the likely ones.
-  listed(node: SchemaNode, tracked: boolean, overMap: boolean): string | undefined {
+  variant(node: SchemaNode, tracked: boolean, variant: Variant, overMap: boolean): string | undefined {
+    if (!overMap || variant.method === PROBING) return undefined;
     const name = `f${this.#functions.length}`;
-    if (overMap) this.#functions.push([name, node, tracked, true]);
-    return overMap ? name : undefined;
+    this.#functions.push([name, node, tracked, variant]);
+    return name;
   }
 
   loopError(node: SchemaNode): string {
