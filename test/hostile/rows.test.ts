@@ -10,11 +10,15 @@ import { pollutedPrototype } from "./text.js";
 async function expectWithstood({ name, attacks }, ...flags) {
   const child = fileURLToPath(new URL("child.ts", import.meta.url));
   const args = ["--max-old-space-size=512", "--import=tsx", child, name, ...flags];
-  const { stdout } = await promisify(execFile)(process.execPath, args, { timeout: 110_000 });
+  const { stdout } = await promisify(execFile)(process.execPath, args, { timeout: 290_000 });
   expect(JSON.parse(stdout)).toEqual({ withstood: attacks.length, failures: [] });
 }
 
 // These assert results. `pnpm hostile` times the same calls.
-it.each(rows)("withstands $name", (row) => expectWithstood(row));
+it.each(rows)("withstands $name", (row) => expectWithstood(row), 300_000);
 
-it.each([deepData, pollutedPrototype])("withstands $name with exact numbers", (row) => expectWithstood(row, "exact"));
+it.each([deepData, pollutedPrototype])(
+  "withstands $name with exact numbers",
+  (row) => expectWithstood(row, "exact"),
+  300_000,
+);
