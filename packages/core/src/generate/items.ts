@@ -16,14 +16,13 @@ export class ItemRules {
     if (isItem && this.rules.every(({ node }) => writer.simpleCondition([node], child)))
       for (let at = 1; at <= UNROLLED; at++) edges.push(at);
     const bounds = [...new Set(edges)].sort((a, b) => a - b);
-    const waiting = [...this.rules].sort((a, b) => a.from - b.from).reverse();
-    let active: typeof waiting = [];
+    const spans = bounds.slice(0, -1).map((start) => ({ start, nodes: [] as SchemaNode[] }));
+    const position = new Map(bounds.map((bound, at) => [bound, at]));
+    for (const { from, to, node } of this.rules)
+      for (const { nodes } of spans.slice(position.get(from), position.get(to))) nodes.push(node);
     let text = "";
-    for (const [at, start] of bounds.slice(0, -1).entries()) {
+    for (const [at, { start, nodes }] of spans.entries()) {
       const end = bounds[at + 1] as number;
-      while (waiting.at(-1)?.from === start) active.push(...waiting.splice(-1));
-      active = active.filter(({ to }) => start < to);
-      const nodes = active.map(({ node }) => node);
       const key = end === start + 1 ? start : index;
       const body = (log && nodes.length > 0 ? `${log}.push(${key});\n` : "") + writer.check(nodes, child);
       if (!body) continue;

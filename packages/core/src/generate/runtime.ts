@@ -1,5 +1,5 @@
 import type { Guard } from "../interpret/guard.js";
-import { Verdict } from "../interpret/verdict.js";
+import { runOf, Verdict } from "../interpret/verdict.js";
 import { toVerdict } from "../plugins/standard-schema.js";
 import { loopError } from "../schema/loops.js";
 import type { Run, SchemaNode, Step } from "../schema/node.js";
@@ -53,11 +53,15 @@ export class Runtime {
 
   /** Holds a function that interprets the node, and in time replaces itself with the generated one. */
   #defer(node: SchemaNode): { run: Run } {
-    const interpret: Run = (instance, depth) => {
-      holder.run = this.linkIfOften(node) ?? interpret;
-      return new Verdict(this.#guard, depth, undefined).run(node, instance);
+    const known = this.#deferred.get(node);
+    if (known) return known;
+    const interpret = runOf(node, this.#guard);
+    const holder: { run: Run } = {
+      run: (instance, depth) => {
+        holder.run = this.linkIfOften(node) ?? holder.run;
+        return interpret(instance, depth);
+      },
     };
-    const holder = this.#deferred.get(node) ?? { run: interpret };
     this.#deferred.set(node, holder);
     return holder;
   }

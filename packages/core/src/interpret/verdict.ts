@@ -136,7 +136,8 @@ export class Verdict implements Scope {
   }
 }
 
-function runOf(node: SchemaNode, guard: Guard): Run {
+/** Interprets the node, in the form of a generated function. */
+export function runOf(node: SchemaNode, guard: Guard): Run {
   let run = runs.get(node);
   if (!run) {
     run = (instance, depth, log) => new Verdict(guard, depth, log).run(node, instance);
