@@ -1,8 +1,8 @@
 // How often `explain` finds the one mistake in a file. Usage: pnpm blame [--misses] [--all] [FILE.jsonl]
 import { parseArgs } from "node:util";
 import { formatIssues } from "keywright";
-import { hasCorpus, missingCorpus } from "../test/support/corpus.js";
-import { explainMistakes, type Outcome } from "./blame/score.js";
+import { explainMistakes, type Outcome } from "../fixtures/corpus/blame-score.js";
+import { hasCorpus, missingCorpus } from "../fixtures/corpus/files.js";
 
 const { values, positionals } = parseArgs({
   options: { misses: { type: "boolean" }, all: { type: "boolean" } },

@@ -1,12 +1,11 @@
-// Times the hostile inputs of test/hostile, each row in a process with a 512 MB heap.
+// Times the hostile inputs of fixtures/hostile, each row in a process with a 512 MB heap.
 // Usage: pnpm hostile [--all] [--engine NAME] [WORD...]. The words choose rows by name; --all lists every call.
 import { fork } from "node:child_process";
 import { once } from "node:events";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
-import { type Method, methods, type Row, withstand } from "../test/hostile/attack.js";
-import { rows } from "../test/hostile/rows.js";
-import type { Engine } from "../test/support/conformance.js";
+import { type Engine, type Method, methods, type Row, withstand } from "../fixtures/hostile/attack.js";
+import { rows } from "../fixtures/hostile/rows.js";
 
 const BUDGET_MS = 2000;
 const PATIENCE_MS = 10_000;

@@ -5,7 +5,7 @@ import { build } from "esbuild";
 await build({
   absWorkingDir: fileURLToPath(new URL(".", import.meta.url)),
   entryPoints: { main: "src/main.ts", worker: "src/worker/main.ts" },
-  // As deep as test/support/, so that the corpus is found from `import.meta.url` as it is for the tests.
+  // As deep as fixtures/corpus/, so that the corpus is found from `import.meta.url` as it is for the tests.
   outdir: ".cache",
   bundle: true,
   packages: "external",

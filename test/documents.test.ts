@@ -1,7 +1,7 @@
 import { createCompiler, SchemaError, UnresolvedReferenceError } from "keywright";
 import { describe, expect, it, vi } from "vitest";
+import { dialects, standardDrafts } from "../fixtures/groups.js";
 import { engines } from "./support/conformance.js";
-import { dialects, standardDrafts } from "./support/groups.js";
 import { brief, thrownBy } from "./support/rule.js";
 
 const at = (path) => `https://example.com/${path}`;

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { ownJudges } from "../bench/fuzz/judges.js";
-import { dialects } from "./support/groups.js";
+import { ownJudges } from "../fixtures/fuzz/judges.js";
+import { dialects } from "../fixtures/groups.js";
 
 // Each difference that `pnpm fuzz` has shown, shrunk and settled by the specification. `r0` is the schema.
 const findings = [

@@ -1,6 +1,6 @@
 import { compile } from "keywright";
 import { describe, expect, it } from "vitest";
-import { nest, times } from "./support/build.js";
+import { nest, times } from "../fixtures/large-values.js";
 import { engines } from "./support/conformance.js";
 import { brief, drafts, rule } from "./support/rule.js";
 

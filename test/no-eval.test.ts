@@ -2,8 +2,8 @@ import { execFile } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import { beforeAll, describe, expect, it } from "vitest";
+import { hasCorpus } from "../fixtures/corpus/files.js";
 import { allCases } from "./support/all-groups.js";
-import { hasCorpus } from "./support/corpus.js";
 
 describe("the built packages, where eval is forbidden", () => {
   let seen: Record<string, unknown>;

@@ -1,8 +1,8 @@
 // What Keywright does where the specification leaves room. Exact `multipleOf` is in keywords/numbers.test.ts.
 import { createCompiler, SchemaError } from "keywright";
 import { describe, expect, it } from "vitest";
+import { dialects } from "../fixtures/groups.js";
 import { engines } from "./support/conformance.js";
-import { dialects } from "./support/groups.js";
 import { drafts, onlyStrings, rule, thrownBy } from "./support/rule.js";
 
 const string = { type: "string" };

@@ -1,8 +1,8 @@
 // The kinds of input that validators are known to get wrong, each with schemas and values of our own.
 import { compile } from "keywright";
 import { describe, expect, it } from "vitest";
+import { dialects } from "../fixtures/groups.js";
 import { engines } from "./support/conformance.js";
-import { dialects } from "./support/groups.js";
 import { drafts, onlyStrings, rule } from "./support/rule.js";
 
 const string = { type: "string" };

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
+import { hasCorpus } from "../fixtures/corpus/files.js";
+import { loadReported } from "../fixtures/corpus/reported.js";
 import { engines, failuresOf } from "./support/conformance.js";
-import { hasCorpus } from "./support/corpus.js";
-import { loadReported } from "./support/reported.js";
 
 describe.skipIf(!hasCorpus)("input that other validators were reported to get wrong", () => {
   it("has 51 groups", () => {

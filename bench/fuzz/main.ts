@@ -1,13 +1,13 @@
 // Compares the engines, the standalone module and a peer on random schemas and values.
 // Usage: pnpm fuzz [--minutes 1] [--seed N]
 import { parseArgs } from "node:util";
-import { disagreement, type Judges, ownJudges } from "./judges.js";
+import { disagreement, type Judges, ownJudges } from "../../fixtures/fuzz/judges.js";
+import { Random } from "../../fixtures/fuzz/random.js";
+import { randomSchemas } from "../../fixtures/fuzz/schemas.js";
+import { shrink } from "../../fixtures/fuzz/shrink.js";
+import { randomValues } from "../../fixtures/fuzz/values.js";
+import type { Json, JsonObject } from "../../fixtures/fuzz/vocabulary.js";
 import { peerJudges } from "./peer.js";
-import { Random } from "./random.js";
-import { randomSchemas } from "./schemas.js";
-import { shrink } from "./shrink.js";
-import { randomValues } from "./values.js";
-import type { Json, JsonObject } from "./vocabulary.js";
 
 const VALUES_PER_SCHEMA = 40;
 const SHRINK_MS = 10_000;

@@ -10,10 +10,10 @@ import {
   type Validator,
   validate,
 } from "@hyperjump/json-schema/draft-2020-12";
-import { dialects } from "../../test/support/groups.js";
-import type { Judges } from "./judges.js";
-import { BASE, ROOT } from "./schemas.js";
-import { isObject, type Json, type JsonObject } from "./vocabulary.js";
+import type { Judges } from "../../fixtures/fuzz/judges.js";
+import { BASE, ROOT } from "../../fixtures/fuzz/schemas.js";
+import { isObject, type Json, type JsonObject } from "../../fixtures/fuzz/vocabulary.js";
+import { dialects } from "../../fixtures/groups.js";
 
 // It would fetch a document that it does not know.
 for (const scheme of ["http", "https", "file"]) removeUriSchemePlugin(scheme);

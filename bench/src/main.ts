@@ -1,4 +1,4 @@
-import { hasCorpus, missingCorpus } from "../../test/support/corpus.js";
+import { hasCorpus, missingCorpus } from "../../fixtures/corpus/files.js";
 import { type Options, parseOptions, type RowName, usage } from "./options.js";
 import { describeMachine, readPage, writePage } from "./page.js";
 import { progress, renderTable, type Section, targetTable } from "./report.js";

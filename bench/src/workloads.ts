@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { corpusPath } from "../../test/support/corpus.js";
+import { corpusPath } from "../../fixtures/corpus/files.js";
 import { formatSamples } from "./format-samples.js";
 
 export type Schema = Record<string, unknown>;

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { corpusPath, hasCorpus } from "../support/corpus.js";
-import { readCatalog } from "../support/schemastore.js";
+import { corpusPath, hasCorpus } from "../../fixtures/corpus/files.js";
+import { readCatalog } from "../../fixtures/corpus/schemastore.js";
 import { parseReport, runProgram } from "./support/run.js";
 
 /** All that the binary does is to import this. */

@@ -1,10 +1,10 @@
 import { createCompiler } from "keywright";
 import { describe, expect } from "vitest";
+import { deepFreeze } from "../../fixtures/groups.js";
 import { engines } from "../support/conformance.js";
-import { deepFreeze } from "../support/groups.js";
 import { brief } from "../support/rule.js";
 
-export { dialects } from "../support/groups.js";
+export { dialects } from "../../fixtures/groups.js";
 export { thrownBy } from "../support/rule.js";
 
 /** Declares the tests of `body` once for each engine. */

@@ -1,8 +1,8 @@
 // With every keyword wrapped, none has `emit` or `facts`: the drafts run as a stranger's plainest keywords would.
 import { describe, expect, it } from "vitest";
-import { hasCorpus } from "../support/corpus.js";
-import { standardDrafts } from "../support/groups.js";
-import { loadSuite } from "../support/suite.js";
+import { hasCorpus } from "../../fixtures/corpus/files.js";
+import { loadSuite } from "../../fixtures/corpus/suite.js";
+import { standardDrafts } from "../../fixtures/groups.js";
 import { inBothEngines, issues, tapping } from "./support.js";
 
 describe.skipIf(!hasCorpus)("the official suite", () => {

@@ -1,8 +1,8 @@
 // Prints, as JSON, the attacks of one row that are not withstood. Arguments: the row's name, and perhaps "exact".
 import { exactNumbers } from "keywright/exact";
+import { methods, withstand } from "../../fixtures/hostile/attack.js";
+import { rows } from "../../fixtures/hostile/rows.js";
 import { engines } from "../support/conformance.js";
-import { methods, withstand } from "./attack.js";
-import { rows } from "./rows.js";
 
 const [name, exact] = process.argv.slice(2);
 const failures: string[] = [];

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { compile } from "keywright";
 import { describe, expect, it } from "vitest";
+import { nest, times } from "../../fixtures/large-values.js";
 import { defaultLimits } from "../../packages/core/src/limits.js";
-import { nest, times } from "../support/build.js";
 import { engines } from "../support/conformance.js";
 
 const nested = (levels) => nest(levels, [], (inner) => [inner]);

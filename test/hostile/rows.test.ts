@@ -2,9 +2,9 @@ import { execFile } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import { expect, it } from "vitest";
-import { deepData } from "./depth.js";
-import { rows } from "./rows.js";
-import { pollutedPrototype } from "./text.js";
+import { deepData } from "../../fixtures/hostile/depth.js";
+import { rows } from "../../fixtures/hostile/rows.js";
+import { pollutedPrototype } from "../../fixtures/hostile/text.js";
 
 // In a process of its own, for the bound on the heap and because vitest's module getters swallow a stack overflow.
 async function expectWithstood({ name, attacks }, ...flags) {

@@ -1,9 +1,9 @@
 import { compile } from "keywright";
 import { standalone } from "keywright/standalone";
 import { describe, expect, it } from "vitest";
-import { deepData, referenceLoops } from "./depth.js";
-import { doubledDefinitions, recursiveUnions } from "./exponential.js";
-import { injectedText, injections, pollutedPrototype } from "./text.js";
+import { deepData, referenceLoops } from "../../fixtures/hostile/depth.js";
+import { doubledDefinitions, recursiveUnions } from "../../fixtures/hostile/exponential.js";
+import { injectedText, injections, pollutedPrototype } from "../../fixtures/hostile/text.js";
 
 async function load(schema) {
   const source = standalone(compile(schema));

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { explainMistakes } from "../../bench/blame/score.js";
-import { hasCorpus } from "../support/corpus.js";
+import { explainMistakes } from "../../fixtures/corpus/blame-score.js";
+import { hasCorpus } from "../../fixtures/corpus/files.js";
 
 describe.skipIf(!hasCorpus)("real files with one mistake", () => {
   test("the mistake is found, and told alone", () => {

@@ -3,7 +3,7 @@ import { de } from "keywright/locales/de";
 import { es } from "keywright/locales/es";
 import { fr } from "keywright/locales/fr";
 import { describe, expect, test } from "vitest";
-import { dialects } from "../support/groups.js";
+import { dialects } from "../../fixtures/groups.js";
 import { errorsOf, raw, tagged, text, thrownBy, told } from "./support.js";
 
 const sentences = [

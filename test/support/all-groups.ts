@@ -1,7 +1,7 @@
-import { type Draft, dialects, type Group } from "./groups.js";
-import { loadReported } from "./reported.js";
-import { loadSchemaStore } from "./schemastore.js";
-import { loadSuite } from "./suite.js";
+import { loadReported } from "../../fixtures/corpus/reported.js";
+import { loadSchemaStore } from "../../fixtures/corpus/schemastore.js";
+import { loadSuite } from "../../fixtures/corpus/suite.js";
+import { type Draft, dialects, type Group } from "../../fixtures/groups.js";
 
 /** How many cases `loadAllGroups` gives. */
 export const allCases = 10_501;

@@ -1,4 +1,4 @@
-import { hasCorpus, missingCorpus } from "./corpus.js";
+import { hasCorpus, missingCorpus } from "../../fixtures/corpus/files.js";
 
 export function setup(): void {
   if (hasCorpus) return;

@@ -1,7 +1,7 @@
 import { type CompilerOptions, createCompiler, draft3, type Validator } from "keywright";
-import { type Case, deepFreeze, dialects, type Group } from "./groups.js";
+import { type Case, deepFreeze, dialects, type Group } from "../../fixtures/groups.js";
 
-export type Engine = NonNullable<CompilerOptions["engine"]>;
+type Engine = NonNullable<CompilerOptions["engine"]>;
 
 export const engines = ["generated", "interpreted"] as const;
 

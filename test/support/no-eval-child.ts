@@ -1,7 +1,8 @@
 // Run by no-eval.test.ts in a Node that forbids eval. Prints what it saw as JSON.
+
+import { hasCorpus } from "../../fixtures/corpus/files.js";
+import { countCases, dialects, type Group } from "../../fixtures/groups.js";
 import { loadAllGroups } from "./all-groups.js";
-import { hasCorpus } from "./corpus.js";
-import { countCases, dialects, type Group } from "./groups.js";
 
 const warmUpCalls = 200;
 

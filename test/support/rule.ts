@@ -1,7 +1,7 @@
 import { type CompilerOptions, createCompiler, draft3 } from "keywright";
 import { expect, it } from "vitest";
+import { type Draft, deepFreeze, dialects, type Schema } from "../../fixtures/groups.js";
 import { engines } from "./conformance.js";
-import { type Draft, deepFreeze, dialects, type Schema } from "./groups.js";
 
 const allDrafts = Object.keys(dialects) as Draft[];
 

@@ -1,6 +1,6 @@
 import type { Issue } from "keywright";
-import { corpusPath, readCorpusJson } from "../../../test/support/corpus.js";
-import type { CatalogEntry } from "../../../test/support/schemastore.js";
+import { corpusPath, readCorpusJson } from "../../../fixtures/corpus/files.js";
+import type { CatalogEntry } from "../../../fixtures/corpus/schemastore.js";
 import { type Job, loadAjv, loadKeywright } from "../engines.js";
 import { reasonOf } from "../outcome.js";
 import { readLines, type Schema } from "../workloads.js";

@@ -1,8 +1,8 @@
 // The slowest near-match of each format, at 1 MB and at a tenth of that. Run `pnpm build` first.
 
+import { expand, nearMatches, testNamed } from "../../../fixtures/hostile/near-matches.js";
 import * as extras from "../dist/extras.js";
 import * as standard from "../dist/index.js";
-import { expand, nearMatches, testNamed } from "../test/near-matches.js";
 
 function milliseconds(test: (text: string) => boolean, text: string): number {
   let best = Number.POSITIVE_INFINITY;

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { dialects } from "../../../test/support/groups.js";
+import { dialects } from "../../../fixtures/groups.js";
 import { registeredBy } from "../test/registered.js";
 import * as extras from "./extras.js";
 import * as standard from "./index.js";

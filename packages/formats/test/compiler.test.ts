@@ -1,7 +1,7 @@
 import { createCompiler, formats } from "keywright";
 import { extraFormats } from "keywright/formats/extras";
 import { describe, expect, it } from "vitest";
-import { dialects } from "../../../test/support/groups.js";
+import { dialects } from "../../../fixtures/groups.js";
 
 describe.each(["interpreted", "generated"] as const)("the plugins, %s", (engine) => {
   const verdicts = (options, schema, values: unknown[]) => {

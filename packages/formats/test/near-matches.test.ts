@@ -1,7 +1,7 @@
 import * as standard from "@keywright/formats";
 import * as extras from "@keywright/formats/extras";
 import { expect, it } from "vitest";
-import { expand, nearMatches, testNamed } from "./near-matches.js";
+import { expand, nearMatches, testNamed } from "../../../fixtures/hostile/near-matches.js";
 
 const all = { ...standard, ...extras };
 

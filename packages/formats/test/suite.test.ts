@@ -1,8 +1,8 @@
 import { readdirSync } from "node:fs";
 import { formats } from "@keywright/formats";
 import { describe, expect, it } from "vitest";
-import { corpusPath, hasCorpus, readCorpusJson } from "../../../test/support/corpus.js";
-import { dialects } from "../../../test/support/groups.js";
+import { corpusPath, hasCorpus, readCorpusJson } from "../../../fixtures/corpus/files.js";
+import { dialects } from "../../../fixtures/groups.js";
 import { registeredBy } from "./registered.js";
 
 type Group = { schema: { format: string }; tests: { data: unknown; valid: boolean }[] };
