@@ -19,7 +19,7 @@ export default {
   ignoreUnresolved: ["./main.js", "./standalone.mjs"],
   workspaces: {
     ".": {
-      entry: ["examples/*.ts", "test/consumer/*.{ts,cjs}", "test/**/*.test-d.ts", "test/support/no-eval-child.ts"],
+      entry: ["examples/*.ts", "test/consumer/*.{ts,cjs}", "test/**/*.test-d.ts", "test/engines/no-eval-child.ts"],
       // The first are there for an install from git; the others are run by path.
       ignoreDependencies: [...Object.keys(readManifest(root).dependencies), "@arethetypeswrong/cli", "publint"],
     },

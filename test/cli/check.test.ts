@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
+import { serve } from "../support/server.js";
 import { keywrightIn, reportIn } from "./support/run.js";
-import { serve } from "./support/server.js";
 
 const DRAFT7 = "$schema: http://json-schema.org/draft-07/schema#\n";
 

@@ -1,7 +1,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { describe, expect, it } from "vitest";
-import { folderWith } from "./support/folder.js";
+import { folderWith } from "../support/folder.js";
 import { BINARY, keywrightIn, reportIn } from "./support/run.js";
 
 const schema = { "s.json": { properties: { n: { $ref: "n.yaml" } } }, "n.yaml": "maximum: 9007199254740992" };

@@ -1,8 +1,8 @@
 import { gzipSync } from "node:zlib";
 import { describe, expect, it } from "vitest";
-import type { Files } from "./support/folder.js";
+import { ENCODINGS } from "../support/encodings.js";
+import type { Files } from "../support/folder.js";
 import { reportIn } from "./support/run.js";
-import { ENCODINGS } from "./support/saving.js";
 
 const schema = {
   required: ["name", "text", "day", "size"],

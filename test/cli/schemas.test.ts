@@ -1,8 +1,8 @@
 import { pathToFileURL } from "node:url";
 import { describe, expect, it } from "vitest";
-import { folderWith } from "./support/folder.js";
+import { folderWith } from "../support/folder.js";
+import { redirect, serve } from "../support/server.js";
 import { keywright, keywrightIn, reportIn } from "./support/run.js";
-import { redirect, serve } from "./support/server.js";
 
 const needs = (name: string) => ({ required: [name] });
 

@@ -1,12 +1,12 @@
 import { existsSync, readdirSync } from "node:fs";
 import { describe, expect, it } from "vitest";
-import { corpusPath, hasCorpus, readCorpusJson } from "../fixtures/corpus/files.js";
-import { metaSchemas as draft3 } from "../packages/draft3/src/meta-schemas.js";
-import { metaSchemas as draft4 } from "../packages/draft4/src/meta-schemas.js";
-import { metaSchemas as draft6 } from "../packages/draft6/src/meta-schemas.js";
-import { metaSchemas as draft7 } from "../packages/draft7/src/meta-schemas.js";
-import { metaSchemas as draft201909 } from "../packages/draft2019/src/meta-schemas.js";
-import { metaSchemas as draft202012 } from "../packages/draft2020/src/meta-schemas.js";
+import { corpusPath, hasCorpus, readCorpusJson } from "../../fixtures/corpus/files.js";
+import { metaSchemas as draft3 } from "../../packages/draft3/src/meta-schemas.js";
+import { metaSchemas as draft4 } from "../../packages/draft4/src/meta-schemas.js";
+import { metaSchemas as draft6 } from "../../packages/draft6/src/meta-schemas.js";
+import { metaSchemas as draft7 } from "../../packages/draft7/src/meta-schemas.js";
+import { metaSchemas as draft201909 } from "../../packages/draft2019/src/meta-schemas.js";
+import { metaSchemas as draft202012 } from "../../packages/draft2020/src/meta-schemas.js";
 
 const withTypeNames = { draft4, draft6, draft7, draft201909, draft202012 };
 

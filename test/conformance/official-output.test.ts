@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { createCompiler, draft3 } from "keywright";
 import { describe, expect, it } from "vitest";
-import { corpusPath, hasCorpus, readCorpusJson } from "../fixtures/corpus/files.js";
-import { loadSuite } from "../fixtures/corpus/suite.js";
-import { dialects, standardDrafts } from "../fixtures/groups.js";
+import { corpusPath, hasCorpus, readCorpusJson } from "../../fixtures/corpus/files.js";
+import { loadSuite } from "../../fixtures/corpus/suite.js";
+import { dialects, standardDrafts } from "../../fixtures/groups.js";
 
 const filesIn = (...folder) => (hasCorpus ? readdirSync(corpusPath("test-suite", ...folder)) : []);
 

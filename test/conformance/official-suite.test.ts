@@ -1,8 +1,8 @@
 import { describe, expect, it } from "vitest";
-import { hasCorpus } from "../fixtures/corpus/files.js";
-import { loadSuite } from "../fixtures/corpus/suite.js";
-import { countCases, standardDrafts } from "../fixtures/groups.js";
-import { engines, failuresOf } from "./support/conformance.js";
+import { hasCorpus } from "../../fixtures/corpus/files.js";
+import { loadSuite } from "../../fixtures/corpus/suite.js";
+import { countCases, standardDrafts } from "../../fixtures/groups.js";
+import { engines, failuresOf } from "../support/conformance.js";
 
 const sections = [
   ["required", standardDrafts, 4942],

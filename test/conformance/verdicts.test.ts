@@ -1,8 +1,8 @@
 import { beforeAll, describe, expect, it } from "vitest";
-import { hasCorpus } from "../fixtures/corpus/files.js";
-import { loadSchemaStore } from "../fixtures/corpus/schemastore.js";
-import { countCases, type Group } from "../fixtures/groups.js";
-import { engines, failuresOf } from "./support/conformance.js";
+import { hasCorpus } from "../../fixtures/corpus/files.js";
+import { loadSchemaStore } from "../../fixtures/corpus/schemastore.js";
+import { countCases, type Group } from "../../fixtures/groups.js";
+import { engines, failuresOf } from "../support/conformance.js";
 
 describe.skipIf(!hasCorpus)("SchemaStore", () => {
   let groups: Group[];

@@ -1,8 +1,8 @@
 import { createCompiler, SchemaError, UnresolvedReferenceError } from "keywright";
 import { describe, expect, it, vi } from "vitest";
-import { dialects, standardDrafts } from "../fixtures/groups.js";
-import { engines } from "./support/conformance.js";
-import { brief, thrownBy } from "./support/rule.js";
+import { dialects, standardDrafts } from "../../fixtures/groups.js";
+import { engines } from "../support/conformance.js";
+import { brief, thrownBy } from "../support/rule.js";
 
 const at = (path) => `https://example.com/${path}`;
 const verdicts = (validator, ...values) => values.map((value) => validator.isValid(value));

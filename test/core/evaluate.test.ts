@@ -1,9 +1,9 @@
 import { compile, explain, messages } from "keywright";
 import { de } from "keywright/locales/de";
 import { describe, expect, it } from "vitest";
-import { deepFreeze, dialects } from "../fixtures/groups.js";
-import { Last } from "./extending/applicators.js";
-import { engines } from "./support/conformance.js";
+import { deepFreeze, dialects } from "../../fixtures/groups.js";
+import { Last } from "../extending/applicators.js";
+import { engines } from "../support/conformance.js";
 
 const ID = "https://example.com/point";
 const point = deepFreeze({

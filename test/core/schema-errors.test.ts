@@ -2,9 +2,9 @@ import { createCompiler as createBareCompiler } from "@keywright/core";
 import { draft7 } from "@keywright/draft7";
 import { createCompiler, SchemaError, UnresolvedReferenceError } from "keywright";
 import { describe, expect, it } from "vitest";
-import { dialects, standardDrafts } from "../fixtures/groups.js";
-import { engines } from "./support/conformance.js";
-import { brief, thrownBy } from "./support/rule.js";
+import { dialects, standardDrafts } from "../../fixtures/groups.js";
+import { engines } from "../support/conformance.js";
+import { brief, thrownBy } from "../support/rule.js";
 
 describe.each(engines)("%s", (engine) => {
   function refusal(schema, options) {

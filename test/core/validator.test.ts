@@ -1,6 +1,6 @@
 import { compile, isValid, ValidationError, validate } from "keywright";
 import { describe, expect, it } from "vitest";
-import { brief, thrownBy } from "./support/rule.js";
+import { brief, thrownBy } from "../support/rule.js";
 
 const order = {
   $id: "https://example.com/order",

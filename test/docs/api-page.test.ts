@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { packages, root } from "../scripts/workspace.js";
+import { packages, root } from "../../scripts/workspace.js";
 
 const read = (path) => readFileSync(join(root, path), "utf8");
 const page = read("docs/api.md");

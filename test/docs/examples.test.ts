@@ -1,9 +1,9 @@
 import { readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { root } from "../scripts/workspace.js";
-import { actualOutput, examplesIn, expectedOutput, findExamples, recording } from "./support/doc-examples.js";
-import { scratchFolder, typeCheck } from "./support/type-check.js";
+import { root } from "../../scripts/workspace.js";
+import { actualOutput, examplesIn, expectedOutput, findExamples, recording } from "../support/doc-examples.js";
+import { scratchFolder, typeCheck } from "../support/type-check.js";
 
 const examples = findExamples(root);
 const wrong = examplesIn(

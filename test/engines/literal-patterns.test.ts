@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { compile } from "keywright";
 import { expect, it } from "vitest";
-import { engines } from "./support/conformance.js";
+import { engines } from "../support/conformance.js";
 
 // Generated code turns a literal pattern into a string method. These are such patterns, and near misses.
 const patterns = [

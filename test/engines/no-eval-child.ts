@@ -2,7 +2,7 @@
 
 import { hasCorpus } from "../../fixtures/corpus/files.js";
 import { countCases, dialects, type Group } from "../../fixtures/groups.js";
-import { loadAllGroups } from "./all-groups.js";
+import { loadAllGroups } from "../support/all-groups.js";
 
 const warmUpCalls = 200;
 
@@ -21,7 +21,7 @@ globalThis.Function = new Proxy(Function, {
 });
 
 const { createCompiler } = await import("keywright");
-const { failuresOf } = await import("./conformance.js");
+const { failuresOf } = await import("../support/conformance.js");
 
 const own: Group = {
   description: "a list of orders",

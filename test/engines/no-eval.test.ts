@@ -2,17 +2,17 @@ import { execFile } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import { beforeAll, describe, expect, it } from "vitest";
-import { hasCorpus } from "../fixtures/corpus/files.js";
-import { allCases } from "./support/all-groups.js";
+import { hasCorpus } from "../../fixtures/corpus/files.js";
+import { allCases } from "../support/all-groups.js";
 
 describe("the built packages, where eval is forbidden", () => {
   let seen: Record<string, unknown>;
   beforeAll(async () => {
     const { stdout } = await promisify(execFile)(
       process.execPath,
-      ["--disallow-code-generation-from-strings", "--import", "tsx", "test/support/no-eval-child.ts"],
+      ["--disallow-code-generation-from-strings", "--import", "tsx", "test/engines/no-eval-child.ts"],
       {
-        cwd: fileURLToPath(new URL("..", import.meta.url)),
+        cwd: fileURLToPath(new URL("../..", import.meta.url)),
         // This configuration has no `paths`, so package names lead to dist/.
         env: { ...process.env, TSX_TSCONFIG_PATH: "tsconfig.base.json" },
         maxBuffer: 64 * 2 ** 20,

@@ -1,8 +1,8 @@
 import { expect, it } from "vitest";
-import { disagreement, ownJudges } from "../fixtures/fuzz/judges.js";
-import { Random } from "../fixtures/fuzz/random.js";
-import { randomSchemas } from "../fixtures/fuzz/schemas.js";
-import { randomValues } from "../fixtures/fuzz/values.js";
+import { disagreement, ownJudges } from "../../fixtures/fuzz/judges.js";
+import { Random } from "../../fixtures/fuzz/random.js";
+import { randomSchemas } from "../../fixtures/fuzz/schemas.js";
+import { randomValues } from "../../fixtures/fuzz/values.js";
 
 const SCHEMAS = 75;
 const VALUES = 16;

@@ -1,8 +1,8 @@
 import { compile } from "keywright";
 import { describe, expect, it } from "vitest";
-import { nest, times } from "../fixtures/large-values.js";
-import { engines } from "./support/conformance.js";
-import { brief, drafts, rule } from "./support/rule.js";
+import { nest, times } from "../../fixtures/large-values.js";
+import { engines } from "../support/conformance.js";
+import { brief, drafts, rule } from "../support/rule.js";
 
 describe("past the sizes at which the engines change their method", () => {
   rule("many names beside many patterns", drafts("draft2020-12"), {

@@ -6,9 +6,9 @@ import { compile, draft3, formats } from "keywright";
 import { exactNumbers } from "keywright/exact";
 import { standalone } from "keywright/standalone";
 import { afterAll, describe, expect, it } from "vitest";
-import { hasCorpus } from "../fixtures/corpus/files.js";
-import { allCases, loadAllGroups } from "./support/all-groups.js";
-import { scratchFolder } from "./support/type-check.js";
+import { hasCorpus } from "../../fixtures/corpus/files.js";
+import { allCases, loadAllGroups } from "../support/all-groups.js";
+import { scratchFolder } from "../support/type-check.js";
 
 // Inside the checkout, where "keywright/formats" resolves to the built package.
 const folder = scratchFolder();

@@ -2,10 +2,10 @@ import fc from "fast-check";
 import { createCompiler, SchemaError } from "keywright";
 import { linearRegExp } from "keywright/linear";
 import { describe, expect, it } from "vitest";
-import { hasCorpus } from "../fixtures/corpus/files.js";
-import { loadSuite } from "../fixtures/corpus/suite.js";
-import { standardDrafts } from "../fixtures/groups.js";
-import { engines } from "./support/conformance.js";
+import { hasCorpus } from "../../../fixtures/corpus/files.js";
+import { loadSuite } from "../../../fixtures/corpus/suite.js";
+import { standardDrafts } from "../../../fixtures/groups.js";
+import { engines } from "../../../test/support/conformance.js";
 
 /** V8 also tries `\B` between the halves of a surrogate pair, which ECMA-262 does not; so the starts are given. */
 function builtIn(source) {

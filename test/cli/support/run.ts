@@ -2,7 +2,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { text } from "node:stream/consumers";
 import { fileURLToPath } from "node:url";
-import { type Files, folderWith } from "./folder.js";
+import { type Files, folderWith } from "../../support/folder.js";
 
 export const BINARY = fileURLToPath(new URL("../../../packages/keywright/bin/keywright.js", import.meta.url));
 

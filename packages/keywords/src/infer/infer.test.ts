@@ -1,11 +1,11 @@
 import { rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, describe, expect, test } from "vitest";
-import { hasCorpus } from "../fixtures/corpus/files.js";
-import { loadSchemaStore } from "../fixtures/corpus/schemastore.js";
-import { loadSuite } from "../fixtures/corpus/suite.js";
-import { dialects } from "../fixtures/groups.js";
-import { scratchFolder, typeCheck } from "./support/type-check.js";
+import { hasCorpus } from "../../../../fixtures/corpus/files.js";
+import { loadSchemaStore } from "../../../../fixtures/corpus/schemastore.js";
+import { loadSuite } from "../../../../fixtures/corpus/suite.js";
+import { dialects } from "../../../../fixtures/groups.js";
+import { scratchFolder, typeCheck } from "../../../../test/support/type-check.js";
 
 const folder = scratchFolder();
 afterAll(() => rmSync(folder, { recursive: true }));

@@ -2,10 +2,10 @@ import { readdirSync, readFileSync } from "node:fs";
 import { createCompiler, draft3, explain, LimitError, SchemaError } from "keywright";
 import { Decimal, exactNumbers, parseExact } from "keywright/exact";
 import { describe, expect, it } from "vitest";
-import { corpusPath, hasCorpus } from "../fixtures/corpus/files.js";
-import { retrieveRemote } from "../fixtures/corpus/suite.js";
-import { deepFreeze, dialects } from "../fixtures/groups.js";
-import { engines } from "./support/conformance.js";
+import { corpusPath, hasCorpus } from "../../../../fixtures/corpus/files.js";
+import { retrieveRemote } from "../../../../fixtures/corpus/suite.js";
+import { deepFreeze, dialects } from "../../../../fixtures/groups.js";
+import { engines } from "../../../../test/support/conformance.js";
 
 const HUGE = "1e999999999";
 

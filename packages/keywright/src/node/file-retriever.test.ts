@@ -5,7 +5,7 @@ import { createCompiler } from "keywright";
 import { fileRetriever } from "keywright/node";
 import { describe, expect, it } from "vitest";
 import { parse } from "yaml";
-import { type Files, folderWith } from "./cli/support/folder.js";
+import { type Files, folderWith } from "../../../../test/support/folder.js";
 
 function setUp(files: Files = {}) {
   const folder = folderWith({

@@ -3,7 +3,7 @@ import { gzipSync } from "node:zlib";
 import { createCompiler } from "keywright";
 import { httpRetriever } from "keywright/node";
 import { describe, expect, it } from "vitest";
-import { redirect, serve } from "./cli/support/server.js";
+import { redirect, serve } from "../../../../test/support/server.js";
 
 describe("httpRetriever", () => {
   it("admits every port of a host that is listed without one", async () => {

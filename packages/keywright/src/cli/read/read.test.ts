@@ -1,13 +1,13 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { stringify } from "yaml";
-import { decodeBlock, toBlocks } from "../../packages/keywright/src/cli/lines/blocks.js";
-import type { Document } from "../../packages/keywright/src/cli/read/document.js";
-import { formatOfText, type InputFormat } from "../../packages/keywright/src/cli/read/formats.js";
-import { Malformed } from "../../packages/keywright/src/cli/read/malformed.js";
-import { QuickJson } from "../../packages/keywright/src/cli/read/quick-json.js";
-import { readText } from "../../packages/keywright/src/cli/read/read.js";
-import { ENCODINGS } from "./support/saving.js";
+import { ENCODINGS } from "../../../../../test/support/encodings.js";
+import { decodeBlock, toBlocks } from "../lines/blocks.js";
+import type { Document } from "./document.js";
+import { formatOfText, type InputFormat } from "./formats.js";
+import { Malformed } from "./malformed.js";
+import { QuickJson } from "./quick-json.js";
+import { readText } from "./read.js";
 
 const runs = { seed: 7, numRuns: 300 };
 
