@@ -35,7 +35,7 @@ function ask(validator: Validator, value: Json): boolean | undefined {
   }
 }
 
-/** The same schema in words that avoid the peer's known faults. test/fuzz-findings.test.ts has a case of each. */
+/** The same schema in words that avoid the peer's known faults. test/keywords has a case of each. */
 function reworded(document: SchemaObject): SchemaObject {
   return JSON.parse(JSON.stringify(document), (key, value: Json) => {
     if (!isObject(value)) return value;

@@ -4,6 +4,7 @@ import { describe, expect, it } from "vitest";
 import { nest, times } from "../../fixtures/large-values.js";
 import { defaultLimits } from "../../packages/core/src/limits.js";
 import { engines } from "../support/conformance.js";
+import { inEveryMethod } from "../support/every-method.js";
 
 const nested = (levels) => nest(levels, [], (inner) => [inner]);
 const chain = (uri) => (uri.endsWith("/20") ? {} : { $ref: `${Number(uri.split("/").at(-1)) + 1}` });
@@ -57,4 +58,10 @@ it("docs/security.md states every limit with its default", () => {
   for (const [name, value] of Object.entries(defaultLimits)) {
     expect(page).toContain(`| \`${name}\` | ${value.toLocaleString("en")} |`);
   }
+});
+
+inEveryMethod("a result that is cut lists the first issues of iterErrors", {
+  documents: { r0: { type: "array", items: { allOf: [{ $ref: "#" }, { $ref: "#" }] } } },
+  value: [[[[[[[[[[1]]]]]]]]]],
+  valid: false,
 });

@@ -82,6 +82,11 @@ describe("enum", () => {
       ["long", "maxLength"],
     ],
   });
+  rule("a repeated enum value is one match", drafts("draft6"), {
+    schema: { oneOf: [{ enum: [7, 8, 7] }, { const: 9 }] },
+    valid: [7, 9],
+    invalid: [[6, "oneOf"]],
+  });
 });
 
 describe("const", () => {

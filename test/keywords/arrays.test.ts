@@ -47,6 +47,19 @@ describe("uniqueItems", () => {
     valid: [[{}, [], "a"]],
     invalid: [[[{}, {}, "a"], "uniqueItems"]],
   });
+  rule("members named like Object.prototype's are data", drafts("draft6"), {
+    schema: { uniqueItems: true, items: { not: { const: { constructor: { id: 0 } } } } },
+    valid: [[{ toString: "a" }, { toString: "b" }, { toJSON: 1 }, { toJSON: 2 }, {}, JSON.parse('{"__proto__":{}}')]],
+    invalid: [
+      [[{ valueOf: [] }, { valueOf: [] }], "uniqueItems"],
+      [[{ constructor: { id: 0 } }], "not /0"],
+    ],
+  });
+  rule("strings named like Object.prototype's members are data", drafts("draft4"), {
+    schema: { items: string, uniqueItems: true },
+    valid: [["valueOf", "__proto__", "isPrototypeOf"]],
+    invalid: [[["__proto__", "x", "__proto__"], "uniqueItems"]],
+  });
 });
 
 describe("items", () => {

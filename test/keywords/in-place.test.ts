@@ -1,4 +1,6 @@
 import { describe } from "vitest";
+import { dialects } from "../../fixtures/groups.js";
+import { inEveryMethod } from "../support/every-method.js";
 import { drafts, rule } from "../support/rule.js";
 
 describe("allOf", () => {
@@ -174,4 +176,39 @@ describe("if, then and else", () => {
     valid: [1],
   });
   rule("are unknown before draft 7", drafts("draft3", "draft6"), { schema, valid: [15.5, 3.5] });
+});
+
+describe("several applicators in one schema", () => {
+  rule("not, anyOf and oneOf each have their say", drafts("draft4"), {
+    schema: {
+      oneOf: [{ multipleOf: 2 }, { multipleOf: 3 }],
+      not: { enum: [4] },
+      anyOf: [{ maximum: 9 }, { minimum: 20 }],
+    },
+    valid: [2, 21],
+    invalid: [
+      [6, "oneOf"],
+      [4, "not"],
+      [10, "anyOf"],
+      [13, "oneOf", "anyOf"],
+    ],
+  });
+  rule("a recursive union inside a nullable one", drafts("draft4"), {
+    schema: {
+      oneOf: [{ type: "null" }, { $ref: "#/definitions/path" }],
+      definitions: { path: { oneOf: [{ type: "string" }, { type: "array", items: { $ref: "#/definitions/path" } }] } },
+    },
+    valid: [null, ["a", ["b"]]],
+    invalid: [[["a", [null]], "oneOf"]],
+  });
+});
+
+// Draft 7 Validation 6.6.2: once `if` passes, the instance must be valid against the subschema of `then`.
+inEveryMethod("then applies when it is a reference to a document of another draft", {
+  documents: {
+    r0: { $schema: dialects.draft7, if: {}, then: { $ref: "r1#" } },
+    r1: { $schema: dialects.draft6, multipleOf: 3 },
+  },
+  value: 10,
+  valid: false,
 });

@@ -85,4 +85,12 @@ describe("multipleOf", () => {
     invalid: not(1e21, 1.5e22, 1),
   });
   rule("is unknown in draft 3", ["draft3"], { schema: { multipleOf: 2 }, valid: [1] });
+  rule("grams in kilograms, small and large", drafts("draft4"), {
+    schema: { multipleOf: 0.001 },
+    valid: [1.005, 0.057, -4.015, 8_100_200.301, 70_000_000_000.009],
+    invalid: [
+      [1.0055, "multipleOf"],
+      [8_100_200.3015, "multipleOf"],
+    ],
+  });
 });

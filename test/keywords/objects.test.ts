@@ -1,4 +1,6 @@
 import { describe } from "vitest";
+import { dialects } from "../../fixtures/groups.js";
+import { inEveryMethod } from "../support/every-method.js";
 import { drafts, rule } from "../support/rule.js";
 
 const notObjects = ["abc", 5, null, [], [null, null, null]];
@@ -129,6 +131,18 @@ describe("propertyNames", () => {
     schema: { propertyNames: { maxLength: 0 } },
     valid: [{ a: 1 }],
   });
+  rule("one definition for keys and values", drafts("draft6"), {
+    schema: {
+      propertyNames: { $ref: "#/definitions/code" },
+      additionalProperties: { $ref: "#/definitions/code" },
+      definitions: { code: { type: "string", maxLength: 2 } },
+    },
+    valid: [{ de: "fr" }],
+    invalid: [
+      [{ deu: "fr" }, "propertyNames /deu"],
+      [{ de: 1 }, "type /de"],
+    ],
+  });
 });
 
 describe("dependencies", () => {
@@ -159,4 +173,19 @@ describe("dependencies", () => {
     schema: { dependentRequired: { a: ["b"] }, dependentSchemas: { a: string } },
     valid: [{ a: 1 }],
   });
+  rule("the empty name", drafts("draft4"), {
+    schema: { dependencies: { "": ["a"], b: [""] } },
+    valid: [{ "": 0, a: 0, b: 0 }],
+    invalid: [
+      [{ "": 0 }, "dependencies"],
+      [{ b: 0 }, "dependencies"],
+    ],
+  });
+});
+
+// Draft 7 Validation 4.3 and 6.5.6: patterns are not anchored, and a name that matches one is not additional.
+inEveryMethod("the empty pattern matches every name, so none is additional", {
+  documents: { r0: { $schema: dialects.draft7, additionalProperties: false, patternProperties: { "": {} } } },
+  value: { c: 10 },
+  valid: true,
 });

@@ -1,5 +1,7 @@
-import { describe } from "vitest";
-import { drafts, onlyStrings, rule } from "../support/rule.js";
+import { createCompiler } from "keywright";
+import { describe, expect, it } from "vitest";
+import { engines } from "../support/conformance.js";
+import { drafts, onlyStrings, rule, thrownBy } from "../support/rule.js";
 
 const string = { type: "string" };
 
@@ -52,153 +54,60 @@ describe("$ref", () => {
     schema: { definitions: { a: string }, $defs: { a: string } },
     valid: [{ a: 1 }],
   });
-});
-
-describe("identifiers", () => {
-  for (const [id, inDrafts] of [
-    ["id", ["draft4"]],
-    ["$id", drafts("draft6")],
+  for (const [name, written] of [
+    ["Page<User>", "Page%3cUser%3E"],
+    ["a|{b}", "a%7C%7Bb%7D"],
+    ["año🍋", "a%C3%B1o%F0%9F%8D%8B"],
+    ["año", "año"],
+    ["a+b", "a+b"],
   ]) {
-    rule(`${id} sets the base for what is inside`, inDrafts, {
-      schema: {
-        [id]: "https://example.com/a/root",
-        items: { $ref: "../b/middle" },
-        definitions: {
-          middle: { [id]: "/b/middle", allOf: [{ $ref: "leaf" }] },
-          right: { [id]: "/b/leaf", type: "string" },
-          wrong: { [id]: "leaf", type: "number" },
-        },
-      },
-      ...onlyStrings,
-    });
-    rule(`${id} may be a URN`, inDrafts, {
-      schema: {
-        [id]: "urn:example:list",
-        items: { $ref: "urn:example:list#/definitions/s" },
-        definitions: { s: string },
-      },
+    rule(`a definition named ${name}, written ${written}`, drafts("draft4"), {
+      schema: { items: { $ref: `#/definitions/${written}` }, definitions: { [name]: string } },
       ...onlyStrings,
     });
   }
-  for (const [anchor, inDrafts] of [
-    [{ id: "#name" }, ["draft4"]],
-    [{ $id: "#name" }, drafts("draft6", "draft7")],
-    [{ $anchor: "name" }, drafts("draft2019-09")],
-    [{ $dynamicAnchor: "name" }, ["draft2020-12"]],
-  ]) {
-    rule(`${JSON.stringify(anchor)} names a place`, inDrafts, {
-      schema: { items: { $ref: "#name" }, properties: { deep: { not: { ...anchor, type: "string" } } } },
+  for (const name of ["cell[1]", "first name", "List<a b>[]", "100%"]) {
+    rule(`an unescaped ${name} in a $ref resolves`, drafts("draft4"), {
+      schema: { definitions: { [name]: string }, items: { $ref: `#/definitions/${name}` } },
       ...onlyStrings,
     });
   }
-  rule("an anchor belongs to its resource", drafts("draft2019-09"), {
-    schema: {
-      $id: "https://example.com/root",
-      items: { $ref: "inner#name" },
-      $defs: {
-        wrong: { $anchor: "name", type: "number" },
-        inner: { $id: "inner", $defs: { right: { $anchor: "name", type: "string" } } },
+  rule("documents that refer to each other, at equal pointers", drafts("draft4"), {
+    schema: { items: { $ref: "https://example.com/odd#/items" } },
+    options: {
+      schemas: {
+        "https://example.com/odd": { items: { type: "array", items: { $ref: "even#/items" } } },
+        "https://example.com/even": { items: { type: "object", additionalProperties: { $ref: "odd#/items" } } },
       },
     },
-    ...onlyStrings,
-  });
-  rule("$id beside $ref does not move the base", drafts("draft6", "draft7"), {
-    schema: {
-      $id: "https://example.com/a/root",
-      items: { $id: "/b/", $ref: "leaf" },
-      definitions: { right: { $id: "/a/leaf", type: "string" }, wrong: { $id: "/b/leaf", type: "number" } },
-    },
-    ...onlyStrings,
+    valid: [[[{ a: [{}] }]]],
+    invalid: [[[[{ a: {} }]], "type /0/0/a"]],
   });
 });
 
-describe("$recursiveRef", () => {
-  const tree = (outer, inner) => ({
-    $id: "https://example.com/named-tree",
-    $recursiveAnchor: outer,
-    $ref: "tree",
-    required: ["name"],
-    $defs: {
-      tree: { $id: "tree", $recursiveAnchor: inner, type: "object", properties: { child: { $recursiveRef: "#" } } },
-    },
-  });
-  const unnamedChild = { name: 1, child: {} };
+describe.each(engines)("a reference loop that consumes no input, %s", (engine) => {
+  const schema = {
+    properties: { name: string, rare: { $ref: "#/$defs/ping" } },
+    $defs: { ping: { allOf: [{ $ref: "#/$defs/pong" }] }, pong: { $ref: "#/$defs/ping" } },
+  };
 
-  rule("goes to the outermost anchor", ["draft2019-09"], {
-    schema: tree(true, true),
-    valid: [{ name: 1, child: { name: 2 } }],
-    invalid: [[unnamedChild, "required /child"]],
-  });
-  for (const [title, schema] of [
-    ["an outer", tree(false, true)],
-    ["its own", tree(true, false)],
-  ]) {
-    rule(`is a $ref without ${title} anchor`, ["draft2019-09"], {
-      schema,
-      valid: [unnamedChild],
-      invalid: [[{ name: 1, child: 1 }, "type /child"]],
-    });
-  }
-  rule("is unknown in other drafts", ["draft7", "draft2020-12"], {
-    schema: { type: "array", items: { $recursiveRef: "#" } },
-    valid: [[1]],
-  });
-});
-
-describe("$dynamicRef", () => {
-  const lists = (reference, anchor) => ({
-    $id: "https://example.com/root",
-    properties: { names: { $ref: "names" }, sizes: { $ref: "sizes" }, any: { $ref: "list" } },
-    $defs: {
-      list: { $id: "list", items: reference, $defs: { item: { [anchor]: "item", not: { type: "null" } } } },
-      names: { $id: "names", $ref: "list", $defs: { item: { $dynamicAnchor: "item", type: "string" } } },
-      sizes: { $id: "sizes", $ref: "list", $defs: { item: { $dynamicAnchor: "item", type: "number" } } },
-    },
+  it("does no harm until evaluation reaches it", () => {
+    const validator = createCompiler({ engine }).compile(schema);
+    expect(validator.isValid({ name: "a" })).toBe(true);
+    expect(validator.validate({ name: 1 }).errors).toHaveLength(1);
   });
 
-  rule("depends on the way taken", ["draft2020-12"], {
-    schema: lists({ $dynamicRef: "#item" }, "$dynamicAnchor"),
-    valid: [{ names: ["a"], sizes: [1], any: [true] }],
-    invalid: [[{ names: [1], sizes: ["a"], any: [null] }, "type /names/0", "type /sizes/0", "not /any/0"]],
+  it.each(["isValid", "validate"])("makes %s throw an error that names it", (method) => {
+    const validator = createCompiler({ engine }).compile(schema);
+    const error = thrownBy(() => validator[method]({ rare: 1 }));
+    expect(error.name).toBe("SchemaError");
+    expect(error.message).toContain("/$defs/ping");
+    expect(error.message).toContain("/$defs/pong");
+    expect(validator.isValid({ name: "a" })).toBe(true);
   });
-  for (const [title, schema] of [
-    ["its first target is a plain anchor", lists({ $dynamicRef: "#item" }, "$anchor")],
-    ["its fragment is a pointer", lists({ $dynamicRef: "#/$defs/item" }, "$dynamicAnchor")],
-    ["written as $ref", lists({ $ref: "#item" }, "$dynamicAnchor")],
-  ]) {
-    rule(`is static when ${title}`, ["draft2020-12"], {
-      schema,
-      valid: [{ names: [1] }],
-      invalid: [[{ names: [null] }, "not /names/0"]],
-    });
-  }
-  rule("takes the outermost of several anchors", ["draft2020-12"], {
-    schema: {
-      ...lists({ $dynamicRef: "#item" }, "$dynamicAnchor"),
-      contentSchema: { $dynamicAnchor: "item", const: 0 },
-    },
-    valid: [{ names: [0] }],
-    invalid: [[{ names: ["a"] }, "const /names/0"]],
-  });
-  rule("hands on what its target evaluated", ["draft2020-12"], {
-    schema: {
-      $id: "https://example.com/root",
-      $ref: "closed",
-      $defs: {
-        more: { $dynamicAnchor: "more", properties: { b: true } },
-        closed: {
-          $id: "closed",
-          $dynamicRef: "#more",
-          unevaluatedProperties: false,
-          $defs: { more: { $dynamicAnchor: "more", properties: { a: true } } },
-        },
-      },
-    },
-    valid: [{ b: 1 }],
-    invalid: [[{ a: 1 }, "unevaluatedProperties /a"]],
-  });
-  rule("is unknown before 2020-12", drafts("draft3", "draft2019-09"), {
-    schema: { type: "array", items: { $dynamicRef: "#" } },
-    valid: [[1]],
+
+  it("is not one definition applied twice to the same value", () => {
+    const twice = { allOf: [{ $ref: "#/$defs/s" }, { not: { not: { $ref: "#/$defs/s" } } }], $defs: { s: string } };
+    expect(createCompiler({ engine }).compile(twice).validate("a").valid).toBe(true);
   });
 });

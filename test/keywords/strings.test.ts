@@ -58,6 +58,32 @@ describe("pattern", () => {
       invalid: others.map((text) => [text, "pattern"]),
     });
   }
+  rule("anchors hold for the whole string", drafts("draft4"), {
+    schema: { pattern: "^v\\d+$" },
+    valid: ["v12"],
+    invalid: [
+      ["v1\n", "pattern"],
+      ["x\r\nv1", "pattern"],
+    ],
+  });
+  rule("needless escapes and bare braces", drafts("draft4"), {
+    schema: { pattern: "^\\@[\\w-.]+\\={\\d}$" },
+    valid: ["@a-b.c={1}"],
+    invalid: [["@a=1", "pattern"]],
+  });
+});
+
+describe("patterns", () => {
+  rule("have the u flag", drafts("draft3"), {
+    schema: { pattern: "^\\p{L}.$" },
+    valid: ["é🍋"],
+    invalid: [["p{L}x", "pattern"]],
+  });
+  rule("lose it only if they fail with it", drafts("draft3"), {
+    schema: { pattern: "^\\-..$" },
+    valid: ["-🍋"],
+    invalid: [["-🍋🍋", "pattern"]],
+  });
 });
 
 describe("format", () => {
@@ -72,6 +98,29 @@ describe("format", () => {
     options: { assertFormats: true },
     valid: ["anything"],
   });
+  const label = "a".repeat(63);
+  for (const [format, valid, invalid] of [
+    [
+      "date-time",
+      ["1999-12-31T10:00:00-05:30", "0000-01-01t00:00:00z"],
+      ["1999-12-31T10:00:00-0530", "1999-12-31 10:00:00Z", "1999-12-31T00:60:00+01:01"],
+    ],
+    ["date", ["0000-02-29", "2400-02-29"], ["2100-02-29", "2020-01-01\n"]],
+    ["uri", ["about:", "x:?q", "x:#f"], ["://host", "/path"]],
+    [
+      "uuid",
+      ["0f8e2a64-1b3c-4d5e-9f70-a1b2c3d4e5f6"],
+      ["{0f8e2a64-1b3c-4d5e-9f70-a1b2c3d4e5f6}", "urn:uuid:0f8e2a64-1b3c-4d5e-9f70-a1b2c3d4e5f6"],
+    ],
+    ["hostname", [`${label}.${label}.${label}.example`], [`${label}a.example`, `${label}.${label}.${label}.${label}`]],
+  ]) {
+    rule(format, drafts("draft2019-09"), {
+      schema: { format },
+      options: { assertFormats: true },
+      valid,
+      invalid: invalid.map((text) => [text, "format"]),
+    });
+  }
 });
 
 describe("content", () => {

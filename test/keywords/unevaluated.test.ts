@@ -1,4 +1,6 @@
 import { describe } from "vitest";
+import { dialects } from "../../fixtures/groups.js";
+import { inEveryMethod } from "../support/every-method.js";
 import { drafts, rule } from "../support/rule.js";
 
 const modern = drafts("draft2019-09");
@@ -81,6 +83,36 @@ describe("unevaluatedProperties", () => {
     schema: { items: closed({ anyOf: [has("a", string), true] }) },
     invalid: [extra([{ a: "" }, { a: 1 }], "1/a")],
   });
+  rule("the empty pattern evaluates every key", drafts("draft2019-09"), {
+    schema: { patternProperties: { "": string }, unevaluatedProperties: false },
+    valid: [{ "": "", "\n": "" }],
+    invalid: [[{ a: 1 }, "type /a"]],
+  });
+  rule("keys from a reference, an empty allOf and nested unions add up", drafts("draft2019-09"), {
+    schema: {
+      $ref: "#/$defs/base",
+      allOf: [{}],
+      oneOf: [has("url"), { ...has("host"), anyOf: [has("port"), { anyOf: [has("socket")] }] }],
+      unevaluatedProperties: false,
+      $defs: { base: { type: ["object", "boolean"], patternProperties: { "^x-": { type: ["string", "null"] } } } },
+    },
+    valid: [
+      { url: 1, "x-a": null },
+      { host: 1, port: 1, socket: 1, "x-b": "" },
+    ],
+    invalid: [[{ url: 1, port: 1 }, "unevaluatedProperties /port"]],
+  });
+  rule("closed objects that refer to each other", drafts("draft2019-09"), {
+    schema: {
+      $ref: "#/$defs/question",
+      $defs: {
+        question: { properties: { answer: { $ref: "#/$defs/answer", unevaluatedProperties: false } } },
+        answer: { properties: { question: { $ref: "#/$defs/question", unevaluatedProperties: string } } },
+      },
+    },
+    valid: [{ answer: { question: { answer: {}, note: "" } } }],
+    invalid: [[{ answer: { answer: {} } }, "unevaluatedProperties /answer/answer"]],
+  });
 });
 
 describe("unevaluatedItems", () => {
@@ -139,4 +171,11 @@ describe("unevaluatedItems", () => {
 rule("both are unknown before 2019-09", drafts("draft3", "draft7"), {
   schema: { unevaluatedItems: false, unevaluatedProperties: false },
   valid: [[1], { a: 1 }],
+});
+
+// 2019-09 Core 9.3.1.3: it depends on the annotations of items, additionalItems and unevaluatedItems alone.
+inEveryMethod("in 2019-09, contains evaluates no item for unevaluatedItems", {
+  documents: { r0: { $schema: dialects["draft2019-09"], unevaluatedItems: false, contains: true } },
+  value: [[]],
+  valid: false,
 });

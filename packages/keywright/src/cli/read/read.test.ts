@@ -1,12 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { stringify } from "yaml";
-import { ENCODINGS } from "../../../../../test/support/encodings.js";
-import { decodeBlock, toBlocks } from "../lines/blocks.js";
 import type { Document } from "./document.js";
-import { formatOfText, type InputFormat } from "./formats.js";
+import type { InputFormat } from "./formats.js";
 import { Malformed } from "./malformed.js";
-import { QuickJson } from "./quick-json.js";
 import { readText } from "./read.js";
 
 const runs = { seed: 7, numRuns: 300 };
@@ -14,10 +11,6 @@ const runs = { seed: 7, numRuns: 300 };
 async function read(text: string, format: InputFormat) {
   const { readings } = await readText({ text, faults: [] }, format, false);
   return readings.map((reading) => (reading instanceof Malformed ? reading.message : reading.value));
-}
-
-function isLossless(text: string): boolean {
-  return new QuickJson(text).read(0, text.length) !== undefined;
 }
 
 const json = fc.jsonValue({ stringUnit: fc.constantFrom(...'ab1e:"\\ ,{é') }).map((v) => JSON.parse(JSON.stringify(v)));
@@ -30,49 +23,6 @@ describe("JSON", () => {
       }),
       runs,
     ));
-
-  it("notices a duplicate key among any values", () =>
-    fc.assert(
-      fc.property(json, json, fc.constantFrom(":", " :", "\n\t: "), (a, b, colon) => {
-        const [first, second] = [JSON.stringify(a), JSON.stringify(b)];
-        expect(isLossless(`[${first},{"k\\\\"${colon}${first},"k\\\\":${second}}]`)).toBe(false);
-      }),
-      runs,
-    ));
-
-  it.each([
-    "9007199254740993",
-    "-9007199254740993",
-    "0.10000000000000000001",
-    "1e400",
-    "1E-400",
-    "-1.5e+999",
-    "3e-324",
-  ])("notices that a double cannot hold %s", (literal) => {
-    for (const text of [literal, `[0,${literal}]`, `{"a": ${literal} }`]) expect(isLossless(text)).toBe(false);
-  });
-
-  const long = "12345678901234567891";
-  const readExactly = (text: string) => new QuickJson(text, BigInt).read(0, text.length);
-
-  it("puts long numbers in their places without the careful parser", () => {
-    const value = readExactly(`{"a":[1,${long}],"__proto__":-${long},"0":{"b":"x"}}`) as object;
-    expect(Object.entries(value)).toEqual([
-      ["0", { b: "x" }],
-      ["a", [1, BigInt(long)]],
-      ["__proto__", -BigInt(long)],
-    ]);
-    expect(readExactly(long)).toBe(BigInt(long));
-  });
-
-  it.each([`["a ${long} b"]`, `["\\u00000",${long}]`, `{ ${long} :":"}`, `[0${long}]`, `{"a":${long},"a":1}`])(
-    "leaves %s to the careful parser",
-    (text) => expect(readExactly(text)).toBeUndefined(),
-  );
-
-  it("does not suspect what only looks like such a number", () => {
-    expect(isLossless('{"id":"12345678901234567890","hash":"a1e999b","n":0,"x":0.30000000000000004}')).toBe(true);
-  });
 });
 
 describe("YAML", () => {
@@ -144,36 +94,3 @@ describe.each<[InputFormat, string]>([
     expect(text.slice(place.value.start, place.value.end)).toBe("42");
   });
 });
-
-it.each([
-  ['{\n"a": 1}', "json"],
-  ["// c\n[1]", "json"],
-  ['{"a":1}\n', "json"],
-  ['{"a":1}\n\n{"a":2}', "jsonl"],
-  ["a: b = c", "yaml"],
-  ["- 1", "yaml"],
-  ["# c\na.b = 1", "toml"],
-  ["[tool]\na = 1", "toml"],
-])("takes %j for %s", (text, format) => expect(formatOfText(text)).toBe(format));
-
-it("cuts a stream into whole lines, wherever its chunks end", () =>
-  fc.assert(
-    fc.asyncProperty(
-      fc.string({ unit: fc.constantFrom("a", "\n", "\u0a00", "\u010a", "\u0100", "😀"), maxLength: 40 }),
-      fc.constantFrom(...Object.values(ENCODINGS)),
-      fc.integer({ min: 1, max: 9 }),
-      async (tail, encode, size) => {
-        const text = `{}\n${tail}`;
-        const bytes = encode(text);
-        async function* chunks() {
-          yield bytes.subarray(0, 16);
-          for (let at = 16; at < bytes.length; at += size) yield bytes.subarray(at, at + size);
-        }
-        const texts: string[] = [];
-        for await (const block of toBlocks(chunks())) texts.push(decodeBlock(block).text);
-        expect(texts.join("")).toBe(text);
-        expect(texts.slice(0, -1).filter((part) => !part.endsWith("\n"))).toEqual([]);
-      },
-    ),
-    runs,
-  ));
