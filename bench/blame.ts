@@ -2,15 +2,16 @@
 import { parseArgs } from "node:util";
 import { formatIssues } from "keywright";
 import { explainMistakes, type Outcome } from "../fixtures/corpus/blame-score.js";
-import { hasCorpus, missingCorpus } from "../fixtures/corpus/files.js";
+import { describeMissing } from "../fixtures/corpus/files.js";
 
 const { values, positionals } = parseArgs({
   options: { misses: { type: "boolean" }, all: { type: "boolean" } },
   allowPositionals: true,
 });
 
-if (!hasCorpus) {
-  console.error(missingCorpus);
+const missing = describeMissing(positionals[0] ? ["schemastore"] : ["schemastore", "mistakes.jsonl"]);
+if (missing) {
+  console.error(missing);
   process.exit(2);
 }
 

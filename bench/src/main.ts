@@ -1,4 +1,4 @@
-import { hasCorpus, missingCorpus } from "../../fixtures/corpus/files.js";
+import { describeMissing } from "../../fixtures/corpus/files.js";
 import { type Options, parseOptions, type RowName, usage } from "./options.js";
 import { describeMachine, readPage, writePage } from "./page.js";
 import { progress, renderTable, type Section, targetTable } from "./report.js";
@@ -21,7 +21,8 @@ const rows: Record<RowName, (options: Options) => Promise<Section>> = {
 };
 
 async function main(): Promise<void> {
-  if (!hasCorpus) throw new Error(missingCorpus);
+  const missing = describeMissing(["workloads", "metaschemas", "schemastore", "mistakes.jsonl"]);
+  if (missing) throw new Error(missing);
   const options = parseOptions(process.argv.slice(2));
   if (options.help) return console.log(usage);
   // Fails now, not after minutes of measuring.

@@ -31,7 +31,7 @@ async function runAll(commands: string[][]) {
   }));
 }
 
-describe.skipIf(!hasCorpus)("SchemaStore", () => {
+describe.skipIf(!hasCorpus("schemastore"))("SchemaStore", () => {
   it("gives each file its label, read as it was written, with the schemas it refers to found on disk", async () => {
     const catalog = readCatalog().filter(({ valid, invalid }) => valid.length + invalid.length > 0);
     const common = ["validate", "--draft", "7", "--output", "json", "--schema"];

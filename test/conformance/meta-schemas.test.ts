@@ -20,7 +20,7 @@ const withoutProse = (document) =>
 
 const byId = (a, b) => a.$id.localeCompare(b.$id);
 
-describe.skipIf(!hasCorpus)("the meta-schemas equal the published ones without their prose", () => {
+describe.skipIf(!hasCorpus("metaschemas"))("the meta-schemas equal the published ones without their prose", () => {
   it.each(Object.entries({ draft3, ...withTypeNames }))("%s", (folder, metaSchemas) => {
     const [main, ...vocabularies] = metaSchemas([]);
     expect(main).toStrictEqual(withoutProse(readCorpusJson("metaschemas", folder, "metaschema.json")));

@@ -5,7 +5,7 @@ import { corpusPath, hasCorpus, readCorpusJson } from "../../fixtures/corpus/fil
 import { loadSuite } from "../../fixtures/corpus/suite.js";
 import { dialects, standardDrafts } from "../../fixtures/groups.js";
 
-const filesIn = (...folder) => (hasCorpus ? readdirSync(corpusPath("test-suite", ...folder)) : []);
+const filesIn = (...folder) => (hasCorpus("test-suite") ? readdirSync(corpusPath("test-suite", ...folder)) : []);
 
 /** The cases for the next release use nothing that 2020-12 lacks. */
 function readOutputTests(...path) {
@@ -30,7 +30,7 @@ function locationsIn(compiler, schema) {
   };
 }
 
-describe.skipIf(!hasCorpus)("the official annotation tests", () => {
+describe.skipIf(!hasCorpus("test-suite"))("the official annotation tests", () => {
   it.each(Object.keys(dialects))("%s", (draft) => {
     const release = Number(/\d+/.exec(draft)[0]);
     const cases = filesIn("annotations", "tests")
@@ -58,7 +58,7 @@ describe.skipIf(!hasCorpus)("the official annotation tests", () => {
   });
 });
 
-describe.skipIf(!hasCorpus).each(["draft2019-09", "draft2020-12", "v1"])(
+describe.skipIf(!hasCorpus("test-suite")).each(["draft2019-09", "draft2020-12", "v1"])(
   "the official output tests of %s",
   (release) => {
     it.each(filesIn("output-tests", release, "content"))("%s", (file) => {
@@ -78,7 +78,7 @@ describe.skipIf(!hasCorpus).each(["draft2019-09", "draft2020-12", "v1"])(
   },
 );
 
-describe.skipIf(!hasCorpus)("every output of every case of the official suite", () => {
+describe.skipIf(!hasCorpus("test-suite"))("every output of every case of the official suite", () => {
   // The root of an output schema admits anything that has `valid`, so each format is held to its own definition.
   const definitions = [
     ...["draft2019-09", "draft2020-12"].flatMap((release) =>

@@ -1,7 +1,8 @@
 import { describe, expect, it } from "vitest";
-import { hasCorpus } from "../../fixtures/corpus/files.js";
+import { hasCorpus, suiteIsCounted } from "../../fixtures/corpus/files.js";
 import { loadSuite } from "../../fixtures/corpus/suite.js";
 import { countCases, standardDrafts } from "../../fixtures/groups.js";
+import { expectCaseCount } from "../support/case-count.js";
 import { engines, failuresOf } from "../support/conformance.js";
 
 const sections = [
@@ -14,17 +15,20 @@ const sections = [
   ["format", ["draft3"], 100],
 ] as const;
 
-describe.skipIf(!hasCorpus).each(sections)("the official suite's %s cases for %j", (part, drafts, count) => {
-  const files = hasCorpus ? drafts.flatMap((draft) => loadSuite(draft, part)) : [];
+describe.skipIf(!hasCorpus("test-suite")).each(sections)(
+  "the official suite's %s cases for %j",
+  (part, drafts, count) => {
+    const files = hasCorpus("test-suite") ? drafts.flatMap((draft) => loadSuite(draft, part)) : [];
 
-  it(`number ${count}`, () => {
-    expect(countCases(files.flatMap((file) => file.groups))).toBe(count);
-  });
+    it(suiteIsCounted ? `number ${count}` : "are there", () => {
+      expectCaseCount(countCases(files.flatMap((file) => file.groups)), suiteIsCounted ? count : undefined);
+    });
 
-  it.each(files.map((file) => [file.path, file.groups]))("%s", (_, groups) => {
-    const failures = engines.flatMap((engine) =>
-      groups.flatMap((group) => failuresOf(group, engine)).map((failure) => `${engine}: ${failure}`),
-    );
-    expect(failures).toEqual([]);
-  });
-});
+    it.each(files.map((file) => [file.path, file.groups]))("%s", (_, groups) => {
+      const failures = engines.flatMap((engine) =>
+        groups.flatMap((group) => failuresOf(group, engine)).map((failure) => `${engine}: ${failure}`),
+      );
+      expect(failures).toEqual([]);
+    });
+  },
+);

@@ -5,7 +5,7 @@ import { loadSchemaStore } from "../../fixtures/corpus/schemastore.js";
 import { countCases, type Group } from "../../fixtures/groups.js";
 import { engines, failuresOf } from "../support/conformance.js";
 
-describe.skipIf(!hasCorpus)("SchemaStore", () => {
+describe.skipIf(!hasCorpus("schemastore"))("SchemaStore", () => {
   let groups: Group[];
   beforeAll(() => {
     groups = loadSchemaStore();
@@ -20,7 +20,7 @@ describe.skipIf(!hasCorpus)("SchemaStore", () => {
   });
 });
 
-describe.skipIf(!hasCorpus)("input that other validators were reported to get wrong", () => {
+describe.skipIf(!hasCorpus("reported.json"))("input that other validators were reported to get wrong", () => {
   it("has 51 groups", () => {
     expect(loadReported()).toHaveLength(51);
   });

@@ -2,7 +2,7 @@
 
 import { hasCorpus } from "../../fixtures/corpus/files.js";
 import { countCases, dialects, type Group } from "../../fixtures/groups.js";
-import { loadAllGroups } from "../support/all-groups.js";
+import { labelledParts } from "../support/labelled-parts.js";
 
 const warmUpCalls = 200;
 
@@ -36,7 +36,15 @@ const own: Group = {
 const failures = failuresOf(own, "auto", warmUpCalls);
 const refusalsUnderAuto = refusals;
 
-const corpus = hasCorpus ? loadAllGroups() : [];
+const corpus = labelledParts
+  .filter(({ part }) => hasCorpus(part))
+  .map(({ part, load }) => {
+    const groups = load();
+    return [
+      part,
+      { cases: countCases(groups), failures: groups.flatMap((group) => failuresOf(group, "auto", warmUpCalls)) },
+    ];
+  });
 
 let generatedError: string | undefined;
 try {
@@ -51,7 +59,6 @@ console.log(
     failures,
     refusalsUnderAuto,
     generatedError,
-    corpusCases: countCases(corpus),
-    corpusFailures: corpus.flatMap((group) => failuresOf(group, "auto", warmUpCalls)),
+    corpus: Object.fromEntries(corpus),
   }),
 );

@@ -3,7 +3,8 @@ import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import { beforeAll, describe, expect, it } from "vitest";
 import { hasCorpus } from "../../fixtures/corpus/files.js";
-import { allCases } from "../support/all-groups.js";
+import { expectCaseCount } from "../support/case-count.js";
+import { labelledParts } from "../support/labelled-parts.js";
 
 describe("the built packages, where eval is forbidden", () => {
   let seen: Record<string, unknown>;
@@ -32,8 +33,10 @@ describe("the built packages, where eval is forbidden", () => {
     expect(seen.generatedError).toMatch(/interpreted|auto/);
   });
 
-  it.skipIf(!hasCorpus)("give the right verdict on the official suite, SchemaStore and the reported input", () => {
-    expect(seen.corpusCases).toBe(allCases);
-    expect(seen.corpusFailures).toEqual([]);
-  });
+  for (const { title, part, cases } of labelledParts) {
+    it.skipIf(!hasCorpus(part))(`give the right verdict on ${title}`, () => {
+      expectCaseCount(seen.corpus[part].cases, cases);
+      expect(seen.corpus[part].failures).toEqual([]);
+    });
+  }
 });

@@ -7,7 +7,8 @@ import { exactNumbers } from "keywright/exact";
 import { standalone } from "keywright/standalone";
 import { afterAll, describe, expect, it } from "vitest";
 import { hasCorpus } from "../../fixtures/corpus/files.js";
-import { allCases, loadAllGroups } from "../support/all-groups.js";
+import { expectCaseCount } from "../support/case-count.js";
+import { labelledParts } from "../support/labelled-parts.js";
 import { scratchFolder } from "../support/type-check.js";
 
 // Inside the checkout, where "keywright/formats" resolves to the built package.
@@ -39,22 +40,24 @@ function run(...modules) {
 const importsOf = (source) => source.match(/^import .*/gm) ?? [];
 
 describe("a standalone module", () => {
-  it.skipIf(!hasCorpus)("passes the official suite, SchemaStore and the reported input", () => {
-    const groups = loadAllGroups();
-    const answers = run(
-      ...groups.map(({ schema, options, tests }) => [
-        standalone(compile(schema, { ...options, plugins: [draft3()] })),
-        tests.map((test) => test.data),
-      ]),
-    );
-    const wrong = groups.flatMap(({ description, tests }, group) =>
-      tests.flatMap((test, index) =>
-        answers[group][index] === test.valid ? [] : `${description}: ${test.description}`,
-      ),
-    );
-    expect(answers.flat()).toHaveLength(allCases);
-    expect(wrong).toEqual([]);
-  });
+  for (const { title, part, load, cases } of labelledParts) {
+    it.skipIf(!hasCorpus(part))(`passes ${title}`, () => {
+      const groups = load();
+      const answers = run(
+        ...groups.map(({ schema, options, tests }) => [
+          standalone(compile(schema, { ...options, plugins: [draft3()] })),
+          tests.map((test) => test.data),
+        ]),
+      );
+      const wrong = groups.flatMap(({ description, tests }, group) =>
+        tests.flatMap((test, index) =>
+          answers[group][index] === test.valid ? [] : `${description}: ${test.description}`,
+        ),
+      );
+      expectCaseCount(answers.flat().length, cases);
+      expect(wrong).toEqual([]);
+    });
+  }
 
   it("imports nothing but the formats that it asserts", () => {
     const schema = { properties: { at: { format: "date" } }, uniqueItems: true, const: { at: "2020-02-30" } };

@@ -5,7 +5,7 @@ import { loadSuite } from "../../fixtures/corpus/suite.js";
 import { standardDrafts } from "../../fixtures/groups.js";
 import { inBothEngines, issues, tapping } from "./support.js";
 
-describe.skipIf(!hasCorpus)("the official suite", () => {
+describe.skipIf(!hasCorpus("test-suite"))("the official suite", () => {
   inBothEngines("with every keyword wrapped", (compile) => {
     it.each(standardDrafts)("passes in %s", (draft) => {
       let calls = 0;

@@ -1,7 +1,14 @@
-import { hasCorpus, missingCorpus } from "../../fixtures/corpus/files.js";
+import { existsSync } from "node:fs";
+import { corpusPath, describeMissing, suiteCheckout } from "../../fixtures/corpus/files.js";
 
-export function setup(): void {
-  if (hasCorpus) return;
-  if (process.env.KEYWRIGHT_REQUIRE_CORPUS) throw new Error(missingCorpus);
-  console.warn(`${missingCorpus} The tests that need it are skipped.`);
+/** Runs before all tests. The function that it returns runs after them, so its warning ends the output. */
+export function setup(): () => void {
+  if (suiteCheckout && !existsSync(corpusPath("test-suite", "tests"))) {
+    throw new Error(`KEYWRIGHT_SUITE is not a checkout of the official suite: ${suiteCheckout} has no tests/ folder.`);
+  }
+  const missing = describeMissing();
+  if (missing && process.env.KEYWRIGHT_REQUIRE_CORPUS) throw new Error(missing);
+  return () => {
+    if (missing) console.warn(`${missing}\nThe tests that read them were skipped.`);
+  };
 }

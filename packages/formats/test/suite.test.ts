@@ -7,10 +7,10 @@ import { registeredBy } from "./registered.js";
 
 type Group = { schema: { format: string }; tests: { data: unknown; valid: boolean }[] };
 
-describe.skipIf(!hasCorpus)("the official suite's strings", () => {
+describe.skipIf(!hasCorpus("test-suite"))("the official suite's strings", () => {
   it.each(Object.entries(dialects))("%s", (folder, draft) => {
     const registered = registeredBy(formats(), draft);
-    const path = ["test-suite", "tests", folder, "optional", "format"];
+    const path = ["test-suite", "tests", folder, "optional", "format"] as const;
     const groups = readdirSync(corpusPath(...path)).flatMap((file) => readCorpusJson<Group[]>(...path, file));
     const wrong = groups.flatMap(({ schema, tests }) => {
       const test = registered.get(schema.format) as ((text: string) => boolean) | undefined;

@@ -130,7 +130,7 @@ describe.each(engines)("a compiler with linearRegExp, %s", (engine) => {
     }
   });
 
-  it.skipIf(!hasCorpus)("passes the official cases about patterns", () => {
+  it.skipIf(!hasCorpus("test-suite"))("passes the official cases about patterns", () => {
     const groups = standardDrafts
       .flatMap((draft) => [...loadSuite(draft, "required"), ...loadSuite(draft, "optional")])
       .filter(({ path }) => /pattern|regex/.test(path))

@@ -84,8 +84,8 @@ test("schemas that recur through any keyword are within the checker's limits", (
   expect(check(Object.fromEntries(modules)).errors).toEqual([]);
 });
 
-describe.skipIf(!hasCorpus)("every valid value is of the inferred type", () => {
-  test("in the official suite", () => {
+describe("every valid value is of the inferred type", () => {
+  test.skipIf(!hasCorpus("test-suite"))("in the official suite", () => {
     const modules = Object.keys(dialects).flatMap((draft) => {
       const groups = ["required", "optional"].flatMap((part) => loadSuite(draft, part)).flatMap((file) => file.groups);
       return modulesOf(groups, draft.replace(/-.*/, ""));
@@ -93,7 +93,7 @@ describe.skipIf(!hasCorpus)("every valid value is of the inferred type", () => {
     expect(check(Object.fromEntries(modules)).errors).toEqual([]);
   });
 
-  test("in SchemaStore", { timeout: 300_000 }, () => {
+  test.skipIf(!hasCorpus("schemastore"))("in SchemaStore", { timeout: 300_000 }, () => {
     expect(check(Object.fromEntries(modulesOf(loadSchemaStore(), "draft7"))).errors).toEqual([]);
   });
 });

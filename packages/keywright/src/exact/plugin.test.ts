@@ -145,7 +145,7 @@ describe.each(engines)("exactNumbers, %s", (engine) => {
     expect(() => compile(schema).isValid(circular)).toThrow(LimitError);
   });
 
-  describe.skipIf(!hasCorpus)("the official suite, read with parseExact", () => {
+  describe.skipIf(!hasCorpus("test-suite"))("the official suite, read with parseExact", () => {
     it.each(Object.keys(dialects))("%s", (draft) => {
       const options = { defaultDialect: dialects[draft], retrieve: retrieveRemote };
       const files = ["", "optional"].flatMap((folder) =>
