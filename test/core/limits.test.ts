@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { compile } from "keywright";
 import { describe, expect, it } from "vitest";
 import { nest, times } from "../../fixtures/large-values.js";
-import { defaultLimits } from "../../packages/core/src/limits.js";
+import { defaultLimits } from "../../packages/core/src/api/limits.js";
 import { engines } from "../support/conformance.js";
 import { inEveryMethod } from "../support/every-method.js";
 

@@ -1,50 +1,17 @@
-export { type CompileOptions, type Compiler, createCompiler, type InspectedSchema } from "./compiler.js";
-export { SchemaError, UnresolvedReferenceError, ValidationError } from "./errors.js";
-export type { Code } from "./generate/code.js";
-export type { Case, Emit, Emitter } from "./generate/emitter-types.js";
-export type { DefaultDraft, Draft, Infer, Inference, InferredDrafts, OnlyOptions } from "./inference.js";
-export { equal } from "./json/equal.js";
-export { toPointer } from "./json/pointer.js";
-export { preview, printable } from "./json/text.js";
-export {
-  isObject,
-  type Key,
-  own,
-  type Primitive,
-  type Schema,
-  type SchemaObject,
-  type TypeSet,
-  Types,
-  typeOf,
-} from "./json/types.js";
-export { LimitError, type Limits } from "./limits.js";
-export type { CompilerOptions, Plugin, SchemaInput } from "./options.js";
-export type { AnnotationEntry, Evaluation, EvaluationUnit, OutputUnit } from "./output/evaluation-types.js";
-export type {
-  Application,
-  Issue,
-  IssueChanges,
-  IssueJson,
-  IssueOf,
-  KeywordParams,
-  WordingOptions,
-} from "./output/issue-types.js";
-export type { DialectDefinition, Identifiers, Vocabulary } from "./plugins/definitions.js";
-export type { Format, FormatOrigin, ResolvedFormat } from "./plugins/format.js";
-export type { DialectName, FormatRegistry, Hooks, KeywordRegistry } from "./plugins/hooks.js";
-export type {
-  Dialect,
-  Facts,
-  Failure,
-  Keyword,
-  KeywordClass,
-  KeywordSettings,
-  KeywordSite,
-  Params,
-  PropertyRule,
-  Scope,
-  SubschemaLayout,
-} from "./plugins/keyword.js";
-export { toVerdict } from "./plugins/standard-schema.js";
-export type { Pattern, Subschema, Summary } from "./schema/subschema.js";
-export type { Result, Validator } from "./validator.js";
+import type { Compiler, CompilerOptions } from "./api/compiler.js";
+import type { DefaultDraft, OnlyOptions } from "./api/inference.js";
+import { buildCompiler } from "./compile/compiler.js";
+import { schemaCheck } from "./features/check-schema/plugin.js";
+import { evaluation } from "./features/evaluate/plugin.js";
+import { codeGeneration } from "./features/generate/plugin.js";
+
+export * from "./minimal.js";
+export { codeGeneration, evaluation, schemaCheck };
+
+/** A compiler with every feature of the core plugged in. */
+export function createCompiler<const Options extends CompilerOptions = Record<never, never>>(
+  options?: OnlyOptions<Options, CompilerOptions>,
+): Compiler<DefaultDraft<Options>>;
+export function createCompiler(options: CompilerOptions = {}): Compiler {
+  return buildCompiler(options, [codeGeneration(), evaluation(), schemaCheck()]);
+}

@@ -1,6 +1,7 @@
-import type { Program } from "./program.js";
-import { ModuleWriter } from "./standalone/module.js";
-import { PROGRAM, type Validator } from "./validator.js";
+import type { Validator } from "./api/validator.js";
+import { PROGRAM } from "./compile/validator.js";
+import { ModuleWriter } from "./features/standalone/module.js";
+import type { Program } from "./run/program.js";
 
 export interface StandaloneOptions {
   /**

@@ -1,4 +1,12 @@
-import { type Emitter, type Facts, type KeywordSite, own, type SchemaObject, type Scope } from "@keywright/core";
+import {
+  type Emitter,
+  type Facts,
+  hasProperty,
+  type KeywordSite,
+  own,
+  type SchemaObject,
+  type Scope,
+} from "@keywright/core";
 import * as shared from "@keywright/keywords";
 
 export class Extends extends shared.Conjunction {
@@ -19,7 +27,7 @@ export class Properties extends shared.Properties {
   }
 
   override validate(instance: SchemaObject, scope: Scope): boolean {
-    const missing = this.#required.filter((name) => own(instance, name) === undefined);
+    const missing = this.#required.filter((name) => !hasProperty(instance, name));
     for (const property of missing) scope.report({ keyword: "required", params: { property } });
     return (missing.length === 0 || scope.exhaustive) && super.validate(instance, scope) && missing.length === 0;
   }

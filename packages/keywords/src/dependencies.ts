@@ -1,4 +1,12 @@
-import { type Emitter, type KeywordSite, own, type SchemaObject, type Scope, type Subschema } from "@keywright/core";
+import {
+  type Emitter,
+  hasProperty,
+  type KeywordSite,
+  own,
+  type SchemaObject,
+  type Scope,
+  type Subschema,
+} from "@keywright/core";
 import { asKeys, asNames } from "./values.js";
 
 /** What the presence of a property brings with it. */
@@ -24,9 +32,9 @@ abstract class Dependent {
   validate(instance: SchemaObject, scope: Scope): boolean {
     let valid = true;
     for (const { name, required, subschema } of this.#dependencies) {
-      if (own(instance, name) === undefined) continue;
+      if (!hasProperty(instance, name)) continue;
       for (const property of required) {
-        if (own(instance, property) === undefined) valid = scope.fail({ property, requiredBy: name });
+        if (!hasProperty(instance, property)) valid = scope.fail({ property, requiredBy: name });
       }
       if (subschema && !scope.apply(subschema, instance)) valid = false;
       if (!valid && !scope.exhaustive) break;

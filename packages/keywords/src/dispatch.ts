@@ -1,8 +1,9 @@
 import {
   type Code,
   type Emitter,
-  own,
+  hasProperty,
   type Primitive,
+  type SchemaObject,
   type Subschema,
   type TypeSet,
   Types,
@@ -81,8 +82,11 @@ export class Dispatch {
     const choice = this.#choice(typeOf(instance));
     if (!choice.switch) return choice.branches;
     const { tag, cases, otherwise, absent } = choice.switch;
-    const value = tag === undefined ? instance : own(instance, tag);
-    return value === undefined && tag !== undefined ? absent : (cases.get(value as Primitive) ?? otherwise);
+    if (tag === undefined) return cases.get(instance as Primitive) ?? otherwise;
+    // An inherited or hidden tag can mislead only if some branch would pass without one.
+    const value = (instance as SchemaObject)[tag];
+    if (value === undefined || (absent.length > 0 && !hasProperty(instance as SchemaObject, tag))) return absent;
+    return cases.get(value as Primitive) ?? otherwise;
   }
 
   /** Writes the same choice; `combine` writes the verdict from the tests of two or more candidates. */
@@ -106,7 +110,6 @@ export class Dispatch {
           emit: among(branches, choice.types),
         }));
         if (tag === undefined) return out.cases(instance, cases, among(otherwise, choice.types));
-        // An inherited tag can mislead only if some branch would pass without one.
         const switched = (out: Emitter): void =>
           out.cases(js`${instance}[${tag}]`, cases, among(otherwise, choice.types));
         if (absent.length === 0) return switched(out);
@@ -133,8 +136,8 @@ export class Dispatch {
     const choices: Choice[] = [];
     for (let type = 1; type <= Types.any; type <<= 1) {
       const choice = this.#choice(type);
-      const twin = !choice.switch && choices.find((other) => !other.switch && same(other.branches, choice.branches));
-      if (twin) twin.types |= type;
+      const alike = !choice.switch && choices.find((other) => !other.switch && same(other.branches, choice.branches));
+      if (alike) alike.types |= type;
       else choices.push({ ...choice });
     }
     return choices;
@@ -153,11 +156,11 @@ function groupCases(cases: Switch["cases"]): [Primitive[], Branches][] {
   return [...byLast.values()].flat();
 }
 
-/** An object that lacks a property which this branch alone requires is turned away without a walk. */
+/** An object that lacks a property which this branch alone requires fails it without a walk. */
 function testBranch(out: Emitter, branch: Subschema, branches: Branches, types: TypeSet): Code {
-  const rivals = branches.slice(0, MAX_UNTAGGED).filter((other) => other !== branch);
+  const others = branches.slice(0, MAX_UNTAGGED).filter((other) => other !== branch);
   const required = types === Types.object ? [...branch.summary.required] : [];
-  const telling = required.find((name) => !rivals.every(({ summary }) => summary.required.has(name)));
+  const distinctive = required.find((name) => !others.every(({ summary }) => summary.required.has(name)));
   const test = out.test(branch);
-  return telling === undefined ? test : out.js`(${out.instance}[${telling}] !== undefined && ${test})`;
+  return distinctive === undefined ? test : out.js`(${out.instance}[${distinctive}] !== undefined && ${test})`;
 }

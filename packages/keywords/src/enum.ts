@@ -19,7 +19,7 @@ const COMPARED = 12;
 
 const isStructured = (value: unknown): boolean => typeof value === "object" && value !== null;
 
-abstract class Among {
+abstract class ListedValues {
   readonly #primitives: readonly Primitive[];
   readonly #structured: readonly unknown[];
   readonly #params: Params;
@@ -71,13 +71,13 @@ abstract class Among {
   }
 }
 
-export class Enum extends Among {
+export class Enum extends ListedValues {
   constructor(value: unknown, site: KeywordSite) {
     super(asList(value, site), { allowed: value }, site);
   }
 }
 
-export class Const extends Among {
+export class Const extends ListedValues {
   constructor(value: unknown, site: KeywordSite) {
     super([value], { expected: value }, site);
   }

@@ -11,7 +11,7 @@ export { Dependencies, DependentRequired, DependentSchemas } from "./dependencie
 export { Const, Enum } from "./enum.js";
 export { Format } from "./format.js";
 export { AdditionalItems, Items, ItemsApplicator } from "./items.js";
-export { MultipleOf } from "./multiple-of.js";
+export { isMultiple, MultipleOf } from "./multiple-of.js";
 export { Pattern } from "./pattern.js";
 export { AdditionalProperties, PatternProperties, Properties, PropertyNames } from "./properties.js";
 export { Required } from "./required.js";

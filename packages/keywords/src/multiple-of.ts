@@ -2,19 +2,32 @@ import type { Emitter, KeywordSite, Scope } from "@keywright/core";
 import { asNumber, expected } from "./values.js";
 
 /**
- * Exact for the decimals that the two numbers print as. `scale` is a power of ten that makes the divisor
- * the integer `scaled`, or 0. Self-contained: standalone modules carry a copy.
+ * Whether one decimal literal is a multiple of another, which is not 0. The cost follows the length of the literals,
+ * never the size of an exponent. Self-contained: standalone modules carry a copy.
  */
-function isMultiple(value: number, divisor: number, scale: number, scaled: number): boolean {
+export function isMultiple(value: string, divisor: string): boolean {
+  const [[digits, exponent], [divisorDigits, divisorExponent]] = [value, divisor].map((literal) => {
+    const [, whole, fraction = "", power = "0"] = /^-?(\d+)(?:\.(\d+))?(?:e([-+]?\d+))?$/i.exec(literal) ?? [];
+    if (!whole) throw new TypeError(`${JSON.stringify(literal)} is not a decimal literal.`);
+    return [whole + fraction, BigInt(power) - BigInt(fraction.length)];
+  }) as [[string, bigint], [string, bigint]];
+  const shift = Number(exponent - divisorExponent);
+  // The digits below the divisor's last place must be zeros.
+  if (shift < 0 && /[1-9]/.test(digits.slice(shift))) return false;
+  // Tens can cancel only the divisor's factors 2 and 5, and it has fewer than four of each per digit.
+  const units = shift < 0 ? digits.slice(0, shift) : digits + "0".repeat(Math.min(shift, 4 * divisorDigits.length));
+  return BigInt(units) % BigInt(divisorDigits) === 0n;
+}
+
+/**
+ * `isMultiple` for the decimals that two numbers print as, mostly without text. `scale` is a power of ten that makes
+ * the divisor the integer `scaled`, or 0. Self-contained: standalone modules carry a copy.
+ */
+function divides(value: number, divisor: number, scale: number, scaled: number, exact: typeof isMultiple): boolean {
   const units = Math.round(value * scale);
   // Below 10^15 each decimal has a double of its own, so dividing back tells whether the value is `units` exactly.
   if (scale !== 0 && Math.abs(units) < 1e15) return units / scale === value && units % scaled === 0;
-  const [[digits, exponent], [divisorDigits, divisorExponent]] = [value, divisor].map((number) => {
-    const [mantissa = "", power = ""] = number.toExponential().split("e");
-    return [BigInt(mantissa.replace(".", "")), Number(power) - (mantissa.split(".")[1]?.length ?? 0)];
-  }) as [[bigint, number], [bigint, number]];
-  const shift = 10n ** BigInt(Math.abs(exponent - divisorExponent));
-  return (exponent >= divisorExponent ? (digits * shift) % divisorDigits : digits % (divisorDigits * shift)) === 0n;
+  return exact(`${value}`, `${divisor}`);
 }
 
 export class MultipleOf {
@@ -34,12 +47,13 @@ export class MultipleOf {
   }
 
   validate(instance: number, scope: Scope): boolean {
-    return isMultiple(instance, this.#divisor, this.#scale, this.#scaled) || scope.fail({ divisor: this.#divisor });
+    const divisor = this.#divisor;
+    return divides(instance, divisor, this.#scale, this.#scaled, isMultiple) || scope.fail({ divisor });
   }
 
   emit(out: Emitter): void {
     const { js, instance } = out;
-    const exact = js`${out.helper(isMultiple)}(${instance}, ${this.#divisor}, ${this.#scale}, ${this.#scaled})`;
+    const exact = js`${out.helper(divides)}(${instance}, ${this.#divisor}, ${this.#scale}, ${this.#scaled}, ${out.helper(isMultiple)})`;
     const small = js`${instance} < 1e15 && ${instance} > -1e15`;
     out.assert(this.#scale === 1 ? js`${small} ? ${instance} % ${this.#divisor} === 0 : ${exact}` : exact);
   }

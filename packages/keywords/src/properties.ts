@@ -4,11 +4,13 @@ import {
   isObject,
   type KeywordSite,
   type Pattern,
+  propertyNames,
+  readProperty,
   type SchemaObject,
   type Scope,
   type Subschema,
 } from "@keywright/core";
-import { asKeys, keysOf } from "./values.js";
+import { asKeys } from "./values.js";
 
 export class Properties {
   static readonly appliesTo = "object";
@@ -23,11 +25,8 @@ export class Properties {
   // Real schemas declare many properties and real documents hold few, so this walks the document's.
   validate(instance: SchemaObject, scope: Scope): boolean {
     let valid = true;
-    for (const name in instance) {
-      const subschema = this.#subschemas.get(name);
-      if (!subschema || !Object.hasOwn(instance, name)) continue;
-      const child = instance[name];
-      if (child === undefined || scope.applyAt(subschema, child, name)) continue;
+    for (const name of propertyNames(instance, (name) => this.#subschemas.has(name))) {
+      if (scope.applyAt(this.#subschemas.get(name) as Subschema, instance[name], name)) continue;
       if (!scope.exhaustive) return false;
       valid = false;
     }
@@ -58,11 +57,9 @@ export class PatternProperties {
 
   validate(instance: SchemaObject, scope: Scope): boolean {
     let valid = true;
-    for (const name of Object.keys(instance)) {
-      const child = instance[name];
-      if (child === undefined) continue;
+    for (const name of propertyNames(instance)) {
       for (const { pattern, subschema } of this.#rules) {
-        if (!pattern.test(name) || scope.applyAt(subschema, child, name)) continue;
+        if (!pattern.test(name) || scope.applyAt(subschema, readProperty(instance, name), name)) continue;
         if (!scope.exhaustive) return false;
         valid = false;
       }
@@ -99,18 +96,17 @@ export class AdditionalProperties {
   }
 
   get #names(): ReadonlySet<string> {
-    this.#knownNames ??= new Set(isObject(this.#declared) ? keysOf(this.#declared) : []);
+    this.#knownNames ??= new Set(isObject(this.#declared) ? propertyNames(this.#declared) : []);
     return this.#knownNames;
   }
 
   validate(instance: SchemaObject, scope: Scope): boolean {
     if (this.#subschema.schema === true && !scope.tracking) return true;
-    const names = this.#names;
+    const isAdditional = (name: string): boolean =>
+      !this.#names.has(name) && !this.#patterns.some((pattern) => pattern.test(name));
     let valid = true;
-    for (const name in instance) {
-      if (names.has(name) || !Object.hasOwn(instance, name)) continue;
-      const child = instance[name];
-      if (child === undefined || this.#matches(name) || scope.applyAt(this.#subschema, child, name)) continue;
+    for (const name of propertyNames(instance, isAdditional)) {
+      if (scope.applyAt(this.#subschema, readProperty(instance, name), name)) continue;
       if (!scope.exhaustive) return false;
       valid = false;
     }
@@ -124,11 +120,6 @@ export class AdditionalProperties {
 
   emit(out: Emitter): void {
     out.propertiesExcept(this.#names, this.#patterns, this.#subschema);
-  }
-
-  #matches(name: string): boolean {
-    for (const pattern of this.#patterns) if (pattern.test(name)) return true;
-    return false;
   }
 }
 
@@ -144,7 +135,7 @@ export class PropertyNames {
 
   validate(instance: SchemaObject, scope: Scope): boolean {
     let valid = true;
-    for (const name of keysOf(instance)) {
+    for (const name of propertyNames(instance)) {
       if (scope.testAt(this.#subschema, name)) continue;
       valid = scope.report({ at: name, instance: name, params: { property: name }, branches: [this.#subschema] });
       if (!scope.exhaustive) break;

@@ -1,4 +1,11 @@
-import { type Emitter, type Facts, type KeywordSite, own, type SchemaObject, type Scope } from "@keywright/core";
+import {
+  type Emitter,
+  type Facts,
+  hasProperty,
+  type KeywordSite,
+  type SchemaObject,
+  type Scope,
+} from "@keywright/core";
 import { asNames } from "./values.js";
 
 export class Required {
@@ -12,7 +19,7 @@ export class Required {
   validate(instance: SchemaObject, scope: Scope): boolean {
     let valid = true;
     for (const property of this.#names) {
-      if (own(instance, property) !== undefined) continue;
+      if (hasProperty(instance, property)) continue;
       valid = scope.fail({ property });
       if (!scope.exhaustive) break;
     }

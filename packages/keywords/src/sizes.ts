@@ -1,5 +1,15 @@
-import type { Emitter, Keyword, KeywordClass, KeywordSite, SchemaObject, Scope } from "@keywright/core";
-import { asNumber, keysOf } from "./values.js";
+import {
+  type Code,
+  type Emitter,
+  type Keyword,
+  type KeywordClass,
+  type KeywordSite,
+  propertyNames,
+  type SchemaObject,
+  type Scope,
+} from "@keywright/core";
+import type { Side } from "./bounds.js";
+import { asNumber } from "./values.js";
 
 /** Self-contained: standalone modules carry a copy. */
 function countCodePoints(text: string): number {
@@ -10,17 +20,20 @@ function countCodePoints(text: string): number {
   return count;
 }
 
-/** A bound on the size of a value. */
+/** A bound on the size of a value: the size must be from `least` to `most`. */
 abstract class Size {
-  protected readonly lower: boolean;
-  protected readonly limit: number;
-  /** The least size that a lower limit admits, or that an upper one rejects. */
-  protected readonly threshold: number;
+  protected readonly least: number = 0;
+  protected readonly most: number = Number.POSITIVE_INFINITY;
+  readonly #limit: number;
 
-  constructor(site: KeywordSite, lower: boolean) {
-    this.lower = lower;
-    this.limit = asNumber(site.value, site);
-    this.threshold = lower ? Math.ceil(this.limit) : Math.floor(this.limit) + 1;
+  constructor(site: KeywordSite, side: Side) {
+    this.#limit = asNumber(site.value, site);
+    if (side === "lower") this.least = Math.ceil(this.#limit);
+    else this.most = Math.floor(this.#limit);
+  }
+
+  protected check(size: number, scope: Scope): boolean {
+    return (size >= this.least && size <= this.most) || scope.fail({ limit: this.#limit });
   }
 }
 
@@ -29,22 +42,21 @@ class Length extends Size {
   static readonly appliesTo = "string";
 
   validate(text: string, scope: Scope): boolean {
-    const { threshold } = this;
-    const reaches =
-      text.length >= threshold && (text.length >= 2 * threshold - 1 || countCodePoints(text) >= threshold);
-    return reaches === this.lower || scope.fail({ limit: this.limit });
+    const surelyFits = text.length >= 2 * this.least - 1 && text.length <= this.most;
+    const surelyTooLong = text.length > 2 * this.most;
+    return surelyFits || this.check(surelyTooLong ? text.length : countCodePoints(text), scope);
   }
 
   emit(out: Emitter): void {
     const { js, instance } = out;
-    const { threshold, lower } = this;
-    if (lower && threshold <= 0) return;
-    let reaches = js`${instance}.length >= ${threshold}`;
-    if (threshold > 1) {
-      const counted = js`${out.helper(countCodePoints)}(${instance}) >= ${threshold}`;
-      reaches = js`${reaches} && (${instance}.length >= ${2 * threshold - 1} || ${counted})`;
-    }
-    out.assert(lower ? reaches : js`!(${reaches})`);
+    const { least, most } = this;
+    const hasAtLeast = (count: number): Code => {
+      if (count <= 1) return js`${instance}.length >= ${count}`;
+      const counted = js`${out.helper(countCodePoints)}(${instance}) >= ${count}`;
+      return js`${instance}.length >= ${count} && (${instance}.length >= ${2 * count - 1} || ${counted})`;
+    };
+    if (least > 0) out.assert(hasAtLeast(least));
+    if (most < Number.POSITIVE_INFINITY) out.assert(js`!(${hasAtLeast(most + 1)})`);
   }
 }
 
@@ -52,13 +64,13 @@ class ItemCount extends Size {
   static readonly appliesTo = "array";
 
   validate(array: readonly unknown[], scope: Scope): boolean {
-    return array.length >= this.threshold === this.lower || scope.fail({ limit: this.limit });
+    return this.check(array.length, scope);
   }
 
   emit(out: Emitter): void {
     const { js, instance } = out;
-    if (!this.lower) out.assert(js`${instance}.length < ${this.threshold}`);
-    else if (this.threshold > 0) out.assert(js`${instance}.length >= ${this.threshold}`);
+    if (this.least > 0) out.assert(js`${instance}.length >= ${this.least}`);
+    if (this.most < Number.POSITIVE_INFINITY) out.assert(js`${instance}.length <= ${this.most}`);
   }
 }
 
@@ -66,26 +78,25 @@ class PropertyCount extends Size {
   static readonly appliesTo = "object";
 
   validate(object: SchemaObject, scope: Scope): boolean {
-    return keysOf(object).length >= this.threshold === this.lower || scope.fail({ limit: this.limit });
+    return this.check(propertyNames(object).length, scope);
   }
 
   emit(out: Emitter): void {
-    if (this.lower) out.propertyCount(this.threshold, Number.POSITIVE_INFINITY);
-    else out.propertyCount(0, this.threshold - 1);
+    out.propertyCount(this.least, this.most);
   }
 }
 
-function size(Measure: new (site: KeywordSite, lower: boolean) => Keyword, lower: boolean): KeywordClass<unknown> {
+function size(Measure: new (site: KeywordSite, side: Side) => Keyword, side: Side): KeywordClass<unknown> {
   return class extends Measure {
     constructor(_value: unknown, site: KeywordSite) {
-      super(site, lower);
+      super(site, side);
     }
   };
 }
 
-export const MinLength = /* @__PURE__ */ size(Length, true);
-export const MaxLength = /* @__PURE__ */ size(Length, false);
-export const MinItems = /* @__PURE__ */ size(ItemCount, true);
-export const MaxItems = /* @__PURE__ */ size(ItemCount, false);
-export const MinProperties = /* @__PURE__ */ size(PropertyCount, true);
-export const MaxProperties = /* @__PURE__ */ size(PropertyCount, false);
+export const MinLength = /* @__PURE__ */ size(Length, "lower");
+export const MaxLength = /* @__PURE__ */ size(Length, "upper");
+export const MinItems = /* @__PURE__ */ size(ItemCount, "lower");
+export const MaxItems = /* @__PURE__ */ size(ItemCount, "upper");
+export const MinProperties = /* @__PURE__ */ size(PropertyCount, "lower");
+export const MaxProperties = /* @__PURE__ */ size(PropertyCount, "upper");

@@ -1,5 +1,12 @@
-import type { Emitter, Key, KeywordSite, SchemaObject, Scope, Subschema } from "@keywright/core";
-import { keysOf } from "./values.js";
+import {
+  type Emitter,
+  type KeywordSite,
+  propertyNames,
+  readProperty,
+  type SchemaObject,
+  type Scope,
+  type Subschema,
+} from "@keywright/core";
 
 abstract class Unevaluated {
   static readonly subschemas = "value";
@@ -14,10 +21,10 @@ abstract class Unevaluated {
   validate(instance: SchemaObject | unknown[], scope: Scope): boolean {
     const evaluated = scope.evaluated();
     let valid = true;
-    for (const key of Array.isArray(instance) ? instance.keys() : keysOf(instance)) {
+    for (const key of Array.isArray(instance) ? instance.keys() : propertyNames(instance)) {
       if (evaluated.has(key)) continue;
       if (typeof key === "number") scope.annotate(true);
-      if (scope.applyAt(this.#subschema, (instance as Record<Key, unknown>)[key], key)) continue;
+      if (scope.applyAt(this.#subschema, readProperty(instance, key), key)) continue;
       if (!scope.exhaustive) return false;
       valid = false;
     }

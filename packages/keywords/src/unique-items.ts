@@ -53,10 +53,13 @@ function findAmongMany(
   maxDepth: number,
   tooDeep: () => never,
 ): [number, number] | undefined {
+  let nans = 0;
   const canonical = (value: unknown, depth: number): string => {
     if (typeof value === "string") return `"${value.length}:${value}`;
-    if (typeof value !== "object" || value === null) return String(value);
-    if (value instanceof Date) return `@${+value}`;
+    // `NaN` equals nothing, so each gets a text of its own.
+    if (typeof value !== "object" || value === null) return Number.isNaN(value) ? `NaN${nans++}` : String(value);
+    const kind = Object.prototype.toString.call(value);
+    if (kind === "[object Date]") return `@${+value}`;
     if (depth < 0) tooDeep();
     const parts: string[] = [];
     if (Array.isArray(value)) {
@@ -67,7 +70,7 @@ function findAmongMany(
       const member = (value as Record<string, unknown>)[key];
       if (member !== undefined) parts.push(`${key.length}:${key}${canonical(member, depth - 1)}`);
     }
-    return `{${parts.join()}}`;
+    return `{${parts.join()}}${kind === "[object Object]" ? "" : value.toString?.()}`;
   };
   // V8 hashes a very long string by its length alone, so such a string stands as the numbers of its slices.
   const slices = new Map<string, number>();
@@ -81,18 +84,27 @@ function findAmongMany(
     }
     return numbers;
   };
+  // The first item with each probe gets its text only once a second one comes.
+  const HAS_TEXT = -1;
   const byProbe = new Map<unknown, number>();
-  const byText = new Map<unknown, number>();
+  // Unequal items share a text only if they hold something that is not JSON.
+  const byText = new Map<unknown, number[]>();
+  const findEarlier = (index: number): number | undefined => {
+    const text = shorten(canonical(items[index], maxDepth));
+    const alike = byText.get(text) ?? [];
+    const first = alike.find((other) => same(items[other], items[index], maxDepth, tooDeep));
+    alike.push(index);
+    byText.set(text, alike);
+    return first;
+  };
   for (let second = 0; second < items.length; second++) {
     const probe = shorten(probes[second]);
     const earlier = byProbe.get(probe);
-    byProbe.set(probe, earlier === undefined ? second : -1);
+    byProbe.set(probe, earlier === undefined ? second : HAS_TEXT);
     if (earlier === undefined) continue;
-    if (earlier >= 0) byText.set(shorten(canonical(items[earlier], maxDepth)), earlier);
-    const text = shorten(canonical(items[second], maxDepth));
-    const first = byText.get(text);
-    if (first === undefined) byText.set(text, second);
-    else if (same(items[first], items[second], maxDepth, tooDeep)) return [first, second];
+    if (earlier !== HAS_TEXT) findEarlier(earlier);
+    const first = findEarlier(second);
+    if (first !== undefined) return [first, second];
   }
   return undefined;
 }

@@ -1,5 +1,5 @@
 // A meta-schema does not see every schema: `checkSchema` may be off, and a reference may point into an unknown keyword.
-import { isObject, type KeywordSite, preview, type SchemaObject, type Subschema } from "@keywright/core";
+import { isObject, type KeywordSite, preview, propertyNames, type Subschema } from "@keywright/core";
 
 export function expected(site: KeywordSite, what: string, value: unknown): Error {
   return site.error(`${site.keyword} must be ${what}, not ${preview(value)}`);
@@ -29,18 +29,9 @@ export function asNames(value: unknown, site: KeywordSite): readonly string[] {
   return value.length > 1 ? [...new Set(value)] : [...value];
 }
 
-/** The names of an object's properties that are present. */
-export function keysOf(object: SchemaObject): string[] {
-  const keys = Object.keys(object);
-  for (let index = 0; index < keys.length; index++) {
-    if (object[keys[index] as string] === undefined) return keys.filter((key) => object[key] !== undefined);
-  }
-  return keys;
-}
-
 export function asKeys(value: unknown, site: KeywordSite): string[] {
   if (!isObject(value)) throw expected(site, "an object", value);
-  return keysOf(value);
+  return propertyNames(value);
 }
 
 /** The subschemas of a keyword whose value is a list of them. */

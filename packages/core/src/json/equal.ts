@@ -10,16 +10,33 @@ export function equal(a: unknown, b: unknown, depth: number, tooDeep: () => neve
     for (let index = 0; index < a.length; index++) if (!equal(a[index], b[index], depth - 1, tooDeep)) return false;
     return true;
   }
-  // Dates have no keys to tell them apart, and a custom type may admit them.
-  if (a instanceof Date || b instanceof Date) return a instanceof Date && b instanceof Date && +a === +b;
-  const { hasOwnProperty: hasOwn } = Object.prototype;
-  let unmatched = 0;
+  const { hasOwnProperty: hasOwn, propertyIsEnumerable: isEnumerable, toString: kindOf } = Object.prototype;
+  let count = 0;
   for (const key in a) {
+    if (!hasOwn.call(a, key)) continue;
     const value = (a as Record<string, unknown>)[key];
-    if (!hasOwn.call(a, key) || value === undefined) continue;
+    if (value === undefined) continue;
     if (!hasOwn.call(b, key) || !equal(value, (b as Record<string, unknown>)[key], depth - 1, tooDeep)) return false;
+    count++;
+  }
+  let unmatched = count;
+  for (const key in b) {
+    if (!hasOwn.call(b, key) || (b as Record<string, unknown>)[key] === undefined) continue;
+    if (!isEnumerable.call(a, key)) return false;
     unmatched--;
   }
-  for (const key in b) if (hasOwn.call(b, key) && (b as Record<string, unknown>)[key] !== undefined) unmatched++;
-  return unmatched === 0;
+  const kind = kindOf.call(a);
+  if (unmatched !== 0 || kind !== kindOf.call(b)) return false;
+
+  // Built-in objects keep their content outside their properties.
+  if (kind === "[object Object]") return true;
+  if (kind === "[object Date]") return +a === +b;
+  if (kind === "[object Map]" || kind === "[object Set]") {
+    const [x, y] = [a, b] as [Map<unknown, unknown>, Map<unknown, unknown>];
+    const isShared = (key: unknown): boolean => y.has(key) && equal(x.get?.(key), y.get?.(key), depth - 1, tooDeep);
+    return x.size === y.size && [...x.keys()].every(isShared);
+  }
+  // A `RegExp`, a `URL` or an `Error` shows its content as text. What shows none, as a `Promise`, equals only itself.
+  const text = a.toString?.() ?? kind;
+  return text === kind ? a === b || count > 0 : text === b.toString?.();
 }

@@ -22,3 +22,16 @@ export function toJsonPath(path: readonly Key[]): string {
     typeof key === "string" && /^[A-Za-z_]\w*$/.test(key) ? `.${key}` : `[${JSON.stringify(key)}]`;
   return `$${path.map(step).join("")}`;
 }
+
+/** `root` with another value at `path`. The containers on the way are copied, unless they are among `copies`. */
+export function replaceAt(root: unknown, path: readonly Key[], value: unknown, copies = new Set<unknown>()): unknown {
+  const [key, ...rest] = path;
+  if (key === undefined) return value;
+  const copy = (copies.has(root) ? root : Array.isArray(root) ? [...root] : { ...(root as object) }) as Record<
+    Key,
+    unknown
+  >;
+  copies.add(copy);
+  copy[key] = replaceAt(copy[key], rest, value, copies);
+  return copy;
+}

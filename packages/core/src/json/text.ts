@@ -16,3 +16,8 @@ export function preview(value: unknown): string {
   }
   return printable(text.length > 200 ? `${text.slice(0, 200)}…` : text);
 }
+
+/** What an exception says, printable. */
+export function reasonOf(thrown: unknown): string {
+  return printable(thrown instanceof Error ? thrown.message : `${thrown}`);
+}

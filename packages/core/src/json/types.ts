@@ -52,7 +52,12 @@ export function isObject(value: unknown): value is SchemaObject {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
-/** The value of an own property or item; `undefined` means that it is absent. */
+/** Whether the object is no instance of a class. One from another realm counts too. */
+export function isPlain(object: object): boolean {
+  return !Object.getPrototypeOf(Object.getPrototypeOf(object) ?? Object.prototype);
+}
+
+/** The value of an own property or item, enumerable or not; `undefined` means that it is absent. */
 export function own(container: unknown, key: Key): unknown {
   if (typeof container !== "object" || container === null) return undefined;
   const value = (container as Record<Key, unknown>)[key];
@@ -60,6 +65,6 @@ export function own(container: unknown, key: Key): unknown {
 }
 
 /** A copy without a prototype, in which a key that someone added to `Object.prototype` cannot pass for a member. */
-export function bare<T extends object>(object: T): T {
+export function withoutPrototype<T extends object>(object: T): T {
   return { __proto__: null, ...object };
 }

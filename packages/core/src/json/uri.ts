@@ -65,3 +65,28 @@ export function encodeFragment(pointer: string): string {
 export function displayUri(uri: string): string {
   return uri.startsWith(ANONYMOUS) ? uri.slice(ANONYMOUS.length) : uri;
 }
+
+const DEFAULT_PORTS = /^((?:http|ws):\/\/[^/?]*):80(?=\/)|^((?:https|wss):\/\/[^/?]*):443(?=\/)/;
+
+/**
+ * What all spellings of a resolved URI share, by RFC 3986, section 6.2.3: an empty path is `/`, and an empty or
+ * default port is none. It serves only to compare: locations and `retrieve` show a URI as the schema spells it.
+ */
+export function uriKey(uri: string): string {
+  return uri.replace(/^([^/]*:\/\/[^/?]*?):?(?:\/|(?=\?|$))/, "$1/").replace(DEFAULT_PORTS, "$1$2");
+}
+
+/** A map in which all spellings of a URI are one key. */
+export class UriMap<Value> extends Map<string, Value> {
+  override get(uri: string): Value | undefined {
+    return super.get(uriKey(uri));
+  }
+
+  override has(uri: string): boolean {
+    return super.has(uriKey(uri));
+  }
+
+  override set(uri: string, value: Value): this {
+    return super.set(uriKey(uri), value);
+  }
+}

@@ -30,12 +30,3 @@ export function compareDigits(a: Digits, b: Digits): number {
   if (lead !== 0n) return lead > 0n ? a.sign : -a.sign;
   return a.digits === b.digits ? 0 : a.digits > b.digits ? a.sign : -a.sign;
 }
-
-export function isMultiple(value: Digits, divisor: Digits): boolean {
-  if (value.sign === 0) return true;
-  const shift = value.exponent - divisor.exponent;
-  if (shift < 0n) return false;
-  // Tens can cancel only the divisor's factors 2 and 5, and it has fewer than four of each per digit.
-  const enough = BigInt(4 * divisor.digits.length);
-  return (BigInt(value.digits) * 10n ** (shift < enough ? shift : enough)) % BigInt(divisor.digits) === 0n;
-}

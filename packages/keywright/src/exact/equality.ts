@@ -54,7 +54,7 @@ class StandIns {
   }
 }
 
-abstract class Among {
+abstract class ListedValues {
   readonly #standIns = new StandIns();
   readonly #primitives = new Set<unknown>();
   readonly #structured: unknown[] = [];
@@ -96,14 +96,14 @@ abstract class Among {
   };
 }
 
-export class Enum extends Among {
+export class Enum extends ListedValues {
   constructor(value: unknown, site: KeywordSite) {
     if (!Array.isArray(value)) throw site.error(`${site.keyword} must be an array, not ${preview(value)}`);
     super(value, "allowed", site);
   }
 }
 
-export class Const extends Among {
+export class Const extends ListedValues {
   constructor(value: unknown, site: KeywordSite) {
     super([value], "expected", site);
   }

@@ -1,6 +1,7 @@
 import { type Emitter, type KeywordClass, type KeywordSite, type Params, preview, type Scope } from "@keywright/core";
+import { isMultiple } from "@keywright/keywords";
 import { digitsOf, type ExactNumber, isNumber, isWide, toParam } from "./decimal.js";
-import { compareDigits, isMultiple } from "./digits.js";
+import { compareDigits } from "./digits.js";
 
 /** A keyword that tests numbers in any form. `appliesTo: "number"` would let only doubles through. */
 abstract class Numeric {
@@ -50,12 +51,12 @@ export function bound(side: "lower" | "upper", exclusive: boolean | string): Key
 export class MultipleOf extends Numeric {
   constructor(_value: unknown, site: KeywordSite) {
     const divisor = numberAt(site);
-    const digits = digitsOf(divisor);
-    if (digits.sign <= 0) throw site.error(`${site.keyword} must be a number greater than 0, not ${preview(divisor)}`);
+    if (digitsOf(divisor).sign <= 0)
+      throw site.error(`${site.keyword} must be a number greater than 0, not ${preview(divisor)}`);
     const divides = (instance: ExactNumber): boolean =>
       Number.isSafeInteger(divisor) && Number.isSafeInteger(instance)
         ? (instance as number) % (divisor as number) === 0
-        : isMultiple(digitsOf(instance), digits);
+        : isMultiple(`${instance}`, `${divisor}`);
     super(divides, { divisor });
   }
 }

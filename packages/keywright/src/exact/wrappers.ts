@@ -83,20 +83,20 @@ export function withTypeFacts(Class: KeywordClass): KeywordClass {
 }
 
 /**
- * A keyword for objects that leaves decimals alone. The core would see to that, but would then drop the keyword's
- * facts, on which the dispatch of unions and `explain` rest.
+ * A keyword for objects that leaves decimals alone. The core could skip them by `appliesTo`, but it ignores the facts
+ * of a keyword for a redefined type, and the dispatch of unions and `explain` need those.
  */
 export function forJsonObjects(Class: KeywordClass): KeywordClass {
   return class {
     static readonly subschemas = declared(Class, "subschemas");
     static readonly descends = declared(Class, "descends");
     readonly #inner: Keyword;
-    /** Whether `type` turns decimals away, so that nothing said about them can change the verdict. */
-    readonly #shielded: boolean;
+    /** Whether the sibling `type` rejects decimals, so that nothing said about them can change the verdict. */
+    readonly #rejectsDecimals: boolean;
 
     constructor(value: never, site: KeywordSite) {
       this.#inner = new Class(value, site);
-      this.#shielded = typesWithoutNumbers(site.sibling("type")?.value, site) !== undefined;
+      this.#rejectsDecimals = typesWithoutNumbers(site.sibling("type")?.value, site) !== undefined;
     }
 
     validate(instance: never, scope: Scope): boolean {
@@ -105,7 +105,7 @@ export function forJsonObjects(Class: KeywordClass): KeywordClass {
 
     facts(): Facts {
       const facts = declared(this.#inner, "facts")?.call(this.#inner) ?? {};
-      if (this.#shielded) return facts;
+      if (this.#rejectsDecimals) return facts;
       const properties = declared(facts, "properties");
       // To a union that dispatches, a decimal is an object with this one property.
       return properties?.has("literal") ? {} : { properties };
@@ -114,7 +114,7 @@ export function forJsonObjects(Class: KeywordClass): KeywordClass {
     emit(out: Emitter): void {
       const emit = (out: Emitter): void => this.#inner.emit?.(out);
       out.when(Types.object, (out) => {
-        if (this.#shielded) emit(out);
+        if (this.#rejectsDecimals) emit(out);
         else out.statement(out.js`if (!${isDecimal}(${out.instance})) {\n${out.block(emit)}}`);
       });
     }
@@ -127,16 +127,20 @@ export function withRounding(Class: KeywordClass): KeywordClass {
   return class extends Class {
     static override readonly appliesTo = undefined;
     readonly #tests: readonly ((value: unknown) => unknown)[];
+    readonly #validate: Keyword["validate"];
 
     constructor(value: never, site: KeywordSite) {
       super(value, site);
+      // Methods that are fields would hide the override below, and get values of every type.
+      this.#validate = Object.hasOwn(this, "validate") ? this.validate : super.validate;
+      for (const field of ["validate", "emit", "facts"]) Reflect.deleteProperty(this, field);
       this.#tests = names.map(
         (name) => site.dialect.customType(name) ?? ((value) => typeOf(value) & Types[name as keyof typeof Types]),
       );
     }
 
     override validate(instance: unknown, scope: Scope): boolean {
-      return !this.#tests.some((test) => test(instance)) || super.validate(rounded(instance) as never, scope);
+      return !this.#tests.some((test) => test(instance)) || this.#validate(rounded(instance), scope);
     }
   };
 }

@@ -1,0 +1,40 @@
+import type { SyncHook, SyncWaterfallHook } from "tapable";
+import type { DialectDefinition, Vocabulary } from "./definitions.js";
+import type { Format } from "./format.js";
+import type { Issue, WordingOptions } from "./issue.js";
+import type { KeywordClass, Params } from "./keyword.js";
+
+/** The dialect that a hook is fired for. */
+export type DialectName = Pick<DialectDefinition, "uri" | "draft">;
+
+export interface KeywordRegistry {
+  /** Throws if the name is taken, unless one of the two is registered with `replace`. */
+  add(name: string, keyword: KeywordClass): void;
+  replace(name: string, keyword: KeywordClass): void;
+  /** The class that has the name so far, to wrap or extend. */
+  get(name: string): KeywordClass<unknown> | undefined;
+  /** The names that are taken so far. */
+  names(): readonly string[];
+}
+
+export interface FormatRegistry {
+  /** A later format of the same name wins. With `assert`, it also asserts where formats are annotations by default. */
+  add(name: string, format: Format, options?: { readonly assert?: boolean }): void;
+}
+
+export interface Hooks {
+  readonly dialects: SyncHook<[{ add(dialect: DialectDefinition): void }]>;
+  /** For vocabularies that custom meta-schemas can declare. */
+  readonly vocabularies: SyncHook<[{ add(vocabulary: Vocabulary): void }]>;
+  readonly types: SyncHook<[{ add(name: string, test: (value: unknown) => boolean): void }]>;
+  /** Fired once for each dialect in use. */
+  readonly keywords: SyncHook<[KeywordRegistry, DialectName]>;
+  /** Fired once for each dialect in use. */
+  readonly formats: SyncHook<[FormatRegistry, DialectName]>;
+  /** Fired as an issue is made, if it is tapped. What it returns are the issue's params. */
+  readonly params: SyncWaterfallHook<[Params, Issue]>;
+  /** Words an issue when its message is first read. Gets the wording so far, if there is one. */
+  readonly message: SyncWaterfallHook<[string | undefined, Issue, WordingOptions | undefined]>;
+  /** Chooses the issues that thrown errors and Standard Schema results show. */
+  readonly explain: SyncWaterfallHook<[readonly Issue[]]>;
+}

@@ -1,0 +1,195 @@
+import type { Hooks } from "../api/hooks.js";
+import type { Issue, IssueChanges, IssueJson, IssueOf, WordingOptions } from "../api/issue.js";
+import type { Params } from "../api/keyword.js";
+import type { Subschema } from "../api/subschema.js";
+import { pointerSegment, toJsonPath, toPointer } from "../json/pointer.js";
+import { preview, printable } from "../json/text.js";
+import { type Key, own, type Schema, withoutPrototype } from "../json/types.js";
+import { encodeFragment } from "../json/uri.js";
+import { describeIssue } from "./describe.js";
+import { FullFailure, IN_PLACE } from "./failure.js";
+import { childAt, type Frame } from "./frame.js";
+
+/** What the issues of one run share. */
+export interface IssueContext {
+  /** `undefined` where the core words the issue itself, as `message`. */
+  readonly hooks: Hooks | undefined;
+  readonly message?: string;
+  readonly wording: WordingOptions | undefined;
+  /** Finds the issues of one of a union's branches. */
+  expand?(union: Issue, holder: Frame, branch: Subschema, at: readonly Key[]): readonly Issue[];
+}
+
+const MAX_PARAM_LENGTH = 1000;
+const HERE: readonly Key[] = [];
+const NO_PARAMS: Params = Object.freeze({});
+
+function genericMessage({ keyword, params, template }: IssueOf): string {
+  const text = (value: unknown): string => (typeof value === "string" ? printable(value) : preview(value));
+  if (template !== undefined) {
+    return template.replace(/\{(\w+)\}/g, (all, name) => (Object.hasOwn(params, name) ? text(params[name]) : all));
+  }
+  const listed = Object.entries(params).map(([name, value]) => `${name}: ${preview(value)}`);
+  return `fails ${text(keyword)}${listed.length > 0 ? ` (${listed.join(", ")})` : ""}`;
+}
+
+/** Whether a param belongs in the JSON form. A long `enum` would otherwise be repeated for each issue. */
+function isSmall(value: unknown): boolean {
+  if (Array.isArray(value) && value.length > MAX_PARAM_LENGTH) return false;
+  try {
+    return typeof value === "string" || (JSON.stringify(value) ?? "").length <= MAX_PARAM_LENGTH;
+  } catch {
+    return false;
+  }
+}
+
+class LazyIssue implements IssueOf {
+  declare readonly keyword: string;
+  declare params: Params;
+  readonly #frame: Frame;
+  readonly #failure: FullFailure;
+  readonly #context: IssueContext;
+  readonly #parent: Issue | undefined;
+  /** The issue that this one is derived from. */
+  #origin: LazyIssue | undefined;
+  #wording: WordingOptions | undefined;
+  #message: string | undefined;
+  #branches: readonly (readonly Issue[])[] | undefined;
+
+  constructor(frame: Frame, keyword: string, failure: FullFailure, context: IssueContext, parent: Issue | undefined) {
+    this.keyword = keyword;
+    this.params = failure.params ?? NO_PARAMS;
+    this.#frame = frame;
+    this.#failure = failure;
+    this.#context = context;
+    this.#parent = parent;
+    this.#wording = context.wording;
+  }
+
+  /** The issue as users get it: with the params that the plugins give it. */
+  static finish(made: LazyIssue): Issue {
+    const issue = made as IssueOf as Issue;
+    const hook = made.hooks?.params;
+    if (hook?.taps.length) made.params = hook.call(made.params, issue);
+    return issue;
+  }
+
+  get #at(): readonly Key[] {
+    const { at = HERE } = this.#failure;
+    return typeof at === "object" ? at : [at];
+  }
+
+  /** The pointer from the schema to the keyword. The schema `false` has none. */
+  get #keywordPointer(): string {
+    return this.schema === false ? "" : pointerSegment(this.keyword);
+  }
+
+  get message(): string {
+    const { hooks, message } = this.#context;
+    this.#message ??=
+      (hooks ? hooks.message.call(undefined, this as IssueOf as Issue, this.#wording) : message) ??
+      genericMessage(this);
+    return this.#message;
+  }
+
+  get instance(): unknown {
+    const { instance, at } = this.#failure;
+    if (instance !== IN_PLACE) return instance;
+    return at === undefined ? this.#frame.instance : this.#at.reduce(childAt, this.#frame.instance);
+  }
+
+  get instancePath(): readonly Key[] {
+    return this.#frame.instancePath.concat(this.#at);
+  }
+
+  get instanceLocation(): string {
+    return this.#frame.instanceLocation + toPointer(this.#at);
+  }
+
+  get jsonPath(): string {
+    return toJsonPath(this.instancePath);
+  }
+
+  get evaluationPath(): string {
+    return this.#frame.evaluationPath + this.#keywordPointer;
+  }
+
+  get schemaLocation(): string {
+    return this.#frame.subschema.location + encodeFragment(this.#keywordPointer);
+  }
+
+  get schema(): Schema {
+    return this.#frame.subschema.schema;
+  }
+
+  get keywordValue(): unknown {
+    return this.schema && own(this.schema, this.keyword);
+  }
+
+  get branches(): readonly (readonly Issue[])[] | undefined {
+    if (this.#origin && this.branchSchemas) return this.#origin.branches;
+    this.#branches ??= this.branchSchemas?.map(
+      (branch) => this.#context.expand?.(this as IssueOf as Issue, this.#frame, branch, this.#at) ?? [],
+    );
+    return this.#branches;
+  }
+
+  get branchSchemas(): readonly Subschema[] | undefined {
+    return this.#failure.branches;
+  }
+
+  get parent(): Issue | undefined {
+    return this.#parent;
+  }
+
+  get cause(): unknown {
+    return this.#failure.cause;
+  }
+
+  get template(): string | undefined {
+    return this.#failure.message;
+  }
+
+  get application(): Frame {
+    return this.#frame;
+  }
+
+  get hooks(): Hooks | undefined {
+    return this.#context.hooks;
+  }
+
+  derive(changes: IssueChanges): Issue {
+    const { keyword = this.keyword, params = this.params, at = [], wording } = withoutPrototype(changes);
+    const moved = { at: [...this.#at, ...at], instance: at.reduce(childAt, this.instance) };
+    const failure = FullFailure.from({ ...this.#failure, params, ...(at.length > 0 && moved) });
+    const issue = new LazyIssue(this.#frame, keyword, failure, this.#context, this.#parent);
+    issue.#origin = this.#origin ?? this;
+    issue.#wording = wording ? withoutPrototype({ ...this.#wording, ...wording }) : this.#wording;
+    return LazyIssue.finish(issue);
+  }
+
+  toString(): string {
+    return describeIssue(this);
+  }
+
+  toJSON(): IssueJson {
+    const { keyword, message, params, instanceLocation, evaluationPath, schemaLocation } = this;
+    const small = Object.fromEntries(Object.entries(params).filter(([, value]) => isSmall(value)));
+    return { keyword, message, params: small, instanceLocation, evaluationPath, schemaLocation };
+  }
+
+  [Symbol.for("nodejs.util.inspect.custom")](): IssueJson {
+    return this.toJSON();
+  }
+}
+
+/** `keyword` is the one to report under, unless the failure names another. */
+export function createIssue(
+  frame: Frame,
+  keyword: string,
+  failure: FullFailure,
+  context: IssueContext,
+  parent?: Issue,
+): Issue {
+  return LazyIssue.finish(new LazyIssue(frame, failure.keyword ?? keyword, failure, context, parent));
+}

@@ -1,0 +1,90 @@
+import type { FullTap, HookInterceptor } from "tapable";
+// The base class alone: the ready-made hooks bring a code generator, which needs eval and is most of tapable's size.
+import Hook from "tapable/lib/Hook.js";
+import type { Hooks } from "../api/hooks.js";
+
+/** tapable's `SyncHook` or `SyncWaterfallHook`, with a loop in the place of generated code. */
+class LoopHook extends Hook {
+  declare readonly taps: readonly FullTap[];
+  declare readonly interceptors: readonly HookInterceptor<unknown[], unknown>[];
+  /** The name of the tap that was called last. */
+  running: string | undefined;
+  readonly #arity: number;
+  readonly #waterfall: boolean;
+
+  constructor(arity: number, waterfall = false) {
+    super([]);
+    this.#arity = arity;
+    this.#waterfall = waterfall;
+    for (const method of ["tapAsync", "tapPromise"] as const) {
+      this[method] = () => {
+        throw new Error(`${method} is not supported on a Sync${waterfall ? "Waterfall" : ""}Hook`);
+      };
+    }
+  }
+
+  /** Makes `call`, `promise` or `callAsync`. */
+  compile({ type }: { readonly type: string }): (...args: unknown[]) => unknown {
+    if (type === "sync") return (...args) => this.#run(args, false);
+    if (type === "promise") return async (...args) => this.#run(args, true);
+    return (...args) => {
+      const callback = args[this.#arity] as (error: unknown, ...result: unknown[]) => void;
+      let result: unknown;
+      try {
+        result = this.#run(args, true);
+      } catch (error) {
+        return void callback(error);
+      }
+      callback(null, ...(this.#waterfall ? [result] : []));
+    };
+  }
+
+  #run(args: unknown[], needsError: boolean): unknown {
+    // Copies, since a tap or an interceptor that is added during the call takes no part in it.
+    const taps = [...this.taps];
+    const interceptors = [...this.interceptors];
+    args.length = this.#arity;
+    try {
+      for (const interceptor of interceptors) interceptor.call?.(...args);
+      for (const tap of taps) {
+        for (const interceptor of interceptors) interceptor.tap?.(tap);
+        const { name, fn } = tap;
+        this.running = name;
+        const result = fn(...args);
+        if (this.#waterfall && result !== undefined) args[0] = result;
+      }
+      for (const interceptor of interceptors) this.#waterfall ? interceptor.result?.(args[0]) : interceptor.done?.();
+    } catch (thrown) {
+      // To a callback or an interceptor, a falsy value would read as success.
+      const isRead = needsError || interceptors.some(({ error }) => error);
+      const error = thrown || !isRead ? thrown : new Error(`Tap function (tap) throws "${thrown}" value`);
+      for (const interceptor of interceptors) interceptor.error?.(error as Error);
+      throw error;
+    }
+    return this.#waterfall ? args[0] : undefined;
+  }
+}
+
+export function runningTap(hook: unknown): string | undefined {
+  return (hook as LoopHook).running;
+}
+
+export function createHooks(): Hooks {
+  return {
+    dialects: new LoopHook(1),
+    vocabularies: new LoopHook(1),
+    types: new LoopHook(1),
+    keywords: new LoopHook(2),
+    formats: new LoopHook(2),
+    params: new LoopHook(2, true),
+    message: new LoopHook(3, true),
+    explain: new LoopHook(1, true),
+  } as unknown as Hooks;
+}
+
+/** Grows with each tap that registers something, so that a late tap can be noticed. */
+export function countRegistrations({ dialects, vocabularies, types, keywords, formats }: Hooks): number {
+  return (
+    dialects.taps.length + vocabularies.taps.length + types.taps.length + keywords.taps.length + formats.taps.length
+  );
+}

@@ -1,0 +1,7 @@
+declare module "tapable/lib/Hook.js" {
+  export default class Hook {
+    constructor(args: readonly string[]);
+    tapAsync: () => void;
+    tapPromise: () => void;
+  }
+}

@@ -1,0 +1,53 @@
+import type { TypeSet } from "../json/types.js";
+import type { SchemaNode } from "../tree/node.js";
+import type { Run } from "./call.js";
+import type { Checklist } from "./checklist.js";
+
+const NO_CHECKLISTS: (Checklist | undefined)[] = /* @__PURE__ */ Array.from({ length: 8 });
+
+/** What the engines have learnt about one node. */
+export class NodeCache {
+  declare readonly node: SchemaNode;
+  /** What the interpreter runs, by the index of each type that it has met here. */
+  declare readonly checklists: (Checklist | undefined)[];
+  /** The types that the interpreter has found always to pass. */
+  declare alwaysValidTypes: TypeSet;
+  /** The node's generated function, once it has one. */
+  declare generated: Run | undefined;
+  /** A function that interprets the node. The guard remembers verdicts under it. */
+  declare interpreted: Run | undefined;
+
+  constructor(node: SchemaNode) {
+    this.node = node;
+    this.checklists = NO_CHECKLISTS.slice();
+    this.alwaysValidTypes = 0;
+    this.generated = undefined;
+    this.interpreted = undefined;
+  }
+}
+
+/** The caches of one tree's nodes, each made when its node is first run. */
+export class NodeCaches {
+  readonly #byId: (NodeCache | undefined)[];
+  /** For nodes whose number is taken: a keyword may hold on to a subschema from another compilation. */
+  readonly #others = new Map<SchemaNode, NodeCache>();
+
+  constructor(size: number) {
+    this.#byId = new Array(size).fill(undefined);
+  }
+
+  of(node: SchemaNode): NodeCache {
+    const cache = this.#byId[node?.id];
+    return cache !== undefined && cache.node === node ? cache : this.#add(node);
+  }
+
+  #add(node: SchemaNode): NodeCache {
+    if (!node?.sites) {
+      throw new TypeError("A scope takes a subschema that site.subschema() returned, not a plain schema.");
+    }
+    const cache = this.#others.get(node) ?? new NodeCache(node);
+    if (this.#byId[node.id]) this.#others.set(node, cache);
+    else this.#byId[node.id] = cache;
+    return cache;
+  }
+}

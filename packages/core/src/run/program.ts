@@ -1,0 +1,73 @@
+import { exceeded, withoutOverflow } from "../api/limits.js";
+import { type Key, typeOf } from "../json/types.js";
+import type { SchemaNode } from "../tree/node.js";
+import type { SiteLinker } from "../tree/site.js";
+import { type Call, createCall, type Run } from "./call.js";
+import { NodeCaches } from "./node-cache.js";
+import { Verdict } from "./verdict.js";
+
+/** An engine that gives nodes functions which are faster than the interpreter, once they are worth making. */
+export interface CodeGenerator {
+  /** The root's function. `calls` and `values` count what the interpreter has done so far. */
+  forRoot(calls: number, values: number): Run | undefined;
+  /** The function of a node whose verdict the search for issues asks for. */
+  forNode(node: SchemaNode): Run | undefined;
+}
+
+/** A linked schema, and the engines that give its verdicts. */
+export class Program {
+  readonly root: SchemaNode;
+  readonly linker: SiteLinker;
+  readonly caches: NodeCaches;
+  /** The state that calls use, unless one is made from inside another. Get it with `begin`. */
+  readonly state: Call;
+  /** `undefined` if the program is only interpreted. */
+  generator: CodeGenerator | undefined;
+  /** The root's function, once there is one. */
+  generated: Run | undefined;
+  #calls = 0;
+  #values = 0;
+
+  constructor(root: SchemaNode, linker: SiteLinker) {
+    const { limits } = linker.settings;
+    this.root = root;
+    this.linker = linker;
+    this.caches = new NodeCaches(linker.size);
+    this.state = createCall(limits.maxDepth, () => {
+      throw exceeded(limits, "maxDepth", "The data is nested too deeply, or is circular");
+    });
+  }
+
+  /** Runs `action` as one call from the user. A stack overflow becomes a `LimitError`. */
+  call<T>(action: (call: Call) => T): T {
+    const call = this.state.begin();
+    try {
+      return action(call);
+    } catch (error) {
+      throw withoutOverflow(error);
+    } finally {
+      call.end();
+    }
+  }
+
+  /** The root's verdict. */
+  run(instance: unknown, call: Call): boolean {
+    this.generated ??= this.generator?.forRoot(this.#calls, this.#values);
+    if (this.generated) return this.generated(instance, 0, call);
+    const verdict = new Verdict(this.caches, 0, call, undefined);
+    const valid = verdict.run(this.caches.of(this.root), instance);
+    if (this.generator) {
+      this.#calls++;
+      this.#values += verdict.work;
+    }
+    return valid;
+  }
+
+  /** The verdict of any node, for the search for issues. */
+  test(node: SchemaNode, instance: unknown, depth: number, call: Call, log?: Key[]): boolean {
+    const cache = this.caches.of(node);
+    if (cache.alwaysValidTypes & typeOf(instance)) return true;
+    const run = !log && this.generated && (cache.generated ?? this.generator?.forNode(node));
+    return run ? run(instance, depth, call) : new Verdict(this.caches, depth, call, log).test(node, instance);
+  }
+}
