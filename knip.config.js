@@ -8,6 +8,8 @@ const packageWorkspaces = packages.map(({ folder, manifest, entries }) => [
       ...(manifest.bin ? ["src/cli.ts"] : []),
       ...(folder === "formats" ? ["bench/*.ts"] : []),
     ],
+    // Knip does not follow the import of `#punycode` to its types.
+    ignoreDependencies: folder === "formats" ? ["@types/punycode"] : [],
   },
 ]);
 

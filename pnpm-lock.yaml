@@ -56,6 +56,9 @@ importers:
       lossless-json:
         specifier: ^4.3.3
         version: 4.3.3
+      punycode:
+        specifier: ^2.3.1
+        version: 2.3.1
       re2js:
         specifier: ^2.10.0
         version: 2.10.0
@@ -274,10 +277,16 @@ importers:
       '@keywright/core':
         specifier: ^0.1.0
         version: link:../core
+      punycode:
+        specifier: ^2.3.1
+        version: 2.3.1
       validator:
         specifier: ^13.15.35
         version: 13.15.35
     devDependencies:
+      '@types/punycode':
+        specifier: ^2.1.4
+        version: 2.1.4
       '@types/validator':
         specifier: ^13.15.11
         version: 13.15.11
@@ -1311,6 +1320,9 @@ packages:
 
   '@types/node@20.19.43':
     resolution: {integrity: sha512-6oYBAi5ikg4Pl+kGsoYtawUMBT2zZMCvPNF7pVLnHZfd1zf38DRiWn/gT01RYCdUqkv7Fhr+C9ot4/tb+2sVvA==}
+
+  '@types/punycode@2.1.4':
+    resolution: {integrity: sha512-trzh6NzBnq8yw5e35f8xe8VTYjqM3NE7bohBtvDVf/dtUer3zYTLK1Ka3DG3p7bdtoaOHZucma6FfVKlQ134pQ==}
 
   '@types/validator@13.15.11':
     resolution: {integrity: sha512-Hpk1k5wmmbVyQSJMDrr6p0BAoXEXQGwrruN6XIINxbN2EAK5RKhajZSWs3xqSSfU4+i/NhtF3EzlHE+KQt6n0Q==}
@@ -3170,6 +3182,8 @@ snapshots:
   '@types/node@20.19.43':
     dependencies:
       undici-types: 6.21.0
+
+  '@types/punycode@2.1.4': {}
 
   '@types/validator@13.15.11': {}
 

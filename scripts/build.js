@@ -42,6 +42,8 @@ function bundle({ directory, manifest, entries }) {
     bundle: true,
     splitting: true,
     packages: "external",
+    // The conditions of a package's `imports` are for the user's Node or bundler to resolve.
+    external: Object.keys(manifest.imports ?? {}),
     format: "esm",
     platform: "neutral",
     target: "es2022",

@@ -8,6 +8,7 @@ import { fileURLToPath } from "node:url";
  * @property {string} name
  * @property {string} version
  * @property {Record<string, string | { types: string, default: string }>} exports
+ * @property {Record<string, Record<string, string>>} [imports]
  * @property {Record<string, string>} dependencies
  * @property {Record<string, string>} [bin]
  */
