@@ -1,6 +1,6 @@
+export type { Locale, LocalePhrases } from "./api/locale.js";
+export type { MessagesOptions, MessageTemplate } from "./api/options.js";
 export { bestMatch, type ExplainedIssue, type ExplainOptions, explain } from "./blame/explain.js";
-export type { Locale, LocalePhrases } from "./locale.js";
-export type { MessagesOptions, MessageTemplate } from "./options.js";
 export { messages } from "./plugin.js";
 export { type ErrorTree, errorTree } from "./shapes/error-tree.js";
 export { formatIssues } from "./shapes/format-issues.js";

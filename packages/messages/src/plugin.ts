@@ -1,7 +1,7 @@
 import type { Plugin } from "@keywright/core";
+import { readOptions } from "./api/checks.js";
+import type { MessagesOptions } from "./api/options.js";
 import { explain } from "./blame/explain.js";
-import { readOptions } from "./checks.js";
-import type { MessagesOptions } from "./options.js";
 import { answerInquiry } from "./wording/inquiry.js";
 import { maskParams } from "./wording/mask.js";
 import { Voices } from "./wording/voice.js";

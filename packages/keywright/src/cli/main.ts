@@ -1,8 +1,8 @@
 import { describeError } from "../node/system-error.js";
-import { describeFailure, Failure } from "./failure.js";
+import { describeFailure, Failure } from "./process/command-error.js";
+import { EXIT } from "./process/status.js";
 import { runProgram } from "./program.js";
 import { inert } from "./report/escape.js";
-import { EXIT } from "./status.js";
 
 function abort(error: unknown): never {
   process.stderr.write(`keywright: ${inert(describeFailure(error))}\n`);

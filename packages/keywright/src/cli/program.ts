@@ -1,11 +1,11 @@
 import { Command, InvalidArgumentError, Option } from "commander";
 import { parseHost } from "../node/hosts.js";
-import { LOCALES } from "./locales.js";
-import { DRAFTS, FINDING_OUTPUTS, STANDARD_OUTPUTS } from "./options.js";
+import { LOCALES } from "./options/locales.js";
+import { DRAFTS, FINDING_OUTPUTS, STANDARD_OUTPUTS } from "./options/options.js";
+import { EXIT } from "./process/status.js";
+import { readVersion } from "./process/version.js";
 import { INPUT_FORMATS } from "./read/formats.js";
 import { inertFileName } from "./report/escape.js";
-import { EXIT } from "./status.js";
-import { readVersion } from "./version.js";
 
 /** Also takes `draft-07`, `draft7` and `2020`. */
 function parseDraft(text: string): string {

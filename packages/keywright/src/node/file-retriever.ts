@@ -1,7 +1,8 @@
 import { readFileSync, realpathSync, statSync } from "node:fs";
 import { isAbsolute, relative, resolve, sep } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { parseDocument, type RetrieverOptions, sharedOptions, tooLarge } from "./document.js";
+import { parseDocument } from "./parse-document.js";
+import { type RetrieverOptions, sharedOptions, tooLarge } from "./retriever-options.js";
 import { describeError } from "./system-error.js";
 
 export interface FileRetrieverOptions extends RetrieverOptions {

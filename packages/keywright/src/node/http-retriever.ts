@@ -1,6 +1,7 @@
 import { Buffer } from "node:buffer";
-import { parseDocument, positiveOption, type RetrieverOptions, sharedOptions, tooLarge } from "./document.js";
 import { HostNotAllowedError, hostFilter } from "./hosts.js";
+import { parseDocument } from "./parse-document.js";
+import { positiveOption, type RetrieverOptions, sharedOptions, tooLarge } from "./retriever-options.js";
 
 export interface HttpRetrieverOptions extends RetrieverOptions {
   /** The hosts that may be contacted, each as `example.com` (any port) or `example.com:8443`. */

@@ -1,5 +1,5 @@
 import { type Key, type Subschema, toPointer } from "@keywright/core";
-import { groupBy } from "../collections.js";
+import { groupBy } from "../util/collections.js";
 import { declaredBy, mayEvaluate } from "./declared.js";
 import { type Finding, signatureOf } from "./finding.js";
 

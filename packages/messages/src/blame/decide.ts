@@ -1,6 +1,6 @@
 import { type Issue, type Key, own, type Subschema, toPointer } from "@keywright/core";
-import { groupBy } from "../collections.js";
-import { anyOfThese, type Expectation, hasValueLike } from "../expectation.js";
+import { anyOfThese, type Expectation, hasValueLike } from "../schema/expectation.js";
+import { groupBy } from "../util/collections.js";
 import type { Context } from "./context.js";
 import { detailOf, type Finding, plainFinding, signatureOf } from "./finding.js";
 import { type Branch, closest, editsOf, greatest } from "./rank.js";

@@ -1,5 +1,5 @@
 import { type Application, type Key, own, type Subschema } from "@keywright/core";
-import { keysUnder, reach, requiredIn } from "../subschemas.js";
+import { keysUnder, reach, requiredIn } from "../schema/subschemas.js";
 
 /** What a subschema, with all that it applies in place, says about the children of a value. */
 export interface Declared {

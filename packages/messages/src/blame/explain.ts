@@ -1,6 +1,6 @@
 import { type Issue, type Key, own, type WordingOptions } from "@keywright/core";
-import { checkIssues } from "../checks.js";
-import { compareText, groupBy } from "../collections.js";
+import { checkIssues } from "../api/checks.js";
+import { compareText, groupBy } from "../util/collections.js";
 import { authoredTemplate } from "../wording/authored.js";
 import { voiceOf } from "../wording/inquiry.js";
 import { reasonOf } from "../wording/property-name.js";

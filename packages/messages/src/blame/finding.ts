@@ -1,7 +1,7 @@
 import { type Issue, type Key, own, type Params, type Subschema, toPointer } from "@keywright/core";
-import { type Expectation, expectedBy } from "../expectation.js";
-import { inPlaceUnder } from "../subschemas.js";
-import { show } from "../wording/show.js";
+import { type Expectation, expectedBy } from "../schema/expectation.js";
+import { inPlaceUnder } from "../schema/subschemas.js";
+import { show } from "../util/show.js";
 import { adviseOnName } from "./names.js";
 import type { Speller } from "./spelling.js";
 

@@ -1,5 +1,5 @@
 import { type Issue, LimitError, own, SchemaError, type Subschema, typeOf } from "@keywright/core";
-import { expectedBy } from "../expectation.js";
+import { expectedBy } from "../schema/expectation.js";
 import type { Context } from "./context.js";
 import { type Decision, decide } from "./decide.js";
 import { type Finding, findingOf, isUnion, plainFinding, through } from "./finding.js";

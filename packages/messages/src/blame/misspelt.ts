@@ -1,5 +1,5 @@
 import { isObject, own, toPointer } from "@keywright/core";
-import { compareText, groupBy } from "../collections.js";
+import { compareText, groupBy } from "../util/collections.js";
 import { declaredBy, outermost } from "./declared.js";
 import { type Finding, isWithin } from "./finding.js";
 import type { Speller } from "./spelling.js";

@@ -1,6 +1,6 @@
 import { type Issue, own, type Params } from "@keywright/core";
-import { expectedBy } from "../expectation.js";
-import { keysUnder } from "../subschemas.js";
+import { expectedBy } from "../schema/expectation.js";
+import { keysUnder } from "../schema/subschemas.js";
 import { declaredBy, declaredByAlone } from "./declared.js";
 import type { Speller } from "./spelling.js";
 

@@ -1,6 +1,6 @@
 import { type Issue, isObject, own, type Subschema } from "@keywright/core";
-import { foremost } from "../collections.js";
-import { hasValueLike } from "../expectation.js";
+import { hasValueLike } from "../schema/expectation.js";
+import { foremost } from "../util/collections.js";
 import type { Context } from "./context.js";
 import { declaredBy, outermost } from "./declared.js";
 import type { Finding } from "./finding.js";

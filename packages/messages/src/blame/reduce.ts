@@ -1,5 +1,5 @@
-import { compareText, foremost, groupBy } from "../collections.js";
-import type { Expectation } from "../expectation.js";
+import type { Expectation } from "../schema/expectation.js";
+import { compareText, foremost, groupBy } from "../util/collections.js";
 import { dropAccidents, dropMended, dropMoot, dropUnevaluated, type Meant } from "./consequences.js";
 import type { Context } from "./context.js";
 import { detailOf, type Finding, signatureOf } from "./finding.js";

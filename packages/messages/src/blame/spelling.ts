@@ -1,4 +1,4 @@
-import { compareText } from "../collections.js";
+import { compareText } from "../util/collections.js";
 
 export interface Guess {
   readonly value: unknown;

@@ -1,4 +1,4 @@
-import type { Locale, LocalePhrases } from "../locale.js";
+import type { Locale, LocalePhrases } from "../api/locale.js";
 
 const count = (n: number, one: string, many: string): string => `${n} ${n === 1 ? one : many}`;
 const items = (n: number, what?: string): string =>

@@ -1,4 +1,4 @@
-import type { Locale, LocalePhrases } from "../locale.js";
+import type { Locale, LocalePhrases } from "../api/locale.js";
 
 /** French uses the singular for zero, too. */
 const count = (n: number, one: string, many: string): string => `${n} ${n < 2 ? one : many}`;

@@ -1,5 +1,5 @@
 import type { Issue, Key } from "@keywright/core";
-import { checkIssues } from "../checks.js";
+import { checkIssues } from "../api/checks.js";
 
 /** Issues by their place in the data. */
 export interface ErrorTree {

@@ -1,7 +1,7 @@
 import { type Issue, printable, type WordingOptions } from "@keywright/core";
-import { checkIssues } from "../checks.js";
+import { checkIssues } from "../api/checks.js";
+import { show, showPath } from "../util/show.js";
 import { voiceOf } from "../wording/inquiry.js";
-import { show, showPath } from "../wording/show.js";
 
 /** One line per issue: the path, the message and the value. */
 export function formatIssues(issues: readonly Issue[], { locale }: WordingOptions = {}): string {

@@ -1,8 +1,8 @@
 import { type Issue, own } from "@keywright/core";
+import { join, listValues, quote, shorten, show, showPattern, unquoted } from "../util/show.js";
 import { describeContained, withReason, wordNot } from "./describe.js";
 import { nounFor, wordExpectation } from "./expected.js";
 import { wordPropertyName } from "./property-name.js";
-import { join, listValues, quote, shorten, show, showPattern, unquoted } from "./show.js";
 import { wordUnion } from "./union.js";
 import type { Voice, Word } from "./voice.js";
 

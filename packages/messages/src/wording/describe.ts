@@ -1,9 +1,9 @@
 import { type Issue, isObject, own, type Schema, type Subschema } from "@keywright/core";
-import type { Expectation } from "../expectation.js";
-import type { LocalePhrases } from "../locale.js";
-import { dereference, inPlaceUnder, keysUnder, nameIn, nameOf, requiredIn } from "../subschemas.js";
+import type { LocalePhrases } from "../api/locale.js";
+import type { Expectation } from "../schema/expectation.js";
+import { dereference, inPlaceUnder, keysUnder, nameIn, nameOf, requiredIn } from "../schema/subschemas.js";
+import { join, listValues, quote, shorten, show, showPattern } from "../util/show.js";
 import { nounFor } from "./expected.js";
-import { join, listValues, quote, shorten, show, showPattern } from "./show.js";
 
 const ANNOTATIONS = /^(title|description|markdownDescription|\$comment|examples|default|errorMessage|x-.*)$/;
 

@@ -1,6 +1,6 @@
-import { type Expectation, hasValueLike } from "../expectation.js";
-import type { LocalePhrases } from "../locale.js";
-import { isPlainObject, join, listValues, shorten, show, unquoted } from "./show.js";
+import type { LocalePhrases } from "../api/locale.js";
+import { type Expectation, hasValueLike } from "../schema/expectation.js";
+import { isPlainObject, join, listValues, shorten, show, unquoted } from "../util/show.js";
 
 type TypeName = keyof LocalePhrases["types"];
 

@@ -1,10 +1,9 @@
-import { type Issue, own, type Subschema, type TypeSet, Types, typeOf } from "@keywright/core";
-import { anyOfThese, type Expectation, expectationOf } from "../expectation.js";
-import type { LocalePhrases } from "../locale.js";
-import { nameOf } from "../subschemas.js";
+import { type Issue, own, type Subschema, type TypeSet, Types } from "@keywright/core";
+import type { LocalePhrases } from "../api/locale.js";
+import { anyOfThese, type Expectation, expectationOf } from "../schema/expectation.js";
+import { nameOf } from "../schema/subschemas.js";
+import { listValues, quote } from "../util/show.js";
 import { wordExpectation } from "./expected.js";
-import { listValues, quote } from "./show.js";
-import type { Voice } from "./voice.js";
 
 /** What a union's summaries add up to, with the sentences that follow from that alone. */
 export interface Outline {
@@ -21,7 +20,7 @@ export interface Outline {
   readonly byType: (string | undefined)[];
 }
 
-function outlineOf(branches: readonly Subschema[], issue: Issue, phrases: LocalePhrases): Outline {
+export function outlineOf(branches: readonly Subschema[], issue: Issue, phrases: LocalePhrases): Outline {
   const summaries = branches.map(({ summary }) => summary);
   // Draft 3 lists names of types beside the schemas.
   const named = (own(issue.params, "types") as string[] | undefined) ?? [];
@@ -48,28 +47,4 @@ function outlineOf(branches: readonly Subschema[], issue: Issue, phrases: Locale
     otherwise: phrases.noAlternative(branches.length, listed),
     byType: [],
   };
-}
-
-/** Words a union from its summaries alone: looking into the branches would cost many times as much. */
-export function wordOutline(branches: readonly Subschema[], issue: Issue, { phrases, outlines }: Voice): string {
-  let outline = outlines.get(branches);
-  if (!outline) {
-    outline = outlineOf(branches, issue, phrases);
-    outlines.set(branches, outline);
-  }
-  const { instance } = issue;
-  const type = typeOf(instance);
-  if (!(outline.open & type) && !outline.values.has(instance)) {
-    // What objects, and values outside JSON, are called depends on more than their type.
-    if (type >= Types.object) return wordExpectation(outline.expected, instance, phrases);
-    outline.byType[type] ??= wordExpectation(outline.expected, instance, phrases);
-    return outline.byType[type];
-  }
-  if (type !== Types.object) return outline.otherwise;
-  for (const { name, values, sentence } of outline.tags) {
-    const tag = own(instance, name);
-    if (tag !== undefined && !values.has(tag)) return sentence;
-  }
-  const { keys } = outline;
-  return keys?.names.every((name) => own(instance, name) === undefined) ? keys.sentence : outline.otherwise;
 }

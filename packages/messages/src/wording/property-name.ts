@@ -1,6 +1,6 @@
 import type { Issue } from "@keywright/core";
+import { quote } from "../util/show.js";
 import { authoredTemplate } from "./authored.js";
-import { quote } from "./show.js";
 import type { Voice, Word } from "./voice.js";
 
 /** What `explain` made of the union that a property's name fails, under the params of the `propertyNames` issue. */

@@ -1,5 +1,5 @@
 import { type Issue, isObject, own, printable } from "@keywright/core";
-import { listValues, show, showPath, unquoted } from "./show.js";
+import { listValues, show, showPath, unquoted } from "../util/show.js";
 import type { Voice } from "./voice.js";
 
 /** A template with its language chosen and its name looked up. */

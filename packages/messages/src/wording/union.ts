@@ -1,10 +1,10 @@
-import type { Issue, Subschema } from "@keywright/core";
-import type { LocalePhrases } from "../locale.js";
-import { dereference, nameOf } from "../subschemas.js";
+import { type Issue, own, type Subschema, Types, typeOf } from "@keywright/core";
+import type { LocalePhrases } from "../api/locale.js";
+import { dereference, nameOf } from "../schema/subschemas.js";
+import { listValues, quote } from "../util/show.js";
 import { exactly, onlyRequired } from "./describe.js";
 import { nounFor, wordExpectation } from "./expected.js";
-import { wordOutline } from "./outline.js";
-import { listValues, quote } from "./show.js";
+import { outlineOf } from "./outline.js";
 import type { Voice, Word } from "./voice.js";
 import { waysOf, wordWays } from "./ways.js";
 
@@ -34,6 +34,30 @@ function wordTwoMatches(passing: readonly number[], branches: readonly Subschema
     return label ? `${index + 1} (${label})` : `${index + 1}`;
   });
   return phrases.twoAlternatives(first as string, second as string);
+}
+
+/** Words a union from its summaries alone: looking into the branches would cost many times as much. */
+function wordOutline(branches: readonly Subschema[], issue: Issue, { phrases, outlines }: Voice): string {
+  let outline = outlines.get(branches);
+  if (!outline) {
+    outline = outlineOf(branches, issue, phrases);
+    outlines.set(branches, outline);
+  }
+  const { instance } = issue;
+  const type = typeOf(instance);
+  if (!(outline.open & type) && !outline.values.has(instance)) {
+    // What objects, and values outside JSON, are called depends on more than their type.
+    if (type >= Types.object) return wordExpectation(outline.expected, instance, phrases);
+    outline.byType[type] ??= wordExpectation(outline.expected, instance, phrases);
+    return outline.byType[type];
+  }
+  if (type !== Types.object) return outline.otherwise;
+  for (const { name, values, sentence } of outline.tags) {
+    const tag = own(instance, name);
+    if (tag !== undefined && !values.has(tag)) return sentence;
+  }
+  const { keys } = outline;
+  return keys?.names.every((name) => own(instance, name) === undefined) ? keys.sentence : outline.otherwise;
 }
 
 export function wordUnion(issue: Issue, voice: Voice, inner: Word): string | undefined {

@@ -1,7 +1,7 @@
 import { type Issue, isObject } from "@keywright/core";
-import type { Locale, LocalePhrases } from "../locale.js";
+import type { Locale, LocalePhrases } from "../api/locale.js";
+import type { MessagesOptions } from "../api/options.js";
 import { en } from "../locales/en.js";
-import type { MessagesOptions } from "../options.js";
 import type { Outline } from "./outline.js";
 
 /** The plugin's options with the language settled: all that wording depends on besides the issue. */

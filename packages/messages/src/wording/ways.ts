@@ -1,8 +1,8 @@
 import { type Issue, type Key, own } from "@keywright/core";
-import { compareText, foremost, groupBy } from "../collections.js";
-import type { LocalePhrases } from "../locale.js";
+import type { LocalePhrases } from "../api/locale.js";
+import { compareText, foremost, groupBy } from "../util/collections.js";
+import { join, listValues, quote, shorten, showPattern } from "../util/show.js";
 import { authoredTemplate, keywordTemplate } from "./authored.js";
-import { join, listValues, quote, shorten, showPattern } from "./show.js";
 import type { Voice, Word } from "./voice.js";
 
 interface Step {

@@ -1,5 +1,5 @@
-import { expandFiles } from "../files.js";
-import type { ReportOptions } from "../options.js";
+import type { ReportOptions } from "../options/options.js";
+import { expandFiles } from "../read/files.js";
 import { Report } from "../report/report.js";
 import { Terminal } from "../report/terminal.js";
 

@@ -1,10 +1,10 @@
 import { decode } from "../../node/decode.js";
-import { Checker, MAX_RAW_ISSUES } from "../checker.js";
-import { Failure } from "../failure.js";
-import { displayName, STDIN } from "../files.js";
-import { type Input, openInput, readAll } from "../input.js";
-import { LineChecker } from "../lines/checker.js";
-import type { ValidateOptions } from "../options.js";
+import { Checker, MAX_RAW_ISSUES } from "../checkers/document-checker.js";
+import { LineChecker } from "../checkers/line-checker.js";
+import type { ValidateOptions } from "../options/options.js";
+import { Failure } from "../process/command-error.js";
+import { displayName, STDIN } from "../read/files.js";
+import { type Input, openInput, readAll } from "../read/input.js";
 import { Malformed } from "../read/malformed.js";
 import { readText } from "../read/read.js";
 import { malformedFinding } from "../report/finding.js";

@@ -1,6 +1,6 @@
 import { Buffer, constants } from "node:buffer";
 import { type Decoded, decodeAs, detectEncoding, type Encoding } from "../../node/decode.js";
-import { Failure } from "../failure.js";
+import { Failure } from "../process/command-error.js";
 
 /** Whole lines of a file, not yet decoded. Plain data, so that it can go to another thread. */
 export interface Block {

@@ -1,5 +1,5 @@
 import { Worker } from "node:worker_threads";
-import type { SchemaOptions } from "../options.js";
+import type { SchemaOptions } from "../options/options.js";
 import type { Snapshot } from "../schemas/library.js";
 import type { Block } from "./blocks.js";
 import type { Criterion, Screened } from "./screen.js";

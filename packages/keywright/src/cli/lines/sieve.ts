@@ -1,4 +1,4 @@
-import { declaredSchema } from "../checker.js";
+import { declaredSchema } from "../read/document.js";
 import { loadExactParser } from "../read/numbers.js";
 import type { Compilers } from "../schemas/compilers.js";
 import { stringsUnder } from "../schemas/file.js";

@@ -1,4 +1,5 @@
 import type { Malformed } from "./malformed.js";
+import { isRecord } from "./records.js";
 import type { Span } from "./source.js";
 
 export type Path = readonly (string | number)[];
@@ -23,3 +24,7 @@ export interface Document {
 }
 
 export type Reading = Document | Malformed;
+
+export function declaredSchema(value: unknown): string | undefined {
+  return isRecord(value) && typeof value.$schema === "string" ? value.$schema : undefined;
+}

@@ -1,6 +1,6 @@
+import type { Status } from "../process/status.js";
 import type { Malformed } from "../read/malformed.js";
 import type { Source, Span } from "../read/source.js";
-import type { Status } from "../status.js";
 
 /** `endColumn` is the column after the last character. */
 export interface Region {

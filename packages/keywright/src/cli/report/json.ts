@@ -1,4 +1,4 @@
-import type { Status } from "../status.js";
+import type { Status } from "../process/status.js";
 import { inertJson } from "./escape.js";
 import type { Finding, Reporter, Summary } from "./finding.js";
 import type { Terminal } from "./terminal.js";

@@ -1,10 +1,11 @@
-import { describeFailure, LocatedFailure } from "../failure.js";
-import type { Output } from "../options.js";
-import { EXIT, type Status, worse } from "../status.js";
-import { readVersion } from "../version.js";
+import type { Output } from "../options/options.js";
+import { describeFailure } from "../process/command-error.js";
+import { EXIT, type Status, worse } from "../process/status.js";
+import { readVersion } from "../process/version.js";
 import type { Finding, Reporter } from "./finding.js";
 import { githubReporter } from "./github.js";
 import { jsonReporter, standardReporter } from "./json.js";
+import { LocatedFailure } from "./located-error.js";
 import { sarifReporter } from "./sarif.js";
 import type { Terminal } from "./terminal.js";
 import { textReporter, writeFinding } from "./text.js";

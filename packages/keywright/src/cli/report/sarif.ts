@@ -1,6 +1,6 @@
 import { isAbsolute, relative, sep } from "node:path";
 import { pathToFileURL } from "node:url";
-import { EXIT } from "../status.js";
+import { EXIT } from "../process/status.js";
 import { inertJson } from "./escape.js";
 import { type Finding, type Reporter, type Summary, sentenceOf } from "./finding.js";
 import type { Terminal } from "./terminal.js";

@@ -2,10 +2,10 @@ import type { Compiler, Plugin, Validator, WordingOptions } from "@keywright/cor
 import { messages } from "@keywright/messages";
 import { createCompiler, draft3 } from "keywright";
 import { describeError } from "../../node/system-error.js";
-import type { Config } from "../config.js";
-import { Failure } from "../failure.js";
-import { loadLocale } from "../locales.js";
-import type { SchemaOptions } from "../options.js";
+import type { Config } from "../options/config.js";
+import { loadLocale } from "../options/locales.js";
+import type { SchemaOptions } from "../options/options.js";
+import { Failure } from "../process/command-error.js";
 import type { SchemaFile } from "./file.js";
 import { Library, type Snapshot } from "./library.js";
 
@@ -46,7 +46,9 @@ export class Compilers {
 
   static async open(options: CompilerSettings, preloaded?: Snapshot): Promise<Compilers> {
     const config =
-      options.config === undefined ? undefined : await (await import("../config.js")).loadConfig(options.config);
+      options.config === undefined
+        ? undefined
+        : await (await import("../options/config.js")).loadConfig(options.config);
     const wording = options.locale ? { locale: await loadLocale(options.locale) } : {};
     return new Compilers(options, config, wording, preloaded);
   }

@@ -1,9 +1,9 @@
 import { type Issue, SchemaError } from "@keywright/core";
 import { explain } from "@keywright/messages";
 import { describeError } from "../../node/system-error.js";
-import { LocatedFailure } from "../failure.js";
-import { locateIssues } from "../issues.js";
 import type { Finding } from "../report/finding.js";
+import { locateIssues } from "../report/locate-issues.js";
+import { LocatedFailure } from "../report/located-error.js";
 import type { Compilers } from "./compilers.js";
 
 /** The schema document that an issue of a `SchemaError` is about. */

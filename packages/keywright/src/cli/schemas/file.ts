@@ -1,6 +1,5 @@
 import type { Decoded } from "../../node/decode.js";
-import { LocatedFailure } from "../failure.js";
-import type { SchemaOptions } from "../options.js";
+import type { SchemaOptions } from "../options/options.js";
 import type { Document } from "../read/document.js";
 import { formatOfName, formatOfText } from "../read/formats.js";
 import { Malformed } from "../read/malformed.js";
@@ -9,6 +8,7 @@ import { readText } from "../read/read.js";
 import { isRecord } from "../read/records.js";
 import type { Source } from "../read/source.js";
 import { malformedFinding } from "../report/finding.js";
+import { LocatedFailure } from "../report/located-error.js";
 
 /** A schema document that was read from a file or downloaded. */
 export interface SchemaFile {

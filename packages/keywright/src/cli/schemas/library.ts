@@ -5,11 +5,11 @@ import { type Decoded, decode } from "../../node/decode.js";
 import { HostNotAllowedError } from "../../node/hosts.js";
 import { httpRetriever } from "../../node/http-retriever.js";
 import { describeError } from "../../node/system-error.js";
-import { Failure } from "../failure.js";
-import { displayName, isUrl } from "../files.js";
-import { openInput, readAll } from "../input.js";
-import type { SchemaOptions } from "../options.js";
+import type { SchemaOptions } from "../options/options.js";
+import { Failure } from "../process/command-error.js";
+import { displayName, isUrl } from "../read/files.js";
 import { formatOfName } from "../read/formats.js";
+import { openInput, readAll } from "../read/input.js";
 import { parseSchemaFile, type SchemaFile, stringsUnder } from "./file.js";
 import { findNamesake, identifierOf, Neighbourhood } from "./neighbours.js";
 

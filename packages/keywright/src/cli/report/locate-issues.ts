@@ -1,7 +1,7 @@
 import type { Issue } from "@keywright/core";
-import type { Document, Place } from "./read/document.js";
-import type { Source, Span } from "./read/source.js";
-import { type Finding, regionOf } from "./report/finding.js";
+import type { Document, Place } from "../read/document.js";
+import type { Source, Span } from "../read/source.js";
+import { type Finding, regionOf } from "./finding.js";
 
 /** A document, and what reports call its file. */
 export interface Origin {

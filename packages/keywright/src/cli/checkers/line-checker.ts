@@ -1,17 +1,18 @@
 import { availableParallelism } from "node:os";
 import { setImmediate } from "node:timers/promises";
-import { type Checker, declaredSchema } from "../checker.js";
-import { displayName } from "../files.js";
-import type { Input } from "../input.js";
+import { type Block, toBlocks } from "../lines/blocks.js";
+import { Helper, type Pending } from "../lines/helper.js";
+import { type Criterion, type Screened, type Sieve, type Suspect, screen } from "../lines/screen.js";
+import { sieveFor } from "../lines/sieve.js";
+import { declaredSchema } from "../read/document.js";
+import { displayName } from "../read/files.js";
+import type { Input } from "../read/input.js";
 import { readJson } from "../read/json.js";
 import { Malformed } from "../read/malformed.js";
 import { Source } from "../read/source.js";
 import { malformedFinding } from "../report/finding.js";
 import { formatCount } from "../report/text.js";
-import { type Block, toBlocks } from "./blocks.js";
-import { Helper, type Pending } from "./helper.js";
-import { type Criterion, type Screened, type Sieve, type Suspect, screen } from "./screen.js";
-import { sieveFor } from "./sieve.js";
+import type { Checker } from "./document-checker.js";
 
 /** A second thread takes about as long to start as this many bytes take to check. */
 const HELPER_THRESHOLD = 8 * 1024 * 1024;

@@ -1,17 +1,16 @@
 import { pathToFileURL } from "node:url";
 import type { Issue, Validator } from "@keywright/core";
 import { explain } from "@keywright/messages";
-import { describeError } from "../node/system-error.js";
-import { LocatedFailure } from "./failure.js";
-import { locateIssues, type Origin, withBranches } from "./issues.js";
-import { isStandardOutput, type ValidateOptions } from "./options.js";
-import type { Place } from "./read/document.js";
-import { isRecord } from "./read/records.js";
-import type { Span } from "./read/source.js";
-import { type Finding, regionOf } from "./report/finding.js";
-import type { Report } from "./report/report.js";
-import type { Compilers } from "./schemas/compilers.js";
-import { schemaFindings } from "./schemas/failure.js";
+import { describeError } from "../../node/system-error.js";
+import { isStandardOutput, type ValidateOptions } from "../options/options.js";
+import { declaredSchema, type Place } from "../read/document.js";
+import type { Span } from "../read/source.js";
+import { type Finding, regionOf } from "../report/finding.js";
+import { locateIssues, type Origin, withBranches } from "../report/locate-issues.js";
+import { LocatedFailure } from "../report/located-error.js";
+import type { Report } from "../report/report.js";
+import type { Compilers } from "../schemas/compilers.js";
+import { schemaFindings } from "../schemas/failure.js";
 
 /** How many issues of one document `--all` lists. */
 export const MAX_RAW_ISSUES = 100_000;
@@ -22,10 +21,6 @@ const NO_SCHEMA = "no schema: pass --schema, or name one in the file with $schem
 export interface Subject extends Origin {
   /** As on the command line. */
   readonly path: string;
-}
-
-export function declaredSchema(value: unknown): string | undefined {
-  return isRecord(value) && typeof value.$schema === "string" ? value.$schema : undefined;
 }
 
 /** Gives documents their verdicts, and reports them. */

@@ -1,5 +1,5 @@
+import type { InputFormat } from "../read/formats.js";
 import type { LocaleName } from "./locales.js";
-import type { InputFormat } from "./read/formats.js";
 
 export const FINDING_OUTPUTS = ["text", "json", "github", "sarif"] as const;
 export const STANDARD_OUTPUTS = ["basic", "list", "hierarchical"] as const;

@@ -1,6 +1,6 @@
 import { type Issue, type Params, type Summary, Types, typeOf } from "@keywright/core";
-import { compareText } from "./collections.js";
-import { show } from "./wording/show.js";
+import { compareText } from "../util/collections.js";
+import { show } from "../util/show.js";
 
 /** What a value should be replaced by: one of the values, or anything of one of the types. */
 export interface Expectation {

@@ -1,10 +1,10 @@
 import { Buffer, constants } from "node:buffer";
 import { closeSync, createReadStream, fstatSync, openSync, readSync } from "node:fs";
-import { decode } from "../node/decode.js";
-import { describeError } from "../node/system-error.js";
-import { Failure } from "./failure.js";
+import { decode } from "../../node/decode.js";
+import { describeError } from "../../node/system-error.js";
+import { Failure } from "../process/command-error.js";
 import { isUrl, STDIN } from "./files.js";
-import { formatOfName, formatOfText, type InputFormat } from "./read/formats.js";
+import { formatOfName, formatOfText, type InputFormat } from "./formats.js";
 
 const CHUNK_SIZE = 64 * 1024;
 /** How far to read for the first two lines, which tell JSON from JSON Lines. */

@@ -1,5 +1,3 @@
-import { decode } from "./decode.js";
-
 export interface RetrieverOptions {
   /** Turns a document's text into a schema. The default is `JSON.parse`. */
   readonly parse?: (text: string, uri: string) => unknown;
@@ -32,20 +30,4 @@ export function sharedOptions(
 
 export function tooLarge(maxBytes: number): Error {
   return new Error(`the document is larger than ${maxBytes} bytes (maxBytes)`);
-}
-
-export function parseDocument(bytes: Uint8Array, uri: string, parse: RetrieverOptions["parse"]): unknown {
-  const { text, faults } = decode(bytes);
-  const [fault] = faults;
-  if (fault) {
-    const lines = text.slice(0, fault.offset).split(/\r\n?|\n/);
-    throw new Error(`line ${lines.length}, column ${(lines.at(-1) ?? "").length + 1}: ${fault.message}`);
-  }
-  if (parse) return parse(text, uri);
-  if (text.trim() === "") throw new Error("the document is empty");
-  try {
-    return JSON.parse(text);
-  } catch (cause) {
-    throw new Error(`the document is not JSON: ${(cause as Error).message}`, { cause });
-  }
 }

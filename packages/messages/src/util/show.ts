@@ -1,5 +1,5 @@
 import { isObject, type Key, printable, toPointer } from "@keywright/core";
-import type { LocalePhrases } from "../locale.js";
+import type { LocalePhrases } from "../api/locale.js";
 
 const VALUE_LENGTH = 80;
 const LIST_LENGTH = 240;

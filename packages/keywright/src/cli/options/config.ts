@@ -4,8 +4,8 @@ import { pathToFileURL } from "node:url";
 import type { CompilerOptions } from "@keywright/core";
 import type { MessagesOptions } from "@keywright/messages";
 import { z } from "zod";
-import { describeError } from "../node/system-error.js";
-import { Failure } from "./failure.js";
+import { describeError } from "../../node/system-error.js";
+import { Failure } from "../process/command-error.js";
 
 export type Settings = Pick<
   CompilerOptions,
