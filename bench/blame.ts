@@ -1,16 +1,17 @@
 // How often `explain` finds the one mistake in a file. Usage: pnpm blame [--misses] [--all] [FILE.jsonl]
 import { parseArgs } from "node:util";
 import { formatIssues } from "keywright";
-import { hasCorpus, missingCorpus } from "../test/support/corpus.js";
-import { explainMistakes, type Outcome } from "./blame/score.js";
+import { explainMistakes, type Outcome } from "../fixtures/corpus/blame-score.js";
+import { describeMissing } from "../fixtures/corpus/files.js";
 
 const { values, positionals } = parseArgs({
   options: { misses: { type: "boolean" }, all: { type: "boolean" } },
   allowPositionals: true,
 });
 
-if (!hasCorpus) {
-  console.error(missingCorpus);
+const missing = describeMissing(positionals[0] ? ["schemastore"] : ["schemastore", "mistakes.jsonl"]);
+if (missing) {
+  console.error(missing);
   process.exit(2);
 }
 
