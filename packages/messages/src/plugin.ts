@@ -4,10 +4,10 @@ import type { MessagesOptions } from "./api/options.js";
 import { explain } from "./blame/explain.js";
 import { answerInquiry } from "./wording/inquiry.js";
 import { maskParams } from "./wording/mask.js";
-import { Voices } from "./wording/voice.js";
-import { word } from "./wording/word.js";
+import { wordIssue } from "./wording/word-issue.js";
+import { WordingCache } from "./wording/wording-cache.js";
 
-/** Makes the keyword known. Its value is read when a message is, so no shape of it can stop a compilation. */
+/** Registers `errorMessage` as an annotation. Its value is read only to word an issue, so it never fails to compile. */
 class ErrorMessage {
   static readonly passive = true;
 
@@ -21,7 +21,7 @@ class ErrorMessage {
 
 /** Words every issue as a plain sentence, and has thrown errors show one issue per mistake. */
 export function messages(options: MessagesOptions = {}): Plugin<"messages"> {
-  const voices = new Voices(readOptions(options));
+  const wordings = new WordingCache(readOptions(options));
   return {
     name: "messages",
     apply({ hooks }) {
@@ -29,11 +29,11 @@ export function messages(options: MessagesOptions = {}): Plugin<"messages"> {
       hooks.keywords.tap({ name: "messages", stage: 100 }, (keywords) => {
         if (!keywords.get("errorMessage")) keywords.add("errorMessage", ErrorMessage);
       });
-      hooks.message.tap("messages", (earlier, issue, wording) => {
-        const voice = voices.for(wording?.locale);
-        if (answerInquiry(wording, voice)) return "";
-        if (voice.mask !== undefined) maskParams(issue, voice.mask);
-        return word(issue, voice, earlier);
+      hooks.message.tap("messages", (earlier, issue, wordingOptions) => {
+        const wording = wordings.for(wordingOptions?.locale);
+        if (answerInquiry(wordingOptions, wording)) return "";
+        if (wording.mask !== undefined) maskParams(issue, wording.mask);
+        return wordIssue(issue, wording, earlier);
       });
       hooks.explain.tap("messages", (issues) => explain(issues));
     },

@@ -12,7 +12,7 @@ function checkTemplates(templates: unknown): void {
   }
 }
 
-/** A checked copy without a prototype, so that a key added to `Object.prototype` is no option. */
+/** Checks the options, and copies them without a prototype so that nothing is inherited from `Object.prototype`. */
 export function readOptions(given: unknown): MessagesOptions {
   if (!isObject(given)) throw new TypeError("The options of messages() must be an object.");
   const unknown = Object.keys(given).find((name) => !OPTION_NAMES.includes(name));
@@ -33,7 +33,7 @@ export function readOptions(given: unknown): MessagesOptions {
   return options;
 }
 
-/** Passing the whole result is an easy slip. */
+/** Catches the common error of passing a whole result instead of its `errors`. */
 export function checkIssues(issues: readonly Issue[]): void {
   if (!Array.isArray(issues)) throw new TypeError("Expected the `errors` of a result or of a thrown error.");
 }

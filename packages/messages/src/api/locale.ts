@@ -24,19 +24,19 @@ export interface LocalePhrases {
   more(count: number): string;
   /** The value, at the end of a line of `formatIssues`. */
   found(value: string): string;
-  /** Continues "an item that is", for a schema or its title. */
+  /** Completes "an item that is …". `schema` is a schema's title, or the schema as JSON. */
   matching(schema: string): string;
-  /** Tells an alternative or an object by its properties: "with …". */
+  /** Describes an alternative or an object by its properties: "with …". */
   having(properties: string): string;
-  /** This and `setTo` stand in the place of a property's name. */
+  /** The results of this and `setTo` are passed to other phrases where those take a property's name. */
   containing(property: string, item: string): string;
   setTo(property: string, value: string): string;
   didYouMean(message: string, suggestion: string): string;
-  /** `properties` are what brought the rule into force. */
+  /** `properties` are those that made a conditional rule apply. */
   given(message: string, properties: string): string;
   forExample(message: string, example: string): string;
 
-  /** `actual` is a noun from `types`, where the type is what is wrong. */
+  /** `actual` is the value's type, as a noun from `types`. It is given only if the type is wrong. */
   mustBe(expected: string, actual: string | undefined): string;
   mustBeOneOf(values: string): string;
   mustNotBe(what: string): string;
@@ -52,7 +52,7 @@ export interface LocalePhrases {
 
   minLength(limit: number): string;
   maxLength(limit: number): string;
-  /** This and `format` may be given several, joined by `or`. */
+  /** This and `format` may receive several patterns or names, already joined by `or`. */
   pattern(pattern: string): string;
   notPattern(pattern: string): string;
   format(name: string): string;
@@ -77,7 +77,7 @@ export interface LocalePhrases {
   /** The object has `key` where a property is missing. */
   butHas(message: string, key: string): string;
   extraProperty(property: string): string;
-  /** This and `knownPatterns` add to `extraProperty` which names the object takes. */
+  /** This and `knownPatterns` extend the message of `extraProperty` with the names that the object accepts. */
   knownProperties(message: string, properties: string): string;
   knownPatterns(message: string, patterns: string): string;
   /** `reason` is a sentence about the name. */
@@ -90,7 +90,7 @@ export interface LocalePhrases {
   not(schema: string): string;
   /** `names` are what the schema calls the alternatives. */
   noAlternative(count: number, names: string | undefined): string;
-  /** One of the sentences has to be heeded. `more` is how many were left out. */
+  /** Satisfying any one of `messages` is enough. `more` is how many further ones were left out. */
   either(messages: readonly string[], more: number): string;
   /** Each is a position from 1, perhaps with a description: `2 (with "uses")`. */
   twoAlternatives(first: string, second: string): string;

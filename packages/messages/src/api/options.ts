@@ -19,7 +19,7 @@ export interface MessagesOptions {
   readonly mask?: string | undefined;
 }
 
-/** Templates by keyword, with `_` as the fallback. Those for a missing property may be by its name. */
+/** Templates by keyword, with `_` as the fallback. A keyword such as `required` may have one per property name. */
 interface TemplateMap {
   readonly [keyword: string]: MessageTemplate | { readonly [property: string]: MessageTemplate };
 }

@@ -1,58 +1,70 @@
 import { type Key, type Subschema, toPointer } from "@keywright/core";
 import { groupBy } from "../util/collections.js";
 import { declaredBy, mayEvaluate } from "./declared.js";
-import { type Finding, signatureOf } from "./finding.js";
+import type { Mistake } from "./mistake.js";
+import { changeKey } from "./mistake-keys.js";
 
-/** The branches that were meant, by the location of the unions that failed. */
-export type Meant = ReadonlyMap<string, readonly Subschema[]>;
+/** For each place in the data where a union failed, the branches that the data was probably meant to match. */
+export type IntendedBranches = ReadonlyMap<string, readonly Subschema[]>;
 
-/** How far below its own value a condition is taken to look. */
+/** A condition is assumed to test nothing more than this many levels below its own value. */
 const MAX_TESTED_DEPTH = 3;
 
-/** A failed branch marks no key as evaluated, though it may declare them. */
-export function dropUnevaluated(findings: readonly Finding[], meant: Meant): readonly Finding[] {
-  if (meant.size === 0) return findings;
-  return findings.filter(({ unevaluated, path }) =>
+/**
+ * Drops "unevaluated" mistakes about keys that an intended branch declares. Such a key is unevaluated only because the
+ * branch failed for another reason.
+ */
+export function dropUnevaluated(mistakes: readonly Mistake[], intended: IntendedBranches): readonly Mistake[] {
+  if (intended.size === 0) return mistakes;
+  return mistakes.filter(({ unevaluated, path }) =>
     unevaluated.every((depth) => {
-      const branches = meant.get(toPointer(path.slice(0, depth))) ?? [];
+      const branches = intended.get(toPointer(path.slice(0, depth))) ?? [];
       return !branches.some((branch) => mayEvaluate(branch, path[depth] as Key));
     }),
   );
 }
 
-/** Nothing else is worth saying about a value that has to be replaced or removed, or about what is in it. */
-export function dropMoot(findings: readonly Finding[]): readonly Finding[] {
-  const doomed = new Map<string, Finding>();
-  for (const finding of findings) {
-    if (finding.unwanted || (finding.expected && !doomed.has(finding.location))) doomed.set(finding.location, finding);
+/** If a value has to be replaced or removed, drops every other mistake at it or inside it. */
+export function dropSuperseded(mistakes: readonly Mistake[]): readonly Mistake[] {
+  const replacedAt = new Map<string, Mistake>();
+  for (const mistake of mistakes) {
+    // A removal takes precedence over a replacement at the same place.
+    if (mistake.unwanted || (mistake.expected && !replacedAt.has(mistake.location))) {
+      replacedAt.set(mistake.location, mistake);
+    }
   }
-  const lengths = [...new Set([...doomed.keys()].map(({ length }) => length))];
-  return findings.filter((finding) => {
-    const { location } = finding;
-    return lengths.every((length) => {
-      if (length !== location.length && location[length] !== "/") return true;
-      return (doomed.get(location.slice(0, length)) ?? finding) === finding;
+  // Only prefixes of these lengths can be keys, so a deep location is not looked up once per segment.
+  const lengths = [...new Set([...replacedAt.keys()].map(({ length }) => length))];
+  const isSuperseded = (mistake: Mistake): boolean =>
+    lengths.some((length) => {
+      const { location } = mistake;
+      const endsSegment = length === location.length || location[length] === "/";
+      const replacement = endsSegment ? replacedAt.get(location.slice(0, length)) : undefined;
+      return replacement !== undefined && replacement !== mistake;
     });
-  });
+  return mistakes.filter((mistake) => !isSuperseded(mistake));
 }
 
-/** The place of the value that a finding wants added or changed. */
-function targetOf({ missing, path, unwanted, params }: Finding): { path: readonly Key[]; absent: boolean } {
+/** The path of the value that has to be added (`absent`) or changed to mend a mistake. */
+function targetOf({ missing, path, unwanted, params }: Mistake): { path: readonly Key[]; absent: boolean } {
   if (missing !== undefined) return { path: [...path, missing], absent: true };
   if (!unwanted || typeof params?.suggestion !== "string") return { path, absent: false };
   return { path: [...path.slice(0, -1), params.suggestion], absent: true };
 }
 
-/** Whether the subschema's verdict hangs on the value at `path`. */
-function hangsOn(subschema: Subschema, path: readonly Key[], absent: boolean): boolean {
+/** Whether the subschema's verdict depends on the value at `path`. */
+function dependsOn(subschema: Subschema, path: readonly Key[], absent: boolean): boolean {
   let holders = [subschema];
   for (const key of path.slice(0, -1))
     holders = holders.flatMap(({ summary }) => summary.properties.get(`${key}`) ?? []);
-  return holders.some((holder) => declaredBy(holder)[absent ? "names" : "described"].has(`${path.at(-1)}`));
+  return holders.some((holder) => {
+    const { names, described } = declaredBy(holder);
+    return (absent ? names : described).has(`${path.at(-1)}`);
+  });
 }
 
-/** Tells the findings that came about through a condition on one of `causes`. */
-function causedBy(causes: readonly Finding[]): (finding: Finding) => boolean {
+/** Returns a test for whether a mistake arose under a condition that reads the value of one of `causes`. */
+function causedBy(causes: readonly Mistake[]): (mistake: Mistake) => boolean {
   const targets = causes.flatMap((cause) => {
     const { path, absent } = targetOf(cause);
     const depths = Array.from({ length: Math.min(path.length, MAX_TESTED_DEPTH) }, (_, up) => path.length - 1 - up);
@@ -62,22 +74,28 @@ function causedBy(causes: readonly Finding[]): (finding: Finding) => boolean {
   return ({ conditions, path }) =>
     conditions.some(({ test, depth }) =>
       byObject.get(toPointer(path.slice(0, depth)))?.some(({ cause, rest, absent }) => {
-        return hangsOn(test, rest, absent) && !cause.conditions.some((its) => its.test === test);
+        return dependsOn(test, rest, absent) && !cause.conditions.some((condition) => condition.test === test);
       }),
     );
 }
 
-/** Where a property that is wrong or missing steers an `if` or a `oneOf`, the way that it went is an accident. */
-export function dropAccidents(findings: readonly Finding[]): readonly Finding[] {
-  if (findings.every(({ conditions }) => conditions.length === 0)) return findings;
-  const isSuspect = causedBy(findings);
-  const isAccident = causedBy(findings.filter((finding) => !isSuspect(finding)));
-  return findings.filter((finding) => !isAccident(finding));
+/**
+ * Drops mistakes that exist only because a wrong or missing property changed the outcome of an `if` or a `oneOf`.
+ * Mending that property may select another rule altogether.
+ */
+export function dropSideEffects(mistakes: readonly Mistake[]): readonly Mistake[] {
+  if (mistakes.every(({ conditions }) => conditions.length === 0)) return mistakes;
+  // Two passes: a mistake that may itself be a side effect must not count as a cause, or two could drop each other.
+  const mayBeSideEffect = causedBy(mistakes);
+  const isSideEffect = causedBy(mistakes.filter((mistake) => !mayBeSideEffect(mistake)));
+  return mistakes.filter((mistake) => !isSideEffect(mistake));
 }
 
-/** A union needs no mention if mending the other findings satisfies one of its branches. */
-export function dropMended(findings: readonly Finding[]): readonly Finding[] {
-  if (!findings.some(({ ways }) => ways)) return findings;
-  const known = new Set(findings.filter(({ ways }) => !ways).map(signatureOf));
-  return findings.filter(({ ways }) => !ways?.some((way) => way.every((step) => known.has(signatureOf(step)))));
+/** Drops a union's mistake if mending the other mistakes already satisfies one of its branches. */
+export function dropRedundantUnions(mistakes: readonly Mistake[]): readonly Mistake[] {
+  if (!mistakes.some(({ repairs }) => repairs)) return mistakes;
+  const known = new Set(mistakes.filter(({ repairs }) => !repairs).map(changeKey));
+  return mistakes.filter(
+    ({ repairs }) => !repairs?.some((repair) => repair.every((change) => known.has(changeKey(change)))),
+  );
 }

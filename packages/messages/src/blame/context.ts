@@ -1,13 +1,13 @@
 import type { Issue } from "@keywright/core";
-import type { Speller } from "./spelling.js";
+import type { SpellChecker } from "./spelling.js";
 
-/** What the steps of one explanation share. */
-export interface Context {
-  readonly speller: Speller;
-  /** How many more branches may be looked into. The unions beyond that are blamed as they are. */
+/** The state and settings of one call of `explain`. */
+export interface ExplainContext {
+  readonly spellChecker: SpellChecker;
+  /** How many more branches may be examined. Once none are left, a failed union is reported as a whole. */
   branchesLeft: number;
-  /** Whether the issue has a message written for its very place in the schema. */
-  isAuthored(issue: Issue): boolean;
-  /** The caller's own order, if there is one. */
+  /** Whether a template was written for the issue's place in the schema. */
+  hasOwnMessage(issue: Issue): boolean;
+  /** Orders issues by the options `compare` and `weights`, if either was given. */
   readonly preference: ((a: Issue, b: Issue) => number) | undefined;
 }

@@ -1,35 +1,37 @@
 import { type Issue, type Key, own, type Subschema, toPointer } from "@keywright/core";
-import { anyOfThese, type Expectation, hasValueLike } from "../schema/expectation.js";
+import { type Expectation, hasValueOfSameType, mergeExpectations } from "../schema/expectation.js";
 import { groupBy } from "../util/collections.js";
-import type { Context } from "./context.js";
-import { detailOf, type Finding, plainFinding, signatureOf } from "./finding.js";
-import { type Branch, closest, editsOf, greatest } from "./rank.js";
-import { spokesman } from "./reduce.js";
+import type { ExplainContext } from "./context.js";
+import { type Mistake, plainMistake } from "./mistake.js";
+import { changeKey, messageKey } from "./mistake-keys.js";
+import { type Branch, closestBranches, editsOf, greatest } from "./rank.js";
+import { mostInformative } from "./reduce.js";
 import { areDisjoint } from "./tags.js";
 
-/** What a failed union comes down to. */
+/** The mistakes to report for a failed union. */
 export interface Decision {
-  readonly findings: readonly Finding[];
-  /** The branches that may have been meant. */
-  readonly meant: readonly Subschema[];
+  readonly mistakes: readonly Mistake[];
+  /** The branches that the data may have been meant to match. */
+  readonly intended: readonly Subschema[];
 }
 
-function expectationAt({ findings }: Branch, location: string): Finding | undefined {
-  return findings.find((finding) => finding.expected && finding.location === location);
+/** The branch's mistake that asks for another type or value at `location`, if it has one. */
+function expectationAt({ mistakes }: Branch, location: string): Mistake | undefined {
+  return mistakes.find((mistake) => mistake.expected && mistake.location === location);
 }
 
-/** The branches that admit a value of this one's type at its location. */
-function fittingAt(branches: readonly Branch[], location: string, value: unknown): Branch[] {
+/** The branches that accept the type of `value`, which is the data at `location`. */
+function acceptingTypeAt(branches: readonly Branch[], location: string, value: unknown): Branch[] {
   return branches.filter((branch) => {
     const expected = expectationAt(branch, location)?.expected;
-    return !expected || hasValueLike(expected, value);
+    return !expected || hasValueOfSameType(expected, value);
   });
 }
 
-function commonPath(findings: readonly Finding[]): readonly Key[] {
-  const { path } = findings[0] as Finding;
+function commonPath(mistakes: readonly Mistake[]): readonly Key[] {
+  const { path } = mistakes[0] as Mistake;
   let { length } = path;
-  for (const other of findings) {
+  for (const other of mistakes) {
     let same = 0;
     while (same < length && other.path[same] === path[same]) same++;
     length = same;
@@ -37,179 +39,198 @@ function commonPath(findings: readonly Finding[]): readonly Key[] {
   return path.slice(0, length);
 }
 
-/** Settles one failed union, given the findings of its branches. */
-class Judge {
+/** Decides what to report for one failed union, given the mistakes in each of its branches. */
+class UnionDecider {
   readonly #union: Issue;
-  readonly #own: Finding;
-  readonly #context: Context;
+  readonly #unionMistake: Mistake;
+  readonly #context: ExplainContext;
 
-  constructor(union: Issue, context: Context) {
+  constructor(union: Issue, context: ExplainContext) {
     this.#union = union;
-    this.#own = plainFinding(union);
+    this.#unionMistake = plainMistake(union);
     this.#context = context;
   }
 
   decide(branches: readonly Branch[]): Decision {
     const { instance } = this.#union;
-    const fitting = fittingAt(branches, this.#own.location, instance);
-    const best = this.#narrow(closest(this.#narrow(fitting), this.#union, this.#context));
-    const findings = this.#wrongValue(branches, best) ?? this.#unknownTags(fitting, best) ?? this.#follow(best);
-    const isTagged = findings.some(({ issue, expected }) => issue === this.#union && expected);
-    const meant = (isTagged ? fitting : best).map(({ subschema }) => subschema);
+    const fitting = acceptingTypeAt(branches, this.#unionMistake.location, instance);
+    const best = this.#narrowByChildType(closestBranches(this.#narrowByChildType(fitting), this.#union, this.#context));
+    const mistakes = this.#wrongValue(branches, best) ?? this.#unknownTags(fitting, best) ?? this.#reportBest(best);
+    // With an unknown tag, any branch of the right type may have been intended.
+    const isTagged = mistakes.some(({ issue, expected }) => issue === this.#union && expected);
+    const intended = (isTagged ? fitting : best).map(({ subschema }) => subschema);
     return {
-      findings: this.#context.isAuthored(this.#union) ? this.#speak(findings, best.length === 1) : findings,
-      meant,
+      mistakes: this.#context.hasOwnMessage(this.#union)
+        ? this.#applyUnionMessage(mistakes, best.length === 1)
+        : mistakes,
+      intended,
     };
   }
 
   #valueAt(path: readonly Key[]): unknown {
-    return path.slice(this.#own.path.length).reduce(own, this.#union.instance);
+    return path.slice(this.#unionMistake.path.length).reduce(own, this.#union.instance);
   }
 
-  /** Where the branches all fail in one child, that child's type tells them apart. */
-  #narrow(branches: readonly Branch[]): readonly Branch[] {
+  /** If all the branches fail inside the same child of the value, keeps those that accept that child's type. */
+  #narrowByChildType(branches: readonly Branch[]): readonly Branch[] {
     if (branches.length < 2) return branches;
-    const path = commonPath(branches.flatMap(({ findings }) => findings));
+    const path = commonPath(branches.flatMap(({ mistakes }) => mistakes));
     const location = toPointer(path);
-    const fitting = fittingAt(branches, location, this.#valueAt(path));
+    const fitting = acceptingTypeAt(branches, location, this.#valueAt(path));
     return fitting.some((branch) => !expectationAt(branch, location)) ? fitting : branches;
   }
 
-  /** The union itself, blamed at `path`. */
-  #blame(path: readonly Key[], rest: Partial<Finding>): Finding {
-    const own = this.#own;
-    return { ...own, path, location: toPointer(path), depth: path.length, undecidedAt: own.location, ...rest };
+  /** A mistake that shows the union's own issue, at `path`. */
+  #blameUnion(path: readonly Key[], rest: Partial<Mistake>): Mistake {
+    const base = this.#unionMistake;
+    return { ...base, path, location: toPointer(path), depth: path.length, undecidedAt: base.location, ...rest };
   }
 
-  /** The params and the rank of a finding that admits what any of `expectations` does. */
-  #admitting(expectations: readonly Expectation[], path: readonly Key[]): Partial<Finding> {
-    const expected = anyOfThese(expectations);
+  /** The fields of a mistake that asks for any type or value in `expectations`. */
+  #expectingAnyOf(expectations: readonly Expectation[], path: readonly Key[]): Partial<Mistake> {
+    const expected = mergeExpectations(expectations);
     const { types, values } = expected;
-    const guess = this.#context.speller.closest(this.#valueAt(path), values);
-    const hint = guess && types.length + values.length > 1 && { suggestion: guess.value };
+    const match = this.#context.spellChecker.closest(this.#valueAt(path), values);
+    const hasChoice = types.length + values.length > 1;
+    const hint = match && hasChoice ? { suggestion: match.value } : undefined;
     const params = { ...(types.length > 0 && { types }), allowed: values, ...hint };
-    return { expected, params, likeness: guess?.likeness ?? 0 };
+    return { expected, params, similarity: match?.similarity ?? 0 };
   }
 
-  /** The value is of no branch's type, or is not among the values of the closest: say all that it could be. */
-  #wrongValue(branches: readonly Branch[], best: readonly Branch[]): Finding[] | undefined {
-    const { location, path } = this.#own;
+  /** If each of the best branches asks for another type or value, reports all that the union would accept. */
+  #wrongValue(branches: readonly Branch[], best: readonly Branch[]): Mistake[] | undefined {
+    const { location, path } = this.#unionMistake;
     if (!best.every((branch) => expectationAt(branch, location))) return undefined;
-    const offers = branches.flatMap((branch) => expectationAt(branch, location) ?? []);
-    const expectations = offers.map(({ expected }) => expected as Expectation);
+    const accepted = branches.flatMap((branch) => expectationAt(branch, location) ?? []);
+    const expectations = accepted.map(({ expected }) => expected as Expectation);
     // Draft 3 lists names of types beside the schemas.
     const named = own(this.#union.params, "types");
     if (Array.isArray(named)) expectations.push({ types: named, values: [] });
-    const sole = best.length === 1 ? expectationAt(best[0] as Branch, location) : undefined;
-    if (expectations.length === 1 && (sole || offers[0]?.speaks)) return offers;
-    const admitting = this.#admitting(expectations, path);
-    return [sole ? { ...sole, ...admitting } : this.#blame(path, admitting)];
+    const onlyBest = best.length === 1 ? expectationAt(best[0] as Branch, location) : undefined;
+    if (expectations.length === 1 && (onlyBest || accepted[0]?.usesUnionMessage)) return accepted;
+    const expecting = this.#expectingAnyOf(expectations, path);
+    return [onlyBest ? { ...onlyBest, ...expecting } : this.#blameUnion(path, expecting)];
   }
 
-  /** Children that the branches fix to values of their own, and that have none of them. */
-  #unknownTags(fitting: readonly Branch[], best: readonly Branch[]): Finding[] | undefined {
-    const depth = this.#own.path.length + 1;
-    const tagsIn = (branches: readonly Branch[]): Map<string, Finding[]> =>
+  /** Reports each tag, a child whose value selects the branch, that has a value which no branch accepts. */
+  #unknownTags(fitting: readonly Branch[], best: readonly Branch[]): Mistake[] | undefined {
+    const depth = this.#unionMistake.path.length + 1;
+    const tagsIn = (branches: readonly Branch[]): Map<string, Mistake[]> =>
       groupBy(
-        branches.flatMap(({ findings }) =>
-          findings.filter(({ expected, path }) => expected?.values.length && path.length === depth),
+        branches.flatMap(({ mistakes }) =>
+          mistakes.filter(({ expected, path }) => expected?.values.length && path.length === depth),
         ),
         ({ location }) => location,
       );
-    const everywhere = tagsIn(fitting);
-    const tags = [...tagsIn(best)].flatMap(([location, findings]) => {
-      const { path, expected } = findings[0] as Finding;
-      const offers = (everywhere.get(location) ?? []).map(({ expected }) => expected as Expectation);
-      const first = new Set(offers.length > 1 ? expected?.values : []);
-      const isTag =
-        findings.length === best.length && first.size > 0 && offers.some(({ values }) => areDisjoint(values, first));
-      return isTag ? [this.#blame(path, this.#admitting(offers, path))] : [];
+    const inAllBranches = tagsIn(fitting);
+    const tags = [...tagsIn(best)].flatMap(([location, mistakes]) => {
+      const { path, expected } = mistakes[0] as Mistake;
+      const accepted = (inAllBranches.get(location) ?? []).map(({ expected }) => expected as Expectation);
+      const failsEveryBest = mistakes.length === best.length;
+      const firstValues = new Set(expected?.values);
+      const selectsBranch =
+        accepted.length > 1 && firstValues.size > 0 && accepted.some(({ values }) => areDisjoint(values, firstValues));
+      return failsEveryBest && selectsBranch ? [this.#blameUnion(path, this.#expectingAnyOf(accepted, path))] : [];
     });
-    return tags.length > 0 ? this.#costing(tags, best) : undefined;
+    return tags.length > 0 ? this.#withEditsOfBranch(tags, best) : undefined;
   }
 
-  /** Findings that stand for all of a branch's, made to weigh as much in an enclosing union. */
-  #costing(findings: readonly Finding[], [branch]: readonly Branch[]): Finding[] {
-    const [first, ...rest] = findings as [Finding, ...Finding[]];
-    const untold = Math.max(editsOf(branch?.findings ?? []) - editsOf(findings), 0);
-    return [{ ...first, edits: first.edits + untold }, ...rest];
+  /**
+   * Raises the edits of `mistakes` to those of the branch that they summarise. Otherwise an enclosing union would rank
+   * this one as closer to the data than it is.
+   */
+  #withEditsOfBranch(mistakes: readonly Mistake[], [branch]: readonly Branch[]): Mistake[] {
+    const [first, ...rest] = mistakes as [Mistake, ...Mistake[]];
+    const uncounted = Math.max(editsOf(branch?.mistakes ?? []) - editsOf(mistakes), 0);
+    return [{ ...first, edits: first.edits + uncounted }, ...rest];
   }
 
-  #follow(best: readonly Branch[]): readonly Finding[] {
-    if (best.length === 1) return (best[0] as Branch).findings;
-    const all = best.flatMap(({ findings }) => findings);
-    const shared = [...groupBy(all, signatureOf).values()].filter(({ length }) => length === best.length);
-    return this.#costing(
-      shared.length > 0 ? shared.map((alike) => this.#agree(alike)) : [this.#offer(best, all)],
-      best,
-    );
+  /** Reports the best branch's mistakes. In a tie, reports those that all share, or else the choice between them. */
+  #reportBest(best: readonly Branch[]): readonly Mistake[] {
+    if (best.length === 1) return (best[0] as Branch).mistakes;
+    const all = best.flatMap(({ mistakes }) => mistakes);
+    const shared = [...groupBy(all, changeKey).values()].filter(({ length }) => length === best.length);
+    if (shared.length === 0) return this.#withEditsOfBranch([this.#listRepairs(best, all)], best);
+    const merged = shared.map((alike) => this.#mergeShared(alike));
+    return this.#withEditsOfBranch(merged, best);
   }
 
-  /** Whichever of the closest branches was meant, this has to change. */
-  #agree(alike: readonly Finding[]): Finding {
-    const one = spokesman(alike, this.#context);
-    const agreed = { ...one, edits: 1, undecidedAt: this.#own.location };
-    // A list of the names that one branch takes would hide those of the others.
-    if (one.unwanted && !one.likeness && new Set(alike.map(detailOf)).size > 1) return { ...agreed, params: undefined };
-    if (!one.expected) return agreed;
-    const admitting = this.#admitting(
+  /** Merges a mistake that each of the best branches has, and that must be mended whichever was intended. */
+  #mergeShared(alike: readonly Mistake[]): Mistake {
+    const one = mostInformative(alike, this.#context);
+    const merged = { ...one, edits: 1, undecidedAt: this.#unionMistake.location };
+    // The branches allow different property names, so listing those of one would mislead.
+    if (one.unwanted && !one.similarity && new Set(alike.map(messageKey)).size > 1)
+      return { ...merged, params: undefined };
+    if (!one.expected) return merged;
+    const expecting = this.#expectingAnyOf(
       alike.map(({ expected }) => expected as Expectation),
       one.path,
     );
-    const { types, values } = admitting.expected as Expectation;
+    const { types, values } = expecting.expected as Expectation;
+    // If the branches expect different things, the message must list them all.
     const isSame = alike.every(
       ({ expected }) => expected?.types.length === types.length && expected.values.length === values.length,
     );
     const sameTypes = alike.every(({ expected }) => expected?.types.every((type) => types.includes(type)));
-    return isSame && sameTypes ? agreed : this.#blame(one.path, admitting);
+    return isSame && sameTypes ? merged : this.#blameUnion(one.path, expecting);
   }
 
-  /** The closest branches have nothing in common: offer the choice. */
-  #offer(best: readonly Branch[], all: readonly Finding[]): Finding {
+  /** For best branches that share no mistake: one mistake that lists what each of them needs. */
+  #listRepairs(best: readonly Branch[], all: readonly Mistake[]): Mistake {
     const path = commonPath(all);
     const location = toPointer(path);
-    const flat = best.flatMap(({ findings }) => {
-      const [first] = findings;
-      return findings.length === 1 && first?.ways && first.location === location ? first.ways : [findings];
+    const flat = best.flatMap(({ mistakes }) => {
+      // A branch whose only mistake is a nested choice at this place adds its choices to this one's.
+      const only = mistakes.length === 1 ? mistakes[0] : undefined;
+      return only?.repairs && only.location === location ? only.repairs : [mistakes];
     });
-    const distinct = groupBy(flat, (way) =>
-      way
-        .map((step) => signatureOf(step) + detailOf(step))
+    const distinct = groupBy(flat, (repair) =>
+      repair
+        .map((change) => changeKey(change) + messageKey(change))
         .sort()
         .join("\n"),
     );
-    const ways = [...distinct.values()].map(([way]) => way as readonly Finding[]);
-    const names = ways.map(([step, ...rest]) =>
-      rest.length === 0 && step?.location === location ? step.missing : undefined,
+    const repairs = [...distinct.values()].map(([repair]) => repair as readonly Mistake[]);
+    const names = repairs.map(([change, ...rest]) =>
+      rest.length === 0 && change?.location === location ? change.missing : undefined,
     );
     const params = names.includes(undefined) ? {} : { properties: names.sort() };
-    return this.#blame(path, { ways, params, depth: greatest(all, "depth"), likeness: greatest(all, "likeness") });
+    return this.#blameUnion(path, {
+      repairs,
+      params,
+      depth: greatest(all, "depth"),
+      similarity: greatest(all, "similarity"),
+    });
   }
 
-  /** Puts the union's own message in place of all but the meant branch's deeper findings and nearer messages. */
-  #speak(findings: readonly Finding[], hasMeant: boolean): readonly Finding[] {
-    const { location } = this.#own;
-    const stays = (finding: Finding): boolean => {
-      if (finding.issue === this.#union || !hasMeant) return false;
-      return finding.speaks === true || (finding.location !== location && finding.undecidedAt !== location);
+  /**
+   * Replaces mistakes by the union's own message. If a single branch was intended, two kinds of its mistakes are kept:
+   * those deeper in the value, and those that have the message of a nested union.
+   */
+  #applyUnionMessage(mistakes: readonly Mistake[], hasSingleBest: boolean): readonly Mistake[] {
+    const { location } = this.#unionMistake;
+    const stays = (mistake: Mistake): boolean => {
+      if (mistake.issue === this.#union || !hasSingleBest) return false;
+      return mistake.usesUnionMessage === true || (mistake.location !== location && mistake.undecidedAt !== location);
     };
-    const replaced = findings.filter((finding) => !stays(finding));
+    const replaced = mistakes.filter((mistake) => !stays(mistake));
     const [first] = replaced;
-    if (!first) return findings;
-    const { expected, ways, params } = replaced.length === 1 ? first : this.#own;
-    const spoken = this.#blame(commonPath(replaced), {
+    if (!first) return mistakes;
+    const { expected, repairs, params } = replaced.length === 1 ? first : this.#unionMistake;
+    const withMessage = this.#blameUnion(commonPath(replaced), {
       expected,
-      ways,
+      repairs,
       params,
-      speaks: true,
+      usesUnionMessage: true,
       edits: editsOf(replaced),
       depth: greatest(replaced, "depth"),
-      likeness: greatest(replaced, "likeness"),
+      similarity: greatest(replaced, "similarity"),
     });
-    return [...findings.filter(stays), spoken];
+    return [...mistakes.filter(stays), withMessage];
   }
 }
 
-export function decide(union: Issue, branches: readonly Branch[], context: Context): Decision {
-  return new Judge(union, context).decide(branches);
+export function decide(union: Issue, branches: readonly Branch[], context: ExplainContext): Decision {
+  return new UnionDecider(union, context).decide(branches);
 }

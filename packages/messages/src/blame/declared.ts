@@ -1,5 +1,5 @@
 import { type Application, type Key, own, type Subschema } from "@keywright/core";
-import { keysUnder, reach, requiredIn } from "../schema/subschemas.js";
+import { appliedInPlace, keysUnder, requiredIn } from "../schema/subschemas.js";
 
 /** What a subschema, with all that it applies in place, says about the children of a value. */
 export interface Declared {
@@ -13,7 +13,7 @@ export interface Declared {
   readonly items: number;
 }
 
-const known = /* @__PURE__ */ new WeakMap<Subschema, Declared>();
+const cache = /* @__PURE__ */ new WeakMap<Subschema, Declared>();
 
 function collect(subschemas: Iterable<Subschema>): Declared {
   const names = new Set<string>();
@@ -38,20 +38,21 @@ function collect(subschemas: Iterable<Subschema>): Declared {
 }
 
 export function declaredBy(subschema: Subschema): Declared {
-  const declared = known.get(subschema) ?? collect(reach(subschema, "not"));
-  known.set(subschema, declared);
+  const declared = cache.get(subschema) ?? collect(appliedInPlace(subschema, "not"));
+  cache.set(subschema, declared);
   return declared;
 }
 
-const knownAlone = /* @__PURE__ */ new WeakMap<Subschema, Declared>();
+const cacheAlone = /* @__PURE__ */ new WeakMap<Subschema, Declared>();
 
-/** Without what it applies in place, as `additionalProperties` sees it. */
+/** Like `declaredBy`, but ignores subschemas that apply in place, as `additionalProperties` does. */
 export function declaredByAlone(subschema: Subschema): Declared {
-  const declared = knownAlone.get(subschema) ?? collect([subschema]);
-  knownAlone.set(subschema, declared);
+  const declared = cacheAlone.get(subschema) ?? collect([subschema]);
+  cacheAlone.set(subschema, declared);
   return declared;
 }
 
+/** Whether the subschema could mark the key as evaluated if it passed. */
 export function mayEvaluate(subschema: Subschema, key: Key): boolean {
   const { described, anyName, items } = declaredBy(subschema);
   return typeof key === "number" ? key < items : anyName || described.has(key);

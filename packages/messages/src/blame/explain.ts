@@ -1,20 +1,21 @@
 import { type Issue, type Key, own, type WordingOptions } from "@keywright/core";
 import { checkIssues } from "../api/checks.js";
 import { compareText, groupBy } from "../util/collections.js";
-import { authoredTemplate } from "../wording/authored.js";
-import { voiceOf } from "../wording/inquiry.js";
-import { reasonOf } from "../wording/property-name.js";
-import type { Voice } from "../wording/voice.js";
-import { waysOf } from "../wording/ways.js";
-import type { Context } from "./context.js";
-import { type Finding, isUnion, signatureOf } from "./finding.js";
-import { investigate } from "./investigate.js";
-import { Speller } from "./spelling.js";
+import { templateForPlace } from "../wording/find-template.js";
+import { wordingOf } from "../wording/inquiry.js";
+import { explainedNameIssues } from "../wording/property-name.js";
+import { repairsOf } from "../wording/repairs.js";
+import type { Wording } from "../wording/wording.js";
+import type { ExplainContext } from "./context.js";
+import { findMistakes } from "./find-mistakes.js";
+import { isUnion, type Mistake } from "./mistake.js";
+import { changeKey } from "./mistake-keys.js";
+import { SpellChecker } from "./spelling.js";
 
 export interface ExplainOptions extends WordingOptions {
   /** By keyword; heavier issues come first. The default is 1, and 0 for `anyOf`, `oneOf` and `not`. */
   readonly weights?: { readonly [keyword: string]: number } | undefined;
-  /** Negative if `a` tells more than `b`. Where it returns 0, the weights decide. */
+  /** Negative if `a` should come before `b`. Where it returns 0, the weights decide. */
   readonly compare?: ((a: Issue, b: Issue) => number) | undefined;
 }
 
@@ -39,7 +40,7 @@ export type ExplainedIssue = Issue & {
 const MAX_BRANCHES = 30_000;
 const DEFAULT_WEIGHTS = { anyOf: 0, oneOf: 0, not: 0 };
 
-/** Issues that `explain` has given out. They are final, so explaining twice is explaining once. */
+/** Issues that `explain` has returned. They pass through unchanged if they are given to it again. */
 const explained = /* @__PURE__ */ new WeakSet<Issue>();
 
 function weightOf({ keyword }: Issue, weights: ExplainOptions["weights"]): number {
@@ -53,55 +54,61 @@ function comparePaths(a: readonly Key[], b: readonly Key[]): number {
   return typeof x === "number" && typeof y === "number" ? x - y : compareText(`${x}`, `${y}`);
 }
 
-/** With `brief`, a union is worded without the ways to satisfy it, as it is itself one step of such a way. */
-function toIssue(finding: Finding, wording: WordingOptions | undefined, brief = false): Issue {
-  const { issue, path, ways } = finding;
+/** `brief` leaves out a union's repairs. It is set for a union that is itself part of another's repair. */
+function toIssue(mistake: Mistake, wordingOptions: WordingOptions | undefined, brief = false): Issue {
+  const { issue, path, repairs } = mistake;
   const at = path.slice(issue.instancePath.length);
-  const shown = issue.derive({ params: { ...(issue.params as object), ...finding.params }, at, wording });
-  if (!ways || brief) return shown;
-  const toStep = (step: Finding) => ({
-    issue: toIssue(step, wording, true),
-    path: step.path.slice(path.length),
-    unwanted: step.unwanted === true,
+  const shown = issue.derive({
+    params: { ...(issue.params as object), ...mistake.params },
+    at,
+    wording: wordingOptions,
   });
-  const byPlace = (a: Finding, b: Finding): number =>
-    comparePaths(a.path, b.path) || compareText(signatureOf(a), signatureOf(b));
-  waysOf.set(
+  if (!repairs || brief) return shown;
+  const toChange = (change: Mistake) => ({
+    issue: toIssue(change, wordingOptions, true),
+    path: change.path.slice(path.length),
+    unwanted: change.unwanted === true,
+  });
+  const byPlace = (a: Mistake, b: Mistake): number =>
+    comparePaths(a.path, b.path) || compareText(changeKey(a), changeKey(b));
+  repairsOf.set(
     shown.params,
-    ways.map((way) => [...way].sort(byPlace).map(toStep)),
+    repairs.map((repair) => [...repair].sort(byPlace).map(toChange)),
   );
   return shown;
 }
 
-/** A property's name can fail a union as a value can. */
-function explainName(issue: Issue, context: Context, wording: WordingOptions | undefined): void {
+/** If a property's name fails a union under `propertyNames`, explains that union too. */
+function explainName(issue: Issue, context: ExplainContext, wordingOptions: WordingOptions | undefined): void {
   if (issue.keyword !== "propertyNames" || own(issue.params, "suggestion") !== undefined) return;
   const reason = issue.branches?.[0]?.[0];
-  const [finding] = reason && isUnion(reason) ? investigate([reason], context) : [];
-  if (finding) reasonOf.set(issue.params, toIssue(finding, wording));
+  const [mistake] = reason && isUnion(reason) ? findMistakes([reason], context) : [];
+  if (mistake) explainedNameIssues.set(issue.params, toIssue(mistake, wordingOptions));
 }
 
-/** As `explain`, but it keeps issues that are worded alike: a form shows each at its own missing property. */
-export function mistakesIn(errors: readonly Issue[], options: ExplainOptions = {}): Issue[] {
+/** Like `explain`, but keeps issues with the same place and message: a form shows each at its own missing property. */
+export function explainWithDuplicates(errors: readonly Issue[], options: ExplainOptions = {}): Issue[] {
   checkIssues(errors);
   const { weights, compare, locale }: ExplainOptions = Object.assign(Object.create(null), options);
-  const wording = locale ? { locale } : undefined;
+  const wordingOptions = locale ? { locale } : undefined;
   const byPreference = (a: Issue, b: Issue): number => compare?.(a, b) || weightOf(b, weights) - weightOf(a, weights);
   const raw = errors.filter((issue) => !explained.has(issue));
-  let voice: Voice | undefined;
-  const context: Context = {
-    speller: new Speller(),
+  let wording: Wording | undefined;
+  const context: ExplainContext = {
+    spellChecker: new SpellChecker(),
     branchesLeft: MAX_BRANCHES,
     preference: weights || compare ? byPreference : undefined,
-    isAuthored(issue) {
-      voice ??= voiceOf(issue, wording);
-      return authoredTemplate(issue, voice) !== undefined;
+    hasOwnMessage(issue) {
+      wording ??= wordingOf(issue, wordingOptions);
+      return templateForPlace(issue, wording) !== undefined;
     },
   };
-  const found = investigate(raw, context).map((finding) => toIssue(finding, wording));
-  for (const issue of found) explainName(issue, context, wording);
+  const found = findMistakes(raw, context).map((mistake) => toIssue(mistake, wordingOptions));
+  for (const issue of found) explainName(issue, context, wordingOptions);
   const issues = [
-    ...errors.filter((issue) => explained.has(issue)).map((issue) => (wording ? issue.derive({ wording }) : issue)),
+    ...errors
+      .filter((issue) => explained.has(issue))
+      .map((issue) => (wordingOptions ? issue.derive({ wording: wordingOptions }) : issue)),
     ...found,
   ];
   for (const issue of issues) explained.add(issue);
@@ -114,9 +121,9 @@ export function mistakesIn(errors: readonly Issue[], options: ExplainOptions = {
   );
 }
 
-/** One issue per mistake, the most telling first. */
+/** One issue per mistake, the most relevant first. */
 export function explain(errors: readonly Issue[], options?: ExplainOptions): ExplainedIssue[] {
-  const issues = mistakesIn(errors, options);
+  const issues = explainWithDuplicates(errors, options);
   const repeats = new Set<Issue>();
   for (const together of groupBy(issues, ({ instanceLocation }) => instanceLocation).values()) {
     if (together.length === 1) continue;
@@ -127,7 +134,7 @@ export function explain(errors: readonly Issue[], options?: ExplainOptions): Exp
   return issues.filter((issue) => !repeats.has(issue)) as ExplainedIssue[];
 }
 
-/** The most telling issue; `undefined` only if there are no errors. */
+/** The most relevant issue; `undefined` only if there are no errors. */
 export function bestMatch(errors: readonly Issue[], options?: ExplainOptions): ExplainedIssue | undefined {
   return explain(errors, options)[0];
 }

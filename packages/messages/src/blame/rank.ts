@@ -1,37 +1,38 @@
 import { type Issue, isObject, own, type Subschema } from "@keywright/core";
-import { hasValueLike } from "../schema/expectation.js";
-import { foremost } from "../util/collections.js";
-import type { Context } from "./context.js";
+import { hasValueOfSameType } from "../schema/expectation.js";
+import { tiedForFirst } from "../util/collections.js";
+import type { ExplainContext } from "./context.js";
 import { declaredBy, outermost } from "./declared.js";
-import type { Finding } from "./finding.js";
+import type { Mistake } from "./mistake.js";
 
 /** A branch of a failed union, with its mistakes. */
 export interface Branch {
   readonly subschema: Subschema;
-  readonly findings: readonly Finding[];
+  readonly mistakes: readonly Mistake[];
 }
 
-/** Comparing each branch with every other is left to unions of up to this many. */
-const MAX_RIVALS = 100;
+/** `countContradictedTags` is quadratic in the number of branches, so it is skipped for unions with more than this. */
+const MAX_COMPARED_BRANCHES = 100;
 
-export function editsOf(findings: readonly Finding[]): number {
+/** How many changes to the data would mend all these mistakes. */
+export function editsOf(mistakes: readonly Mistake[]): number {
   // Several rules about one value are met by one change to it.
   const values = new Map<string, number>();
   let edits = 0;
-  for (const finding of findings) {
-    if (finding.missing !== undefined) edits += finding.edits;
-    else values.set(finding.location, Math.max(values.get(finding.location) ?? 0, finding.edits));
+  for (const mistake of mistakes) {
+    if (mistake.missing !== undefined) edits += mistake.edits;
+    else values.set(mistake.location, Math.max(values.get(mistake.location) ?? 0, mistake.edits));
   }
   for (const ofValue of values.values()) edits += ofValue;
   return edits;
 }
 
-export function greatest(findings: readonly Finding[], measure: "depth" | "likeness"): number {
-  return findings.reduce((most, finding) => Math.max(most, finding[measure]), 0);
+export function greatest(mistakes: readonly Mistake[], measure: "depth" | "similarity"): number {
+  return mistakes.reduce((most, mistake) => Math.max(most, mistake[measure]), 0);
 }
 
-/** How many of the instance's keys the branch knows by name. */
-function countKnown({ subschema }: Branch, keys: ReadonlySet<string>): number {
+/** How many of the instance's keys the branch declares or requires. */
+function countKnownKeys({ subschema }: Branch, keys: ReadonlySet<string>): number {
   if (keys.size === 0) return 0;
   const { names } = declaredBy(subschema);
   const [few, many] = names.size < keys.size ? [names, keys] : [keys, names];
@@ -41,43 +42,44 @@ function countKnown({ subschema }: Branch, keys: ReadonlySet<string>): number {
 }
 
 /**
- * How many properties the branch fixes to other values than the data's, though those are fine by another branch
- * or by the schema around the union. Such a value is more likely a choice against the branch than a mistake.
+ * Counts the branch's tags for which the data has another value that a different branch, or the schema around the
+ * union, accepts. Such a value is more likely a deliberate choice of another branch than a mistake.
  */
-function countDeclined(branch: Branch, branches: readonly Branch[], union: Issue): number {
+function countContradictedTags(branch: Branch, branches: readonly Branch[], union: Issue): number {
   const depth = union.instancePath.length + 1;
-  return branch.findings.filter(({ expected, likeness, path, location }) => {
-    if (!expected || likeness > 0 || path.length !== depth) return false;
+  return branch.mistakes.filter(({ expected, similarity, path, location }) => {
+    if (!expected || similarity > 0 || path.length !== depth) return false;
     const name = `${path.at(-1)}`;
-    if (!branch.subschema.summary.tags.has(name) || !hasValueLike(expected, own(union.instance, name))) return false;
-    const accepts = ({ subschema, findings }: Branch): boolean =>
-      declaredBy(subschema).described.has(name) && !findings.some((finding) => finding.location === location);
+    if (!branch.subschema.summary.tags.has(name) || !hasValueOfSameType(expected, own(union.instance, name)))
+      return false;
+    const accepts = ({ subschema, mistakes }: Branch): boolean =>
+      declaredBy(subschema).described.has(name) && !mistakes.some((mistake) => mistake.location === location);
     return outermost(union.application).summary.properties.has(name) || branches.some(accepts);
   }).length;
 }
 
-/** The branches that the data is closest to. */
-export function closest(branches: readonly Branch[], union: Issue, { preference }: Context): Branch[] {
+/** The branches that the data is closest to: by fewest edits, then deepest mistake, then spelling, then known keys. */
+export function closestBranches(branches: readonly Branch[], union: Issue, { preference }: ExplainContext): Branch[] {
   if (branches.length < 2) return [...branches];
   const keys = new Set(isObject(union.instance) ? Object.keys(union.instance) : []);
   const counted = branches.map((branch) => {
-    const declined = branches.length > MAX_RIVALS ? 0 : countDeclined(branch, branches, union);
-    return { branch, declined, known: countKnown(branch, keys) - declined };
+    const contradicted = branches.length > MAX_COMPARED_BRANCHES ? 0 : countContradictedTags(branch, branches, union);
+    return { branch, contradicted, known: countKnownKeys(branch, keys) - contradicted };
   });
   const mostKnown = counted.reduce((most, { known }) => Math.max(most, known), 0);
-  const measured = counted.map(({ branch, declined, known }) => {
-    const likeness = greatest(branch.findings, "likeness");
-    // A branch that lets anything through is cheap to satisfy, but it would leave the data without meaning.
-    const ignored =
-      mostKnown > 0 && known === 0 && likeness === 0 && !declaredBy(branch.subschema).anyName ? mostKnown : 0;
-    const edits = editsOf(branch.findings) + (ignored + declined) / 2;
-    return { branch, edits, depth: greatest(branch.findings, "depth"), likeness, known };
+  const measured = counted.map(({ branch, contradicted, known }) => {
+    const similarity = greatest(branch.mistakes, "similarity");
+    // A branch that declares none of the data's keys needs few edits, but is unlikely to be the intended one.
+    const ignoresAllKeys = mostKnown > 0 && known === 0 && similarity === 0 && !declaredBy(branch.subschema).anyName;
+    const ignored = ignoresAllKeys ? mostKnown : 0;
+    const edits = editsOf(branch.mistakes) + (ignored + contradicted) / 2;
+    return { branch, edits, depth: greatest(branch.mistakes, "depth"), similarity, known };
   });
-  const best = foremost(
+  const best = tiedForFirst(
     measured,
-    (a, b) => a.edits - b.edits || b.depth - a.depth || b.likeness - a.likeness || b.known - a.known,
+    (a, b) => a.edits - b.edits || b.depth - a.depth || b.similarity - a.similarity || b.known - a.known,
   ).map(({ branch }) => branch);
   if (!preference) return best;
-  const first = ({ findings }: Branch): Issue => findings.map(({ issue }) => issue).sort(preference)[0] as Issue;
-  return foremost(best, (a, b) => preference(first(a), first(b)));
+  const first = ({ mistakes }: Branch): Issue => mistakes.map(({ issue }) => issue).sort(preference)[0] as Issue;
+  return tiedForFirst(best, (a, b) => preference(first(a), first(b)));
 }

@@ -1,35 +1,46 @@
 import type { Expectation } from "../schema/expectation.js";
-import { compareText, foremost, groupBy } from "../util/collections.js";
-import { dropAccidents, dropMended, dropMoot, dropUnevaluated, type Meant } from "./consequences.js";
-import type { Context } from "./context.js";
-import { detailOf, type Finding, signatureOf } from "./finding.js";
+import { compareText, groupBy, tiedForFirst } from "../util/collections.js";
+import {
+  dropRedundantUnions,
+  dropSideEffects,
+  dropSuperseded,
+  dropUnevaluated,
+  type IntendedBranches,
+} from "./consequences.js";
+import type { ExplainContext } from "./context.js";
 import { joinMisspelt } from "./misspelt.js";
+import type { Mistake } from "./mistake.js";
+import { changeKey, messageKey } from "./mistake-keys.js";
 
-/** The less an expectation admits, the more it tells. */
+/** How much an expectation accepts. Any type outweighs any list of values. A narrower one makes a better message. */
 function breadth(expected: Expectation | undefined): number {
   return expected ? expected.types.length * 1e9 + expected.values.length : 0;
 }
 
-/** Of findings that ask for the same change, the one that says it best. */
-export function spokesman(alike: readonly Finding[], { isAuthored, preference }: Context): Finding {
-  if (alike.length === 1) return alike[0] as Finding;
-  const authored = alike.filter(({ issue }) => isAuthored(issue));
-  return foremost(
-    authored.length > 0 ? authored : alike,
+/** Of mistakes that ask for the same change, the one to show. */
+export function mostInformative(alike: readonly Mistake[], { hasOwnMessage, preference }: ExplainContext): Mistake {
+  if (alike.length === 1) return alike[0] as Mistake;
+  const withOwnMessage = alike.filter(({ issue }) => hasOwnMessage(issue));
+  return tiedForFirst(
+    withOwnMessage.length > 0 ? withOwnMessage : alike,
     (a, b) =>
       preference?.(a.issue, b.issue) ||
-      b.likeness - a.likeness ||
+      b.similarity - a.similarity ||
       breadth(a.expected) - breadth(b.expected) ||
       a.conditions.length - b.conditions.length ||
-      compareText(detailOf(a), detailOf(b)),
-  )[0] as Finding;
+      compareText(messageKey(a), messageKey(b)),
+  )[0] as Mistake;
 }
 
-/** One finding per mistake, out of findings that all hold at once. */
-export function reduce(all: readonly Finding[], meant: Meant, context: Context): readonly Finding[] {
-  const evaluated = dropUnevaluated(all, meant);
-  if (evaluated.length < 2) return joinMisspelt(evaluated.length > 0 ? evaluated : all, context.speller);
-  const alike = groupBy(dropAccidents(evaluated), signatureOf);
-  const distinct = dropMended([...alike.values()].map((group) => spokesman(group, context)));
-  return dropMoot(joinMisspelt(distinct, context.speller));
+/** Drops duplicates and consequences from the mistakes of one branch, or of the whole schema. */
+export function reduceMistakes(
+  all: readonly Mistake[],
+  intended: IntendedBranches,
+  context: ExplainContext,
+): readonly Mistake[] {
+  const evaluated = dropUnevaluated(all, intended);
+  if (evaluated.length < 2) return joinMisspelt(evaluated.length > 0 ? evaluated : all, context.spellChecker);
+  const alike = groupBy(dropSideEffects(evaluated), changeKey);
+  const distinct = dropRedundantUnions([...alike.values()].map((group) => mostInformative(group, context)));
+  return dropSuperseded(joinMisspelt(distinct, context.spellChecker));
 }

@@ -1,17 +1,17 @@
 import { compareText } from "../util/collections.js";
 
-export interface Guess {
+export interface SpellingMatch {
   readonly value: unknown;
   /** Above 0, and about 1 where only case, separators or quotes differ. */
-  readonly likeness: number;
+  readonly similarity: number;
 }
 
 const MAX_LENGTH = 100;
 const MAX_EDITS = 3;
-/** Steps for one explanation. Hints are a courtesy, so a thousand issues with huge lists get only the first ones. */
+/** Bounds the work for one call of `explain`. Once it is spent, the remaining issues get no spelling hint. */
 const BUDGET = 10_000_000;
 
-function fold(text: string): string {
+function normalize(text: string): string {
   return text.toLowerCase().replace(/[-_\s]/g, "") || text;
 }
 
@@ -21,43 +21,43 @@ function isOtherNumber(a: string, b: string): boolean {
   return a.replace(/\d+/g, "0") === b.replace(/\d+/g, "0") && sorted(a) !== sorted(b);
 }
 
-export class Speller {
+export class SpellChecker {
   #budget = BUDGET;
 
   /** The candidate that `written` is most likely a misspelling of. */
-  closest(written: unknown, candidates: Iterable<unknown>): Guess | undefined {
+  closest(written: unknown, candidates: Iterable<unknown>): SpellingMatch | undefined {
     if (typeof written === "object" && written !== null) return undefined;
-    let best: Guess | undefined;
+    let best: SpellingMatch | undefined;
     for (const value of candidates) {
       if (this.#budget < 0) return undefined;
-      const likeness = this.#likeness(written, value);
-      if (likeness === 0 || (best && likeness < best.likeness)) continue;
-      if (!best || likeness > best.likeness || compareText(String(value), String(best.value)) < 0)
-        best = { value, likeness };
+      const similarity = this.#similarity(written, value);
+      if (similarity === 0) continue;
+      const winsTie = similarity === best?.similarity && compareText(String(value), String(best.value)) < 0;
+      if (!best || similarity > best.similarity || winsTie) best = { value, similarity };
     }
     return best;
   }
 
-  /** 0 unless one could be a slip for the other. */
-  #likeness(written: unknown, meant: unknown): number {
+  /** 0 unless one could be a misspelling of the other. */
+  #similarity(written: unknown, intended: unknown): number {
     this.#budget -= 20;
-    if (written === meant || this.#budget < 0 || (typeof meant === "object" && meant !== null)) return 0;
-    if (typeof written !== "string" || typeof meant !== "string") {
-      return String(written).toLowerCase() === String(meant).toLowerCase() ? 1 : 0;
+    if (written === intended || this.#budget < 0 || (typeof intended === "object" && intended !== null)) return 0;
+    if (typeof written !== "string" || typeof intended !== "string") {
+      return String(written).toLowerCase() === String(intended).toLowerCase() ? 1 : 0;
     }
-    if (written.length > MAX_LENGTH || meant.length > MAX_LENGTH) return 0;
-    const [a, b] = [fold(written), fold(meant)];
+    if (written.length > MAX_LENGTH || intended.length > MAX_LENGTH) return 0;
+    const [a, b] = [normalize(written), normalize(intended)];
     const length = Math.max(a.length, b.length);
-    // Of two spellings that fold alike, the one of the written length is the likelier.
-    const offset = written.length === meant.length ? 0 : 0.001;
-    if (a === b) return 1 - offset;
+    // A small penalty for another length breaks ties between candidates that differ only in separators.
+    const penalty = written.length === intended.length ? 0 : 0.001;
+    if (a === b) return 1 - penalty;
     if (length === 2) return a === `${b[1]}${b[0]}` ? 0.5 : 0;
     const allowed = Math.min(Math.floor(length / 3), MAX_EDITS);
     const edits = this.#distance(a, b, allowed);
-    return edits > allowed || isOtherNumber(a, b) ? 0 : 1 - edits / length - offset;
+    return edits > allowed || isOtherNumber(a, b) ? 0 : 1 - edits / length - penalty;
   }
 
-  /** Insertions, deletions, substitutions and swaps of neighbours. Gives up once past `allowed`. */
+  /** The edit distance, counting a swap of neighbours as one edit. May return `Infinity` if it is above `allowed`. */
   #distance(a: string, b: string, allowed: number): number {
     if (Math.abs(a.length - b.length) > allowed) return Infinity;
     let older: number[] = [];

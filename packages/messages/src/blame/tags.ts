@@ -4,11 +4,11 @@ type Values = ReadonlySet<unknown>;
 
 const MAX_NESTED = 2000;
 
-const known = /* @__PURE__ */ new WeakMap<Subschema, Map<string, Values[]>>();
+const tagCache = /* @__PURE__ */ new WeakMap<Subschema, Map<string, Values[]>>();
 
-/** The values that a branch admits for each property that it limits to some: one set per branch nested in it. */
+/** For each property that a branch limits to a list of values: that list, and those of the branches nested in it. */
 function tagsOf(branch: Subschema): ReadonlyMap<string, readonly Values[]> {
-  let tags = known.get(branch);
+  let tags = tagCache.get(branch);
   if (tags) return tags;
   tags = new Map();
   const variants = new Set([branch]);
@@ -20,7 +20,7 @@ function tagsOf(branch: Subschema): ReadonlyMap<string, readonly Values[]> {
     }
     for (const nested of summary.unions.flat()) if (variants.size < MAX_NESTED) variants.add(nested);
   }
-  known.set(branch, tags);
+  tagCache.set(branch, tags);
   return tags;
 }
 
@@ -33,29 +33,31 @@ export function areDisjoint(a: Iterable<unknown>, b: Values): boolean {
  * The branches that the instance's tags point to. A tag is a property that a branch fixes to one value,
  * or to a few that another branch does not admit.
  */
-export function byTags<T extends { readonly subschema: Subschema }>(
+export function selectByTags<T extends { readonly subschema: Subschema }>(
   branches: readonly T[],
   instance: unknown,
 ): readonly T[] {
   if (!isObject(instance) || branches.length < 2) return branches;
-  const opinions = new Map<string, { branch: T; admitting: Values[]; sets: readonly Values[] }[]>();
+  const rulesByProperty = new Map<string, { branch: T; admitting: Values[]; sets: readonly Values[] }[]>();
   for (const branch of branches) {
     for (const [name, sets] of tagsOf(branch.subschema)) {
       const value = own(instance, name);
       if (value === undefined) continue;
-      const all = opinions.get(name) ?? [];
+      const all = rulesByProperty.get(name) ?? [];
       all.push({ branch, sets, admitting: sets.filter((set) => set.has(value)) });
-      opinions.set(name, all);
+      rulesByProperty.set(name, all);
     }
   }
   const scores = new Map<T, number>();
-  for (const all of opinions.values()) {
+  for (const all of rulesByProperty.values()) {
     const [narrowest] = all.flatMap(({ admitting }) => admitting).sort((a, b) => a.size - b.size);
     if (!narrowest) continue;
     const isTag = narrowest.size === 1 || all.some(({ sets }) => sets.some((set) => areDisjoint(narrowest, set)));
     if (!isTag) continue;
-    for (const { branch, admitting } of all)
-      scores.set(branch, (scores.get(branch) ?? 0) + (admitting.length ? 1 : -1));
+    for (const { branch, admitting } of all) {
+      const point = admitting.length > 0 ? 1 : -1;
+      scores.set(branch, (scores.get(branch) ?? 0) + point);
+    }
   }
   const best = branches.reduce((best, branch) => Math.max(best, scores.get(branch) ?? 0), -Infinity);
   return branches.filter((branch) => (scores.get(branch) ?? 0) === best);

@@ -36,7 +36,7 @@ function unite(expectations: readonly Expectation[]): Expectation {
       distinct.set(typeof value === "string" ? `"${value}` : show(value, 1000), value);
     }
   }
-  // Where one list has them all, its author's order stands.
+  // If one list already holds all the values, keep the order in which its author wrote them.
   const whole = expectations.filter(({ values }) => values.length >= distinct.size);
   const [first] = whole;
   const agreed = first && whole.every(({ values }) => sameList(values, first.values));
@@ -45,7 +45,7 @@ function unite(expectations: readonly Expectation[]): Expectation {
   return { types, values: ordered.length === kept.size ? ordered : [...kept].sort(compareValues) };
 }
 
-/** The last result for each long list, since every bad item of an array asks for the same again. */
+/** Caches the last result for each long list of values, since every invalid item of an array asks for the same one. */
 const united = /* @__PURE__ */ new WeakMap<object, { inputs: readonly Expectation[]; result: Expectation }>();
 const LONG_LIST = 50;
 
@@ -53,8 +53,8 @@ function sameList(a: readonly unknown[], b: readonly unknown[] | undefined): boo
   return a === b || (a.length === b?.length && a.every((member, index) => member === b[index]));
 }
 
-/** Anything that one of them admits, in an order that does not depend on theirs. */
-export function anyOfThese(inputs: readonly Expectation[]): Expectation {
+/** The union of the expectations. The order of the result does not depend on the order of `inputs`. */
+export function mergeExpectations(inputs: readonly Expectation[]): Expectation {
   const long = inputs.find(({ values }) => values.length > LONG_LIST)?.values;
   if (!long) return unite(inputs);
   const last = united.get(long);
@@ -91,8 +91,8 @@ export function expectationOf({ types, values }: Summary): Expectation {
   return { types: names.includes("number") ? names.filter((name) => name !== "integer") : names, values: [] };
 }
 
-/** Whether one of the values has the instance's type, so that the instance may have been meant as one. */
-export function hasValueLike({ values }: Expectation, instance: unknown): boolean {
+/** Whether one of the expected values has the instance's type. Integers and other numbers count as one type. */
+export function hasValueOfSameType({ values }: Expectation, instance: unknown): boolean {
   const type = typeOf(instance) & Types.number ? Types.number : typeOf(instance);
   return values.some((value) => typeOf(value) & type);
 }

@@ -1,6 +1,6 @@
 import { isObject, own, type Subschema } from "@keywright/core";
 
-/** How many subschemas `reach` looks at. */
+/** The most subschemas that `appliedInPlace` returns. */
 const MAX_REACHED = 2000;
 
 const REFERENCES = ["$ref", "$dynamicRef", "$recursiveRef"];
@@ -12,8 +12,8 @@ export function inPlaceUnder(holder: Subschema, keyword: string): Subschema | un
   return written === undefined ? undefined : holder.inPlace?.find(({ schema }) => schema === written);
 }
 
-/** A subschema and all that may be applied to the same value with it. With `skip`, not what is under that keyword. */
-export function reach(subschema: Subschema, skip?: string): Set<Subschema> {
+/** A subschema and all those that it may apply to the same value, except under the keyword `skip`. */
+export function appliedInPlace(subschema: Subschema, skip?: string): Set<Subschema> {
   const reached = new Set([subschema]);
   for (const holder of reached) {
     const skipped = skip && inPlaceUnder(holder, skip);
@@ -23,7 +23,7 @@ export function reach(subschema: Subschema, skip?: string): Set<Subschema> {
 }
 
 /** The target of a subschema that is nothing but a reference, or else the subschema. */
-export function dereference(subschema: Subschema): Subschema {
+export function followReferences(subschema: Subschema): Subschema {
   const seen = new Set<Subschema>();
   let current = subschema;
   while (!seen.has(current) && current.inPlace?.length === 1 && REFERENCES.some((name) => own(current.schema, name))) {
@@ -55,7 +55,7 @@ export function nameIn(schema: unknown): string | undefined {
   return titleOf(schema) ?? (typeof reference === "string" ? DEFINITION.exec(reference)?.[1] : undefined);
 }
 
-/** As `nameIn`, but the title of a reference's target goes before the definition's name. */
+/** Like `nameIn`, but prefers the title of a reference's target to the definition's name. */
 export function nameOf(subschema: Subschema): string | undefined {
-  return titleOf(subschema.schema) ?? titleOf(dereference(subschema).schema) ?? nameIn(subschema.schema);
+  return titleOf(subschema.schema) ?? titleOf(followReferences(subschema).schema) ?? nameIn(subschema.schema);
 }

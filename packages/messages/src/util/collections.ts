@@ -3,8 +3,8 @@ export function compareText(a: string, b: string): number {
   return a < b ? -1 : a > b ? 1 : 0;
 }
 
-/** The members that no other comes before. */
-export function foremost<T>(members: readonly T[], compare: (a: T, b: T) => number): T[] {
+/** All the members that tie for first place under `compare`. */
+export function tiedForFirst<T>(members: readonly T[], compare: (a: T, b: T) => number): T[] {
   let best: T[] = [];
   for (const member of members) {
     const order = best.length === 0 ? -1 : compare(member, best[0] as T);

@@ -36,7 +36,7 @@ export function isPlainObject(value: unknown): value is Readonly<Record<string, 
   return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
-/** An exact number, say. */
+/** Whether it is an instance of a class with its own `toString`, such as an exact number. */
 function printsItself(value: object): boolean {
   const { toString: print } = value;
   return (
@@ -45,8 +45,8 @@ function printsItself(value: object): boolean {
 }
 
 /**
- * A value much as JSON has it, safe to print. It stops soon after `room` characters, so a huge or circular value costs
- * no more than a small one.
+ * A value in JSON-like notation, safe to print. Output stops soon after `room` characters, so a huge or circular value
+ * costs no more than a small one.
  */
 export function show(value: unknown, room = 60): string {
   if (typeof value === "string") return quote(value);

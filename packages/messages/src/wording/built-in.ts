@@ -1,13 +1,13 @@
 import { type Issue, own } from "@keywright/core";
 import { join, listValues, quote, shorten, show, showPattern, unquoted } from "../util/show.js";
-import { describeContained, withReason, wordNot } from "./describe.js";
+import { describeContained, withCondition, wordNot } from "./describe.js";
 import { nounFor, wordExpectation } from "./expected.js";
 import { wordPropertyName } from "./property-name.js";
 import { wordUnion } from "./union.js";
-import type { Voice, Word } from "./voice.js";
+import type { WordIssue, Wording } from "./wording.js";
 
 /** The params of the built-in keywords, with those that `explain` adds. */
-interface Params {
+interface BuiltInParams {
   readonly types?: readonly string[];
   readonly allowed?: readonly unknown[];
   readonly expected?: unknown;
@@ -43,11 +43,11 @@ const FORMAT_EXAMPLES: Readonly<Record<string, string>> = {
   "json-pointer": "/items/0",
 };
 
-function wordEnum(allowed: readonly unknown[], { phrases, enums }: Voice): string {
-  let sentence = enums.get(allowed);
+function wordEnum(allowed: readonly unknown[], { phrases, enumSentences }: Wording): string {
+  let sentence = enumSentences.get(allowed);
   if (sentence === undefined) {
     sentence = wordExpectation({ types: [], values: allowed }, undefined, phrases);
-    enums.set(allowed, sentence);
+    enumSentences.set(allowed, sentence);
   }
   return sentence;
 }
@@ -56,7 +56,7 @@ function wordLimit(
   issue: Issue,
   limit: number,
   exclusive: boolean | undefined,
-  { phrases }: Voice,
+  { phrases }: Wording,
 ): string | undefined {
   // A count may be an exact number, which is an object or a bigint.
   const count = Number(limit);
@@ -89,9 +89,9 @@ function wordLimit(
   }
 }
 
-function wordProperty(issue: Issue, property: string, voice: Voice, inner: Word): string | undefined {
-  const { phrases } = voice;
-  const { requiredBy, misspelt, allowed, patterns } = issue.params as Params;
+function wordProperty(issue: Issue, property: string, wording: Wording, wordInner: WordIssue): string | undefined {
+  const { phrases } = wording;
+  const { requiredBy, misspelt, allowed, patterns } = issue.params as BuiltInParams;
   switch (issue.keyword) {
     case "required":
     case "dependentRequired":
@@ -108,24 +108,24 @@ function wordProperty(issue: Issue, property: string, voice: Voice, inner: Word)
       return patterns ? phrases.knownPatterns(extra, join(sources, phrases.or)) : extra;
     }
     case "propertyNames":
-      return wordPropertyName(issue, property, voice, inner);
+      return wordPropertyName(issue, property, wording, wordInner);
     default:
       return undefined;
   }
 }
 
-/** Gives nothing where a param is missing: a plugin may have put its own keyword under a built-in name. */
-function wordKeyword(issue: Issue, voice: Voice, inner: Word): string | undefined {
-  const { phrases } = voice;
-  const params = issue.params as Params;
+/** `undefined` if an expected param is missing, since a plugin may register its own keyword under a built-in name. */
+function wordKeyword(issue: Issue, wording: Wording, wordInner: WordIssue): string | undefined {
+  const { phrases } = wording;
+  const params = issue.params as BuiltInParams;
   const { types } = params;
   switch (issue.keyword) {
     case "type":
-      if (issue.branchSchemas?.length) return wordUnion(issue, voice, inner);
+      if (issue.branchSchemas?.length) return wordUnion(issue, wording, wordInner);
       return types && wordExpectation({ types, values: params.allowed ?? [] }, issue.instance, phrases);
     case "enum":
       if (!params.allowed) return undefined;
-      if (!types) return wordEnum(params.allowed, voice);
+      if (!types) return wordEnum(params.allowed, wording);
       return wordExpectation({ types, values: params.allowed }, issue.instance, phrases);
     case "const":
       if (params.expected === undefined) return undefined;
@@ -136,15 +136,15 @@ function wordKeyword(issue: Issue, voice: Voice, inner: Word): string | undefine
       );
     case "anyOf":
     case "oneOf":
-      return wordUnion(issue, voice, inner);
+      return wordUnion(issue, wording, wordInner);
     case "not": {
       const message = wordNot(issue, phrases);
-      return message && withReason(message, issue, phrases);
+      return message && withCondition(message, issue, phrases);
     }
     case "false": {
       const { key } = issue.application;
       const message = typeof key === "string" ? phrases.extraProperty(quote(key)) : phrases.notAllowed();
-      return withReason(message, issue, phrases);
+      return withCondition(message, issue, phrases);
     }
     case "disallow":
       return types?.length ? phrases.mustNotBe(nounFor({ types, values: [] }, phrases)) : undefined;
@@ -170,19 +170,19 @@ function wordKeyword(issue: Issue, voice: Voice, inner: Word): string | undefine
     case "unevaluatedItems":
       return params.index === undefined ? undefined : phrases.extraItem(params.index);
     default:
-      if (typeof params.property === "string") return wordProperty(issue, params.property, voice, inner);
-      return params.limit === undefined ? undefined : wordLimit(issue, params.limit, params.exclusive, voice);
+      if (typeof params.property === "string") return wordProperty(issue, params.property, wording, wordInner);
+      return params.limit === undefined ? undefined : wordLimit(issue, params.limit, params.exclusive, wording);
   }
 }
 
-/** The locale's sentence for an issue. `inner` words the issues that this one is made of. */
-export function wordBuiltIn(issue: Issue, voice: Voice, inner: Word): string {
-  const { phrases } = voice;
-  const message = wordKeyword(issue, voice, inner);
+/** The locale's sentence for an issue. `wordInner` words nested issues, such as those of a union's branches. */
+export function wordBuiltIn(issue: Issue, wording: Wording, wordInner: WordIssue): string {
+  const { phrases } = wording;
+  const message = wordKeyword(issue, wording, wordInner);
   if (!message) {
     const value = issue.keywordValue;
     return phrases.rule(quote(issue.keyword), value === undefined || value === true ? undefined : show(value));
   }
-  const { suggestion } = issue.params as Params;
+  const { suggestion } = issue.params as BuiltInParams;
   return suggestion === undefined ? message : phrases.didYouMean(message, show(suggestion));
 }

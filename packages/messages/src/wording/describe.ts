@@ -1,50 +1,21 @@
-import { type Issue, isObject, own, type Schema, type Subschema } from "@keywright/core";
+import { type Issue, own, type Schema, type Subschema } from "@keywright/core";
 import type { LocalePhrases } from "../api/locale.js";
-import type { Expectation } from "../schema/expectation.js";
-import { dereference, inPlaceUnder, keysUnder, nameIn, nameOf, requiredIn } from "../schema/subschemas.js";
+import { asExpectation, constraints, hasOnly, onlyRequired } from "../schema/constraints.js";
+import { followReferences, inPlaceUnder, keysUnder, nameIn, nameOf, requiredIn } from "../schema/subschemas.js";
 import { join, listValues, quote, shorten, show, showPattern } from "../util/show.js";
 import { nounFor } from "./expected.js";
 
-const ANNOTATIONS = /^(title|description|markdownDescription|\$comment|examples|default|errorMessage|x-.*)$/;
-
-/** The keywords of a schema that constrain a value. */
-function constraints(schema: unknown): string[] {
-  return isObject(schema) ? Object.keys(schema).filter((keyword) => !ANNOTATIONS.test(keyword)) : [];
-}
-
-function hasOnly(schema: unknown, ...keywords: string[]): boolean {
-  return constraints(schema).every((keyword) => keywords.includes(keyword));
-}
-
-/** What a schema admits, if values or types say all of it. */
-export function exactly(schema: unknown): Expectation | undefined {
-  if (!hasOnly(schema, "type", "enum", "const")) return undefined;
-  const values = own(schema, "const") === undefined ? own(schema, "enum") : [own(schema, "const")];
-  if (Array.isArray(values)) return { types: [], values };
-  const types = [own(schema, "type") ?? []].flat().filter((type) => typeof type === "string");
-  return types.length > 0 ? { types, values: [] } : undefined;
-}
-
-/** The properties that a schema asks for, if it asks for nothing else. */
-export function onlyRequired(schema: unknown): string[] | undefined {
-  const properties = own(schema, "properties");
-  const anyValue = (one: unknown): boolean => one !== false && hasOnly(one);
-  const plain = hasOnly(schema, "required", "type", "properties") && Object.values(properties ?? {}).every(anyValue);
-  const required = requiredIn(schema);
-  return plain && required.length > 0 ? required : undefined;
-}
-
-/** The schema itself, for where no words fit. */
-function sketch(schema: Schema): string | undefined {
+/** The schema's constraints as JSON, for a schema that no phrase describes. */
+function showConstraints(schema: Schema): string | undefined {
   const keywords = constraints(schema);
   if (keywords.length === 0) return undefined;
   return show(Object.fromEntries(keywords.map((keyword) => [keyword, own(schema, keyword)])), 120);
 }
 
-/** The properties whose presence makes the instance match, if the negated schema is about nothing else. */
+/** For a negated schema that only requires properties: says which of them the instance must not have. */
 function wordForbiddenProperties(negated: Subschema, instance: unknown, phrases: LocalePhrases): string | undefined {
   const isUnion = ["anyOf", "oneOf"].some((keyword) => hasOnly(negated.schema, keyword, "type"));
-  const choices = isUnion && negated.inPlace ? negated.inPlace.map(dereference) : [negated];
+  const choices = isUnion && negated.inPlace ? negated.inPlace.map(followReferences) : [negated];
   const present = choices
     .map(({ schema }) => onlyRequired(schema) ?? [])
     .filter((names) => names.length > 0 && names.every((name) => own(instance, name) !== undefined));
@@ -53,14 +24,16 @@ function wordForbiddenProperties(negated: Subschema, instance: unknown, phrases:
   return present[0] && phrases.mustNotHaveTogether(listValues(present[0], phrases, phrases.and));
 }
 
-/** `"mode" set to "fast"`, `"cache"`: what the schema asks of those names. None, if it asks more than that. */
+/**
+ * Describes what the schema asks of each name, as `"mode" set to "fast"`. Empty if any rule is too complex for that.
+ */
 function describeProperties(schema: unknown, names: readonly string[], phrases: LocalePhrases): string[] {
   if (!hasOnly(schema, "properties", "required", "type")) return [];
   const settings: string[] = [];
   for (const name of [...new Set(names)].sort()) {
     const rule = own(own(schema, "properties"), name);
-    const value = exactly(rule);
-    const item = hasOnly(rule, "contains", "type") ? exactly(own(rule, "contains")) : undefined;
+    const value = asExpectation(rule);
+    const item = hasOnly(rule, "contains", "type") ? asExpectation(own(rule, "contains")) : undefined;
     if (value) settings.push(phrases.setTo(quote(name), nounFor(value, phrases)));
     else if (item) settings.push(phrases.containing(quote(name), nounFor(item, phrases)));
     else if (hasOnly(rule)) settings.push(quote(name));
@@ -69,7 +42,7 @@ function describeProperties(schema: unknown, names: readonly string[], phrases: 
   return settings;
 }
 
-/** What an object has that makes it match. */
+/** Describes the properties of `instance` that make it match `schema`. */
 function describeSettings(schema: unknown, instance: unknown, phrases: LocalePhrases): string[] {
   const names = [...keysUnder(schema, "properties"), ...requiredIn(schema)];
   const present = names.filter((name) => own(instance, name) !== undefined);
@@ -79,7 +52,7 @@ function describeSettings(schema: unknown, instance: unknown, phrases: LocalePhr
 /** A noun for the items that `contains` counts. */
 export function describeContained({ schema }: Issue, phrases: LocalePhrases): string | undefined {
   const contained = own(schema, "contains") as Schema;
-  const expected = exactly(contained);
+  const expected = asExpectation(contained);
   if (expected) return nounFor(expected, phrases);
   const name = nameIn(contained);
   if (name) return phrases.matching(quote(name));
@@ -89,8 +62,8 @@ export function describeContained({ schema }: Issue, phrases: LocalePhrases): st
   if (settings.length > 0) {
     return `${phrases.types.object} ${phrases.having(join(shorten(settings, String, phrases), phrases.and))}`;
   }
-  const sketched = sketch(contained);
-  return sketched && phrases.matching(sketched);
+  const shown = showConstraints(contained);
+  return shown && phrases.matching(shown);
 }
 
 function wordForbiddenSettings(schema: Schema, instance: unknown, phrases: LocalePhrases): string | undefined {
@@ -99,15 +72,15 @@ function wordForbiddenSettings(schema: Schema, instance: unknown, phrases: Local
   return settings[0] && phrases.mustNotHave(settings[0]);
 }
 
-/** A ban that holds only because of a property, of the value or beside it, names that property. */
-export function withReason(message: string, issue: Issue, phrases: LocalePhrases): string {
+/** If a prohibition applies only under a condition on the value or its parent, adds the properties that met it. */
+export function withCondition(message: string, issue: Issue, phrases: LocalePhrases): string {
   let levels = 0;
   for (let at = issue.application; at.parent && levels < 2; at = at.parent) {
     const { subschema, instance } = at.parent;
     if (at.key !== undefined) levels++;
     if (at.keyword === "then") {
       const test = inPlaceUnder(subschema, "if");
-      const settings = describeSettings(test && dereference(test).schema, instance, phrases);
+      const settings = describeSettings(test && followReferences(test).schema, instance, phrases);
       return settings.length > 0 ? phrases.given(message, join(settings, phrases.and)) : message;
     }
     if (at.keyword === "dependentSchemas" || at.keyword === "dependencies") {
@@ -122,10 +95,10 @@ export function withReason(message: string, issue: Issue, phrases: LocalePhrases
 
 export function wordNot({ branchSchemas, instance }: Issue, phrases: LocalePhrases): string | undefined {
   if (!branchSchemas?.[0]) return undefined;
-  const negated = dereference(branchSchemas[0]);
+  const negated = followReferences(branchSchemas[0]);
   const { schema } = negated;
   if (hasOnly(schema)) return phrases.notAllowed();
-  const expected = exactly(schema);
+  const expected = asExpectation(schema);
   if (expected) return phrases.mustNotBe(nounFor(expected, phrases));
   const pattern = own(schema, "pattern");
   if (typeof pattern === "string" && typeof instance === "string" && hasOnly(schema, "pattern", "type")) {
@@ -135,6 +108,6 @@ export function wordNot({ branchSchemas, instance }: Issue, phrases: LocalePhras
   return (
     wordForbiddenProperties(negated, instance, phrases) ??
     wordForbiddenSettings(schema, instance, phrases) ??
-    phrases.not(name ? quote(name) : (sketch(schema) as string))
+    phrases.not(name ? quote(name) : (showConstraints(schema) as string))
   );
 }

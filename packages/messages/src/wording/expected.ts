@@ -1,5 +1,5 @@
 import type { LocalePhrases } from "../api/locale.js";
-import { type Expectation, hasValueLike } from "../schema/expectation.js";
+import { type Expectation, hasValueOfSameType } from "../schema/expectation.js";
 import { isPlainObject, join, listValues, shorten, show, unquoted } from "../util/show.js";
 
 type TypeName = keyof LocalePhrases["types"];
@@ -8,7 +8,7 @@ function typeNoun(name: string, phrases: LocalePhrases): string {
   return Object.hasOwn(phrases.types, name) ? phrases.types[name as TypeName] : phrases.namedType(unquoted(name));
 }
 
-/** What the instance is instead. Nothing for an instance of a class, which a custom type may give a meaning. */
+/** A noun for the instance's actual type. `undefined` for an instance of a class, which may be of a custom type. */
 function actualNoun(instance: unknown, expected: readonly string[], { types }: LocalePhrases): string | undefined {
   switch (typeof instance) {
     case "string":
@@ -21,7 +21,8 @@ function actualNoun(instance: unknown, expected: readonly string[], { types }: L
       return Number.isInteger(instance) ? undefined : types.fraction;
     case "object":
       if (instance === null) return types.null;
-      return Array.isArray(instance) ? types.array : isPlainObject(instance) ? types.object : undefined;
+      if (Array.isArray(instance)) return types.array;
+      return isPlainObject(instance) ? types.object : undefined;
     default:
       return instance === undefined ? "undefined" : undefined;
   }
@@ -37,7 +38,7 @@ export function nounFor({ types, values }: Expectation, phrases: LocalePhrases):
 export function wordExpectation(expected: Expectation, instance: unknown, phrases: LocalePhrases): string {
   const { types, values } = expected;
   if (types.length > 0) {
-    const actual = hasValueLike(expected, instance) ? undefined : actualNoun(instance, types, phrases);
+    const actual = hasValueOfSameType(expected, instance) ? undefined : actualNoun(instance, types, phrases);
     return phrases.mustBe(nounFor(expected, phrases), actual);
   }
   if (values.length > 1) return phrases.mustBeOneOf(listValues(values, phrases));

@@ -1,31 +1,32 @@
 import type { Issue, WordingOptions } from "@keywright/core";
-import { type Voice, Voices } from "./voice.js";
+import type { Wording } from "./wording.js";
+import { WordingCache } from "./wording-cache.js";
 
 const INQUIRY = Symbol("inquiry");
 
 interface Inquiry extends WordingOptions {
-  readonly [INQUIRY]?: (voice: Voice) => void;
+  readonly [INQUIRY]?: (wording: Wording) => void;
 }
 
-/** The plugin's side of `voiceOf`. */
-export function answerInquiry(wording: Inquiry | undefined, voice: Voice): boolean {
-  const reply = wording?.[INQUIRY];
-  reply?.(voice);
+/** The plugin's side of `wordingOf`. */
+export function answerInquiry(options: Inquiry | undefined, wording: Wording): boolean {
+  const reply = options?.[INQUIRY];
+  reply?.(wording);
   return reply !== undefined;
 }
 
 /**
- * The voice that words an issue. The `message` hook is an issue's only link to its compiler's plugins,
- * so this asks through it. Without the plugin, the voice is the default one.
+ * The wording that applies to an issue. The `message` hook is an issue's only link to its compiler's plugins, so this
+ * asks through it. Without the plugin, the result is the default wording.
  */
-export function voiceOf(issue: Issue, wording?: WordingOptions): Voice {
-  let answer: Voice | undefined;
+export function wordingOf(issue: Issue, options?: WordingOptions): Wording {
+  let answer: Wording | undefined;
   const inquiry: Inquiry = {
-    ...wording,
-    [INQUIRY]: (voice) => {
-      answer = voice;
+    ...options,
+    [INQUIRY]: (wording) => {
+      answer = wording;
     },
   };
   void issue.derive({ wording: inquiry }).message;
-  return answer ?? new Voices({}).for(wording?.locale);
+  return answer ?? new WordingCache({}).for(options?.locale);
 }

@@ -1,16 +1,16 @@
 import type { Issue } from "@keywright/core";
 import { quote } from "../util/show.js";
-import { authoredTemplate } from "./authored.js";
-import type { Voice, Word } from "./voice.js";
+import { templateForPlace } from "./find-template.js";
+import type { WordIssue, Wording } from "./wording.js";
 
-/** What `explain` made of the union that a property's name fails, under the params of the `propertyNames` issue. */
-export const reasonOf = /* @__PURE__ */ new WeakMap<object, Issue>();
+/** The explained issue of a union that a property's name fails, keyed by the params of the `propertyNames` issue. */
+export const explainedNameIssues = /* @__PURE__ */ new WeakMap<object, Issue>();
 
-export function wordPropertyName(issue: Issue, property: string, voice: Voice, inner: Word): string {
-  const { phrases } = voice;
-  const reason = reasonOf.get(issue.params) ?? issue.branches?.[0]?.[0];
+export function wordPropertyName(issue: Issue, property: string, wording: Wording, wordInner: WordIssue): string {
+  const { phrases } = wording;
+  const reason = explainedNameIssues.get(issue.params) ?? issue.branches?.[0]?.[0];
   if (!reason || reason.keyword === "false") return phrases.extraProperty(quote(property));
-  const message = inner(reason, voice);
-  // An author's message is a whole sentence, which may not continue ours.
-  return authoredTemplate(reason, voice) ? message : phrases.propertyName(quote(property), message);
+  const message = wordInner(reason, wording);
+  // A schema author's message is a whole sentence, so it is not embedded in the locale's.
+  return templateForPlace(reason, wording) ? message : phrases.propertyName(quote(property), message);
 }

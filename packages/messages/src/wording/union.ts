@@ -1,72 +1,73 @@
 import { type Issue, own, type Subschema, Types, typeOf } from "@keywright/core";
 import type { LocalePhrases } from "../api/locale.js";
-import { dereference, nameOf } from "../schema/subschemas.js";
+import { asExpectation, onlyRequired } from "../schema/constraints.js";
+import { followReferences, nameOf } from "../schema/subschemas.js";
 import { listValues, quote } from "../util/show.js";
-import { exactly, onlyRequired } from "./describe.js";
 import { nounFor, wordExpectation } from "./expected.js";
-import { outlineOf } from "./outline.js";
-import type { Voice, Word } from "./voice.js";
-import { waysOf, wordWays } from "./ways.js";
+import { repairsOf, wordRepairs } from "./repairs.js";
+import { overviewOf } from "./union-overview.js";
+import type { WordIssue, Wording } from "./wording.js";
 
-interface Params {
+interface UnionParams {
   readonly passing?: readonly number[];
   readonly types?: readonly string[];
   readonly allowed?: readonly unknown[];
   readonly properties?: readonly string[];
 }
 
-/** What tells a branch from its rival: its name, the properties that it alone requires, or what it admits. */
-function labelOf(branch: Subschema, rival: Subschema | undefined, phrases: LocalePhrases): string | undefined {
+/** A label that tells a branch from the other that matched: its name, the properties only it requires, or its type. */
+function labelOf(branch: Subschema, other: Subschema | undefined, phrases: LocalePhrases): string | undefined {
   const name = nameOf(branch);
   if (name) return quote(name);
-  const { schema } = dereference(branch);
+  const { schema } = followReferences(branch);
   const required = [...(onlyRequired(schema) ?? branch.summary.required)];
-  const distinct = required.filter((property) => !rival?.summary.required.has(property));
+  const distinct = required.filter((property) => !other?.summary.required.has(property));
   if (distinct.length > 0) return phrases.having(listValues(distinct, phrases, phrases.and));
-  const expected = exactly(schema);
+  const expected = asExpectation(schema);
   return expected && nounFor(expected, phrases);
 }
 
 function wordTwoMatches(passing: readonly number[], branches: readonly Subschema[], phrases: LocalePhrases): string {
-  const [first, second] = passing.map((index, which) => {
+  const [first, second] = passing as [number, number];
+  const describe = (index: number, otherIndex: number): string => {
     const branch = branches[index];
-    const label = branch && labelOf(branch, branches[passing[1 - which] as number], phrases);
+    const label = branch && labelOf(branch, branches[otherIndex], phrases);
     return label ? `${index + 1} (${label})` : `${index + 1}`;
-  });
-  return phrases.twoAlternatives(first as string, second as string);
+  };
+  return phrases.twoAlternatives(describe(first, second), describe(second, first));
 }
 
-/** Words a union from its summaries alone: looking into the branches would cost many times as much. */
-function wordOutline(branches: readonly Subschema[], issue: Issue, { phrases, outlines }: Voice): string {
-  let outline = outlines.get(branches);
-  if (!outline) {
-    outline = outlineOf(branches, issue, phrases);
-    outlines.set(branches, outline);
+/** Words a union from its branches' summaries. Collecting the branches' issues would cost many times as much. */
+function wordOverview(branches: readonly Subschema[], issue: Issue, { phrases, unionOverviews }: Wording): string {
+  let overview = unionOverviews.get(branches);
+  if (!overview) {
+    overview = overviewOf(branches, issue, phrases);
+    unionOverviews.set(branches, overview);
   }
   const { instance } = issue;
   const type = typeOf(instance);
-  if (!(outline.open & type) && !outline.values.has(instance)) {
-    // What objects, and values outside JSON, are called depends on more than their type.
-    if (type >= Types.object) return wordExpectation(outline.expected, instance, phrases);
-    outline.byType[type] ??= wordExpectation(outline.expected, instance, phrases);
-    return outline.byType[type];
+  if (!(overview.unlistedTypes & type) && !overview.values.has(instance)) {
+    // The noun for an object or a non-JSON value depends on more than its type, so the sentence is not cached.
+    if (type >= Types.object) return wordExpectation(overview.expected, instance, phrases);
+    overview.sentenceByType[type] ??= wordExpectation(overview.expected, instance, phrases);
+    return overview.sentenceByType[type];
   }
-  if (type !== Types.object) return outline.otherwise;
-  for (const { name, values, sentence } of outline.tags) {
+  if (type !== Types.object) return overview.fallbackSentence;
+  for (const { name, values, sentence } of overview.tags) {
     const tag = own(instance, name);
     if (tag !== undefined && !values.has(tag)) return sentence;
   }
-  const { keys } = outline;
-  return keys?.names.every((name) => own(instance, name) === undefined) ? keys.sentence : outline.otherwise;
+  const { keys } = overview;
+  return keys?.names.every((name) => own(instance, name) === undefined) ? keys.sentence : overview.fallbackSentence;
 }
 
-export function wordUnion(issue: Issue, voice: Voice, inner: Word): string | undefined {
-  const { phrases } = voice;
-  const { passing, types = [], allowed, properties } = issue.params as Params;
+export function wordUnion(issue: Issue, wording: Wording, wordInner: WordIssue): string | undefined {
+  const { phrases } = wording;
+  const { passing, types = [], allowed, properties } = issue.params as UnionParams;
   const branches = issue.branchSchemas;
   if (allowed) return wordExpectation({ types, values: allowed }, issue.instance, phrases);
   if (properties) return phrases.mustHave(listValues(properties, phrases, phrases.or));
   if (passing && passing.length > 1) return wordTwoMatches(passing, branches ?? [], phrases);
-  const ways = waysOf.get(issue.params);
-  return ways ? wordWays(ways, voice, inner) : branches && wordOutline(branches, issue, voice);
+  const repairs = repairsOf.get(issue.params);
+  return repairs ? wordRepairs(repairs, wording, wordInner) : branches && wordOverview(branches, issue, wording);
 }

@@ -2,11 +2,11 @@ import { type Issue, own, type Params } from "@keywright/core";
 import { expectedBy } from "../schema/expectation.js";
 import { keysUnder } from "../schema/subschemas.js";
 import { declaredBy, declaredByAlone } from "./declared.js";
-import type { Speller } from "./spelling.js";
+import type { SpellChecker } from "./spelling.js";
 
-interface Advice {
+interface NameHint {
   readonly params?: Params;
-  readonly likeness?: number;
+  readonly similarity?: number;
   readonly depth?: number;
 }
 
@@ -25,12 +25,13 @@ function* absentFrom(object: unknown, names: Iterable<unknown>): Iterable<string
   for (const name of names) if (typeof name === "string" && own(object, name) === undefined) yield name;
 }
 
-/** The name that an unwanted property was meant to have, or else the names that it could have. */
-export function adviseOnName(issue: Issue, name: string, speller: Speller): Advice {
+/** For a property that is not allowed: the name that was probably intended, or else the names that are allowed. */
+export function hintForName(issue: Issue, name: string, spellChecker: SpellChecker): NameHint {
   const { instance } = issue.application;
   const names = namesAllowedBy(issue);
-  const guess = speller.closest(name, absentFrom(instance, names));
-  if (guess) return { params: { suggestion: guess.value }, likeness: guess.likeness, depth: issue.instancePath.length };
+  const match = spellChecker.closest(name, absentFrom(instance, names));
+  if (match)
+    return { params: { suggestion: match.value }, similarity: match.similarity, depth: issue.instancePath.length };
   if (issue.keyword !== "additionalProperties" || names.size > MAX_LISTED) return {};
   const patterns = keysUnder(issue.schema, "patternProperties").sort();
   if (patterns.length > 0) return names.size === 0 ? { params: { patterns } } : {};

@@ -1,15 +1,15 @@
 import { type Issue, printable, type WordingOptions } from "@keywright/core";
 import { checkIssues } from "../api/checks.js";
 import { show, showPath } from "../util/show.js";
-import { voiceOf } from "../wording/inquiry.js";
+import { wordingOf } from "../wording/inquiry.js";
 
 /** One line per issue: the path, the message and the value. */
 export function formatIssues(issues: readonly Issue[], { locale }: WordingOptions = {}): string {
   checkIssues(issues);
-  const wording = locale ? { locale } : undefined;
+  const wordingOptions = locale ? { locale } : undefined;
   const lines = issues.map((issue) => {
-    const { phrases, mask } = voiceOf(issue, wording);
-    const { message } = wording ? issue.derive({ wording }) : issue;
+    const { phrases, mask } = wordingOf(issue, wordingOptions);
+    const { message } = wordingOptions ? issue.derive({ wording: wordingOptions }) : issue;
     const found = phrases.found(mask ?? show(issue.instance));
     return `${showPath(issue.instancePath) || phrases.root}: ${printable(message)} (${found})`;
   });

@@ -3,7 +3,7 @@ import { checkIssues } from "../api/checks.js";
 
 /** Issues by their place in the data. */
 export interface ErrorTree {
-  /** The issues at this very place. */
+  /** The issues at exactly this place. */
   readonly errors: readonly Issue[];
   /** How many issues there are here and below. */
   readonly total: number;
@@ -11,6 +11,12 @@ export interface ErrorTree {
   readonly children: ReadonlyMap<Key, ErrorTree>;
   /** The tree at a key, an index or a path of them. It is empty if there are no issues. */
   get(...path: Key[]): ErrorTree;
+}
+
+/** An index as text, or such text as an index. Any other key is returned as it is. */
+function otherForm(key: Key): Key {
+  if (typeof key === "number") return `${key}`;
+  return /^(0|[1-9]\d*)$/.test(key) ? Number(key) : key;
 }
 
 class Tree implements ErrorTree {
@@ -21,9 +27,8 @@ class Tree implements ErrorTree {
   get(...path: Key[]): ErrorTree {
     let tree: Tree | undefined = this;
     for (const key of path) {
-      // A form's field names and a pointer's segments are text, also for an index.
-      const twin: Key = typeof key === "number" ? `${key}` : /^(0|[1-9]\d*)$/.test(key) ? Number(key) : key;
-      tree = tree?.children.get(key) ?? tree?.children.get(twin);
+      // Form fields and JSON Pointers give an index as text, so a key is tried both as a string and as a number.
+      tree = tree?.children.get(key) ?? tree?.children.get(otherForm(key));
     }
     return tree ?? new Tree();
   }
@@ -45,7 +50,7 @@ export function treeOf(issues: readonly Issue[], pathOf: (issue: Issue) => reado
   return root;
 }
 
-/** Files the issues as they are given. */
+/** Groups issues by their place in the data. It does not call `explain`. */
 export function errorTree(issues: readonly Issue[]): ErrorTree {
   checkIssues(issues);
   return treeOf(issues, ({ instancePath }) => instancePath);

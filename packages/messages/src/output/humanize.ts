@@ -1,6 +1,6 @@
 import type { Issue, Key } from "@keywright/core";
-import { type ExplainOptions, mistakesIn } from "../blame/explain.js";
-import { missingProperty } from "../blame/finding.js";
+import { type ExplainOptions, explainWithDuplicates } from "../blame/explain.js";
+import { missingProperty } from "../blame/mistake.js";
 import { type ErrorTree, treeOf } from "./error-tree.js";
 
 /** The messages about a value, or those of its items or properties. Where it has both, its own are under `_errors`. */
@@ -27,6 +27,6 @@ function shape({ errors, children }: ErrorTree): Humanized {
 
 /** The messages of `explain` in the shape of the data; `undefined` if there are no errors. */
 export function humanize(errors: readonly Issue[], options?: ExplainOptions): Humanized | undefined {
-  const mistakes = mistakesIn(errors, options);
+  const mistakes = explainWithDuplicates(errors, options);
   return mistakes.length === 0 ? undefined : shape(treeOf(mistakes, pathOf));
 }

@@ -1,0 +1,129 @@
+import { type Issue, type Key, own, type Params, type Subschema } from "@keywright/core";
+import { type Expectation, expectedBy } from "../schema/expectation.js";
+import { inPlaceUnder } from "../schema/subschemas.js";
+import { hintForName } from "./name-hints.js";
+import type { SpellChecker } from "./spelling.js";
+
+/** Locates an issue among nested `branches`, as a linked list: an issue's index, a branch's, an issue's, and so on. */
+export interface IndexPath {
+  readonly index: number;
+  readonly next: IndexPath | undefined;
+}
+
+/** A test whose outcome led to an issue: an `if`, or a branch of a `oneOf` that matched besides another. */
+export interface Condition {
+  readonly test: Subschema;
+  /** How many keys of the issue's path lead to the value that was tested. */
+  readonly depth: number;
+}
+
+/** One mistake in the data: an issue, with what is known about its cause and how to mend it. */
+export interface Mistake {
+  /** The validator's issue that will be shown, at `path` and with `params` added. */
+  readonly issue: Issue;
+  readonly indexPath: IndexPath | undefined;
+  readonly path: readonly Key[];
+  readonly location: string;
+  readonly params?: Params | undefined;
+  /** How many changes to the data would mend it. */
+  readonly edits: number;
+  /** How deep in the data the value is that has to change. */
+  readonly depth: number;
+  /** How close the data is to a correct spelling, up to 1; 0 if it is not close. */
+  readonly similarity: number;
+  /** Set if the value has to be replaced: what would be accepted instead. */
+  readonly expected?: Expectation | undefined;
+  /** The property that has to be added. */
+  readonly missing?: string | undefined;
+  /** Set if the property or item at `path` has to be removed. */
+  readonly unwanted?: boolean;
+  /** Set if it comes from a union with no single best branch: the location of that union's value. */
+  readonly undecidedAt?: string | undefined;
+  /** For a union whose best branches tie: the mistakes of each. Mending any one list satisfies the union. */
+  readonly repairs?: readonly (readonly Mistake[])[] | undefined;
+  /** Set if it is a union that is reported with the template written for it. */
+  readonly usesUnionMessage?: boolean;
+  readonly conditions: readonly Condition[];
+  /** The depths of the values whose `unevaluatedProperties` or `unevaluatedItems` led to it. */
+  readonly unevaluated: readonly number[];
+}
+
+const REQUIRING_KEYWORDS = new Set(["required", "dependentRequired", "dependencies"]);
+const KEYWORDS_FOR_EXTRA_KEYS = new Set([
+  "additionalProperties",
+  "unevaluatedProperties",
+  "items",
+  "additionalItems",
+  "unevaluatedItems",
+]);
+const UNEVALUATED = new Set<unknown>(["unevaluatedProperties", "unevaluatedItems"]);
+const MAX_CONDITIONS = 8;
+
+export function isUnion({ keyword, branchSchemas }: Issue): boolean {
+  return (keyword === "anyOf" || keyword === "oneOf" || keyword === "type") && Boolean(branchSchemas?.length);
+}
+
+export function missingProperty({ keyword, params }: Issue): string | undefined {
+  const property = own(params, "property");
+  return REQUIRING_KEYWORDS.has(keyword) && typeof property === "string" ? property : undefined;
+}
+
+/** Collects the conditions and the `unevaluated*` keywords between the root schema and the issue. */
+function enclosingKeywords(issue: Issue): Pick<Mistake, "conditions" | "unevaluated"> {
+  const conditions: Condition[] = [];
+  const unevaluated: number[] = [];
+  let depth = 0;
+  for (let at = issue.application; at.parent; at = at.parent) if (at.key !== undefined) depth++;
+  if (UNEVALUATED.has(issue.keyword)) unevaluated.push(depth);
+  for (let at = issue.application; at.parent; at = at.parent) {
+    if (at.key !== undefined) depth--;
+    if (UNEVALUATED.has(at.keyword)) unevaluated.push(depth);
+    if ((at.keyword !== "then" && at.keyword !== "else") || conditions.length >= MAX_CONDITIONS) continue;
+    const test = inPlaceUnder(at.parent.subschema, "if");
+    if (test) conditions.push({ test, depth });
+  }
+  return { conditions, unevaluated };
+}
+
+/** The mistake for an issue, without any analysis of its keyword. */
+export function plainMistake(issue: Issue): Mistake {
+  const { instancePath: path, instanceLocation: location } = issue;
+  return {
+    issue,
+    indexPath: undefined,
+    path,
+    location,
+    edits: 1,
+    depth: path.length,
+    similarity: 0,
+    ...enclosingKeywords(issue),
+  };
+}
+
+/** The mistake for an issue, with what has to be added, removed or replaced, and a spelling hint if there is one. */
+export function mistakeOf(issue: Issue, spellChecker: SpellChecker): Mistake {
+  const mistake = plainMistake(issue);
+  const { keyword } = issue;
+  const property = own(issue.params, "property");
+  const missing = missingProperty(issue);
+  if (missing !== undefined) return { ...mistake, missing };
+  const forbidsChild =
+    keyword === "propertyNames" ||
+    KEYWORDS_FOR_EXTRA_KEYS.has(keyword) ||
+    (keyword === "false" && issue.application.key !== undefined);
+  if (forbidsChild && mistake.depth > 0) {
+    const hint = typeof property === "string" && hintForName(issue, property, spellChecker);
+    return { ...mistake, unwanted: true, depth: mistake.depth - 1, ...hint };
+  }
+  const expected = expectedBy(issue);
+  if (!expected) return mistake;
+  const match = spellChecker.closest(issue.instance, expected.values);
+  // The message of `const` already names its only value, so only `enum` gets a suggestion.
+  const params = match && keyword === "enum" ? { suggestion: match.value } : undefined;
+  return { ...mistake, expected, similarity: match?.similarity ?? 0, params };
+}
+
+/** Adds an index to the front of each mistake's `indexPath`. */
+export function prependIndex(index: number, mistakes: readonly Mistake[]): Mistake[] {
+  return mistakes.map((mistake) => ({ ...mistake, indexPath: { index, next: mistake.indexPath } }));
+}
