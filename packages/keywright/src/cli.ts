@@ -1,5 +1,5 @@
 import { isMainThread } from "node:worker_threads";
 
-// This file is also the entry point of the thread that helps with JSON Lines.
+// This file is also the entry point of the worker thread that filters JSON Lines.
 if (isMainThread) await (await import("./cli/main.js")).main(process.argv.slice(2));
 else await (await import("./cli/lines/worker.js")).serve();

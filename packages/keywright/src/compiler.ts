@@ -20,14 +20,17 @@ import { messages } from "@keywright/messages";
 
 type None = Record<never, never>;
 
-/** A compiler with drafts 4 to 2020-12, the formats and the messages. A plugin of the same name takes a built-in one's place. */
+/**
+ * A compiler with drafts 4 to 2020-12, the formats and the messages. A plugin replaces the built-in one of the same
+ * name.
+ */
 export function createCompiler<const Options extends CompilerOptions = None>(
   options?: OnlyOptions<Options, CompilerOptions>,
 ): Compiler<DefaultDraft<Options, "draft2020">>;
 export function createCompiler(options: CompilerOptions = {}): Compiler {
   // The spread reads own properties only, so nothing that was added to `Object.prototype` counts as an option.
   const { plugins = [] } = { plugins: undefined, ...options };
-  // The core says what is wrong with it.
+  // The core throws the error for a `plugins` that is no array.
   if (!Array.isArray(plugins)) return createBareCompiler(options);
   const builtIn = [draft2020(), draft2019(), draft7(), draft6(), draft4(), formats(), messages()].map(
     (plugin) => plugins.find((given) => given?.name === plugin.name) ?? plugin,
@@ -38,7 +41,8 @@ export function createCompiler(options: CompilerOptions = {}): Compiler {
 type OneOffOptions = CompilerOptions & CompileOptions;
 type Data<S, Options> = Infer<S, DefaultDraft<Options, "draft2020">>;
 
-// As on a compiler, a signature with `_` infers the data's type, and the last takes it.
+// Each function has overloads like a compiler's. The unused parameter `_` keeps a call with one type argument, such as
+// `compile<User>(…)`, away from those that infer the data's type, so that it reaches the last.
 
 export function compile<const S extends SchemaInput, _, const Options extends OneOffOptions = None>(
   schema: S,

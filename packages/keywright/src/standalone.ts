@@ -8,6 +8,6 @@ export type { StandaloneOptions };
 /** The source of an ES module that exports the validator's `isValid` and needs no eval. */
 export function standalone(validator: Validator, options: StandaloneOptions = {}): string {
   const modules = { "keywright/formats": formats, "keywright/formats/extras": extras };
-  // The caller's modules are searched first.
+  // The caller's modules are spread twice: first to come first in the order of keys, then to win over these.
   return writeModule(validator, { modules: { ...options.modules, ...modules, ...options.modules } });
 }

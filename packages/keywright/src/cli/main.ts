@@ -1,18 +1,18 @@
 import { describeError } from "../node/system-error.js";
-import { describeFailure, Failure } from "./process/command-error.js";
+import { CommandError, describeCommandError } from "./process/command-error.js";
 import { EXIT } from "./process/status.js";
 import { runProgram } from "./program.js";
-import { inert } from "./report/escape.js";
+import { escapeUnsafe } from "./report/escape.js";
 
 function abort(error: unknown): never {
-  process.stderr.write(`keywright: ${inert(describeFailure(error))}\n`);
+  process.stderr.write(`keywright: ${escapeUnsafe(describeCommandError(error))}\n`);
   process.exit(EXIT.unchecked);
 }
 
 function endOnWriteError(error: NodeJS.ErrnoException): never {
-  // A run that is cut short before it has a verdict has not shown that all is valid.
+  // If the pipe closes before anything has failed, the rest is unchecked, so the status must not be 0.
   if (error.code === "EPIPE") process.exit(process.exitCode ?? EXIT.unchecked);
-  abort(new Failure(`cannot write the output: ${describeError(error)}`));
+  abort(new CommandError(`cannot write the output: ${describeError(error)}`));
 }
 
 /** Whatever happens, the process ends with one of the three statuses and without a stack trace. */

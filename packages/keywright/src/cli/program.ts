@@ -1,11 +1,11 @@
 import { Command, InvalidArgumentError, Option } from "commander";
 import { parseHost } from "../node/hosts.js";
 import { LOCALES } from "./options/locales.js";
-import { DRAFTS, FINDING_OUTPUTS, STANDARD_OUTPUTS } from "./options/options.js";
+import { DIAGNOSTIC_OUTPUTS, DRAFTS, STANDARD_OUTPUTS } from "./options/options.js";
 import { EXIT } from "./process/status.js";
 import { readVersion } from "./process/version.js";
 import { INPUT_FORMATS } from "./read/formats.js";
-import { inertFileName } from "./report/escape.js";
+import { escapeFileName } from "./report/escape.js";
 
 /** Also takes `draft-07`, `draft7` and `2020`. */
 function parseDraft(text: string): string {
@@ -70,7 +70,7 @@ function addCommands(program: Command): void {
     .option("-s, --schema <file|url>", "the schema; without it, each file names its own", parseOneName)
     .addOption(new Option("--input-format <format>", "read every file as this format").choices(INPUT_FORMATS))
     .option("--no-assert-formats", "do not check the format keyword");
-  withReportOptions(withSchemaOptions(validate), [...FINDING_OUTPUTS, ...STANDARD_OUTPUTS])
+  withReportOptions(withSchemaOptions(validate), [...DIAGNOSTIC_OUTPUTS, ...STANDARD_OUTPUTS])
     .option("--all", "show every raw issue, not one for each mistake")
     .option("--mask", "keep the files' values out of the report")
     .action(async (files, options) => (await import("./commands/validate.js")).validate(files, options));
@@ -79,7 +79,7 @@ function addCommands(program: Command): void {
     .command("check")
     .description("check schemas against their meta-schemas, and warn of likely slips")
     .argument("<schema...>", "files, globs, URLs, or - for standard input", parseNames);
-  withReportOptions(withSchemaOptions(check), FINDING_OUTPUTS)
+  withReportOptions(withSchemaOptions(check), DIAGNOSTIC_OUTPUTS)
     .option("--fail-on-warnings", "count a schema with warnings as invalid")
     .action(async (schemas, options) => (await import("./commands/check.js")).check(schemas, options));
 
@@ -94,16 +94,16 @@ function addCommands(program: Command): void {
   );
 }
 
-/** A glob in the shell can turn a file's name into an unknown option, which the message quotes. */
-function inertLines(text: string): string {
-  return text.split("\n").map(inertFileName).join("\n");
+/** A shell glob can pass a file's name as an unknown option. Commander's error quotes it, so it must be escaped. */
+function escapeLines(text: string): string {
+  return text.split("\n").map(escapeFileName).join("\n");
 }
 
 export async function runProgram(args: readonly string[]): Promise<void> {
   const program = new Command("keywright")
     .description("Check data against JSON Schemas.\nExit status: 0 all valid, 1 some invalid, 2 could not check.")
     .version(readVersion())
-    .configureOutput({ outputError: (text, write) => write(inertLines(text)) })
+    .configureOutput({ outputError: (text, write) => write(escapeLines(text)) })
     .showHelpAfterError("(add --help for the usage)")
     .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? EXIT.valid : EXIT.unchecked));
   addCommands(program);

@@ -1,4 +1,4 @@
-// Sets of characters are spelt out as ranges, since RE2 has its own idea of `\s`, `.` and `\p`.
+// Sets of characters are spelt out as ranges, since RE2 defines `\s`, `.` and `\p` differently from ECMAScript.
 import type { AST } from "@eslint-community/regexpp";
 
 /** Code points, both included. */
@@ -7,7 +7,7 @@ type Range = readonly [first: number, last: number];
 const LAST = 0x10ffff;
 const FIRST_SURROGATE = 0xd800;
 const LAST_SURROGATE = 0xdfff;
-/** Where the surrogates are moved for a pattern without the `u` flag, which can name nothing up there. */
+/** For a pattern without the `u` flag, surrogates are moved up by this much. Such a pattern cannot match up there. */
 const SHIFT = 0x10000;
 
 const LINE_TERMINATORS: readonly Range[] = [
@@ -41,7 +41,7 @@ function complement(ranges: readonly Range[]): Range[] {
   return next > LAST ? gaps : [...gaps, [next, LAST]];
 }
 
-/** There are only so many names of properties, so this stays bounded. */
+/** Bounded, since the number of Unicode properties is. */
 const knownEscapes = new Map<string, readonly Range[]>();
 
 /** Asks the built-in engine what an escape matches, so that both go by the same version of Unicode. */

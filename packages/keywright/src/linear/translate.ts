@@ -46,7 +46,7 @@ function repeat(body: Piece, min: number, max: number): Piece {
   const block = repeat(body, most, most);
   if (min >= most) return sequence(block, repeat(body, min - most, max - most));
   if (min > 0) return sequence(repeat(body, min, min), repeat(body, 0, max - min));
-  // Each block only after the one before it, so that a text has few ways to match.
+  // The optional blocks are nested rather than in a row, so that a text has few ways to match.
   let blocks = sequence();
   for (let left = max - most; left >= most; left -= most) blocks = optional(sequence(block, blocks));
   return sequence(optional(repeat(body, max % most, max % most)), blocks, repeat(body, 0, most));
@@ -77,7 +77,7 @@ function write(node: AST.Pattern | AST.Alternative | AST.Element, unicode: boole
 
 /** The RE2 form of a pattern, which is read with the `u` flag, and without it only if that fails. */
 export function translate(source: string): { readonly pattern: string; readonly unicode: boolean } {
-  // Later editions can switch flags on inside a pattern.
+  // Editions after 2024 can switch flags on inside a pattern, which the translation does not support.
   const parser = new RegExpParser({ ecmaVersion: 2024 });
   let unicode = true;
   let tree: AST.Pattern;

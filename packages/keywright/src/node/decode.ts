@@ -2,16 +2,16 @@ import { Buffer, isUtf8 } from "node:buffer";
 
 export type Encoding = "UTF-8" | "UTF-16LE" | "UTF-16BE" | "UTF-32LE" | "UTF-32BE";
 
-/** Bytes that stand for no character. `offset` is that of the U+FFFD which takes their place in the text. */
-export interface Fault {
+/** Bytes that are invalid in the encoding. `offset` is that of the U+FFFD which replaces them in the text. */
+export interface EncodingFault {
   readonly offset: number;
   readonly message: string;
 }
 
-export interface Decoded {
+export interface DecodedText {
   readonly text: string;
-  /** The first of each line. */
-  readonly faults: readonly Fault[];
+  /** At most one for each line: its first. */
+  readonly faults: readonly EncodingFault[];
 }
 
 const REPLACEMENT = "\uFFFD";
@@ -39,10 +39,10 @@ function endOfLine(text: string, from: number): number {
   return length < 0 ? text.length : from + length;
 }
 
-function decodeUtf8(bytes: Buffer): Decoded {
+function decodeUtf8(bytes: Buffer): DecodedText {
   const text = bytes.toString("utf8");
   if (isUtf8(bytes)) return { text, faults: [] };
-  const faults: Fault[] = [];
+  const faults: EncodingFault[] = [];
   let position = 0;
   let done = 0;
   for (let offset = text.indexOf(REPLACEMENT); offset >= 0; offset = text.indexOf(REPLACEMENT, done)) {
@@ -54,7 +54,7 @@ function decodeUtf8(bytes: Buffer): Decoded {
     }
     const message = `the byte ${hex(bytes[position] ?? 0, 2)} is not valid in UTF-8; save the file as UTF-8`;
     faults.push({ offset, message });
-    // A replacement stands for one to three bytes, so text and bytes meet again only at the end of the line.
+    // A replacement stands for one to three bytes, so the byte position is lost. Find it again at the end of the line.
     done = endOfLine(text, offset);
     position = bytes.indexOf(text.charCodeAt(done), position);
   }
@@ -65,13 +65,13 @@ function decodeUtf32(bytes: Buffer, littleEndian: boolean): string {
   let text = "";
   for (let position = 0; position + 4 <= bytes.length; position += 4) {
     const code = littleEndian ? bytes.readUInt32LE(position) : bytes.readUInt32BE(position);
-    // What is no character becomes half a surrogate pair, which the caller reports.
+    // An invalid code point becomes a lone surrogate, which the caller reports.
     text += code > 0x10ffff || (code >= 0xd800 && code <= 0xdfff) ? "\uDC00" : String.fromCodePoint(code);
   }
   return text;
 }
 
-function decodeWide(bytes: Buffer, encoding: Encoding): Decoded {
+function decodeWide(bytes: Buffer, encoding: Encoding): DecodedText {
   const width = encoding.startsWith("UTF-16") ? 2 : 4;
   const littleEndian = encoding.endsWith("LE");
   const whole = bytes.subarray(0, bytes.length - (bytes.length % width));
@@ -79,7 +79,7 @@ function decodeWide(bytes: Buffer, encoding: Encoding): Decoded {
     width === 4
       ? decodeUtf32(whole, littleEndian)
       : (littleEndian ? whole : Buffer.from(whole).swap16()).toString("utf16le");
-  const faults: Fault[] = [];
+  const faults: EncodingFault[] = [];
   let done = 0;
   const text = raw.replace(/\p{Surrogate}/gu, (_: string, offset: number): string => {
     if (offset >= done) {
@@ -94,12 +94,12 @@ function decodeWide(bytes: Buffer, encoding: Encoding): Decoded {
 }
 
 /** Decodes bytes that have no byte-order mark. */
-export function decodeAs(bytes: Uint8Array, encoding: Encoding): Decoded {
+export function decodeAs(bytes: Uint8Array, encoding: Encoding): DecodedText {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   return encoding === "UTF-8" ? decodeUtf8(buffer) : decodeWide(buffer, encoding);
 }
 
-export function decode(bytes: Uint8Array): Decoded {
+export function decode(bytes: Uint8Array): DecodedText {
   const { encoding, markLength } = detectEncoding(bytes);
   return decodeAs(bytes.subarray(markLength), encoding);
 }

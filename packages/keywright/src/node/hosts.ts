@@ -1,14 +1,14 @@
 export class HostNotAllowedError extends Error {
-  /** The start of the message, for a caller with advice of its own. */
-  readonly whereabouts: string;
+  /** The first part of the message, such as "it is on example.com", for a caller that adds its own advice. */
+  readonly hostClause: string;
 
   constructor(
     readonly host: string,
     redirected: boolean,
   ) {
-    const whereabouts = `${redirected ? "it redirects to" : "it is on"} ${host}`;
-    super(`${whereabouts}, which is not among the allowed hosts`);
-    this.whereabouts = whereabouts;
+    const hostClause = `${redirected ? "it redirects to" : "it is on"} ${host}`;
+    super(`${hostClause}, which is not among the allowed hosts`);
+    this.hostClause = hostClause;
   }
 }
 

@@ -54,7 +54,7 @@ async function readBody(response: Response, maxBytes: number): Promise<Uint8Arra
 }
 
 /** `fetch` says "fetch failed" and keeps the reason in `cause`. */
-function withReason(error: unknown): unknown {
+function withCauseInMessage(error: unknown): unknown {
   if (!(error instanceof TypeError) || !(error.cause instanceof Error)) return error;
   const reason = error.cause instanceof AggregateError ? error.cause.errors[0] : error.cause;
   return new Error(`the request failed: ${reason?.message}`, { cause: error.cause });
@@ -80,7 +80,9 @@ export function httpRetriever(options: HttpRetrieverOptions): (uri: string) => P
     try {
       bytes = await readBody(await request(new URL(uri), isAllowed, controller.signal), maxBytes);
     } catch (error) {
-      throw controller.signal.aborted ? new Error(`the request timed out after ${timeout} ms`) : withReason(error);
+      throw controller.signal.aborted
+        ? new Error(`the request timed out after ${timeout} ms`)
+        : withCauseInMessage(error);
     } finally {
       clearTimeout(timer);
     }

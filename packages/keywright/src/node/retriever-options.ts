@@ -13,7 +13,7 @@ export function positiveOption(name: string, value: number | undefined, fallback
   return value;
 }
 
-/** Checks what both retrievers take. A misspelt limit must not leave the default in force without a word. */
+/** Checks the options that both retrievers take. An unknown one throws, so that a misspelt limit is not ignored. */
 export function sharedOptions(
   options: RetrieverOptions,
   ownNames: readonly string[],

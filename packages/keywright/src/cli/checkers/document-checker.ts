@@ -1,39 +1,37 @@
 import { pathToFileURL } from "node:url";
-import type { Issue, Validator } from "@keywright/core";
+import type { Validator } from "@keywright/core";
 import { explain } from "@keywright/messages";
 import { describeError } from "../../node/system-error.js";
 import { isStandardOutput, type ValidateOptions } from "../options/options.js";
-import { declaredSchema, type Place } from "../read/document.js";
-import type { Span } from "../read/source.js";
-import { type Finding, regionOf } from "../report/finding.js";
-import { locateIssues, type Origin, withBranches } from "../report/locate-issues.js";
-import { LocatedFailure } from "../report/located-error.js";
+import { declaredSchema, type TextPlace } from "../read/document.js";
+import type { Span } from "../read/source-text.js";
+import { type Diagnostic, regionOf } from "../report/diagnostic.js";
+import { locateIssues, type NamedDocument } from "../report/locate-issues.js";
+import { LocatedError } from "../report/located-error.js";
 import type { Report } from "../report/report.js";
+import { compileDiagnostics } from "../schemas/compile-diagnostics.js";
 import type { Compilers } from "../schemas/compilers.js";
-import { schemaFindings } from "../schemas/failure.js";
-
-/** How many issues of one document `--all` lists. */
-export const MAX_RAW_ISSUES = 100_000;
+import { rawIssues } from "./raw-issues.js";
 
 const NO_SCHEMA = "no schema: pass --schema, or name one in the file with $schema or # yaml-language-server: $schema=";
 
-/** A document of a file under test. */
-export interface Subject extends Origin {
-  /** As on the command line. */
+/** A document to validate. */
+export interface InputDocument extends NamedDocument {
+  /** The file's path as it was given on the command line. */
   readonly path: string;
 }
 
-/** Gives documents their verdicts, and reports them. */
-export class Checker {
-  /** The schemas whose mistakes are in the report already. */
-  readonly #blamed = new Set<string>();
+/** Validates documents and adds the results to the report. */
+export class DocumentChecker {
+  /** The URIs of the schemas whose errors are in the report already. */
+  readonly #reportedSchemas = new Set<string>();
 
-  /** `given` is the URI of `--schema`. */
+  /** `schemaOption` is the URI of the schema that `--schema` names, if any. */
   constructor(
     readonly options: ValidateOptions,
     readonly compilers: Compilers,
     readonly report: Report,
-    readonly given: string | undefined,
+    readonly schemaOption: string | undefined,
   ) {}
 
   /** Whether the report has anything to say about a valid document. */
@@ -42,36 +40,36 @@ export class Checker {
   }
 
   /** The URI of a document's schema. `fallback` is that of the first document in its file. */
-  schemaOf(subject: Subject, fallback: string | undefined): string {
-    if (this.given !== undefined) return this.given;
-    const { document, path } = subject;
+  schemaOf(input: InputDocument, fallback: string | undefined): string {
+    if (this.schemaOption !== undefined) return this.schemaOption;
+    const { document, path } = input;
     const reference = document.directive?.reference ?? declaredSchema(document.value);
     if (!reference) {
       if (fallback !== undefined) return fallback;
-      throw new LocatedFailure([{ severity: "fatal", rule: "schema", message: NO_SCHEMA, file: subject.name }]);
+      throw new LocatedError([{ severity: "fatal", rule: "schema", message: NO_SCHEMA, file: input.name }]);
     }
     const base = pathToFileURL(path).href;
     if (/^[a-z]:[\\/]/i.test(reference)) return pathToFileURL(reference).href;
     return URL.canParse(reference, base) ? new URL(reference, base).href : reference;
   }
 
-  /** Throws if the schema cannot be used, which ends the file. */
-  async check(subject: Subject, uri: string): Promise<void> {
+  /** Throws if the schema cannot be used. The caller then skips the rest of the file. */
+  async check(input: InputDocument, uri: string): Promise<void> {
     const validator = await this.compilers
-      .validator(uri, subject.document.exact)
-      .catch((error) => this.#refuse(subject, uri, error));
+      .validator(uri, input.document.exact)
+      .catch((error) => this.#throwSchemaError(input, uri, error));
     try {
-      await this.#validate(subject, validator);
+      await this.#validate(input, validator);
     } catch (error) {
       // A limit, a loop of references, or an exception in a custom keyword.
       const rule = error instanceof Error && error.name === "LimitError" ? "limit" : "schema";
-      this.report.add(this.#finding(subject, rule, `could not be checked: ${describeError(error)}`));
+      this.report.add(this.#fatal(input, rule, `could not be checked: ${describeError(error)}`));
     }
   }
 
-  async #validate(subject: Subject, validator: Validator): Promise<void> {
+  async #validate(input: InputDocument, validator: Validator): Promise<void> {
     const { report, options } = this;
-    const { name, source, document } = subject;
+    const { name, source, document } = input;
     const { wording } = this.compilers;
     if (report.isQuiet) return report.mark(validator.isValid(document.value) ? "valid" : "invalid");
     if (isStandardOutput(options.output)) {
@@ -84,26 +82,27 @@ export class Checker {
       ? rawIssues(result.errors)
       : { issues: explain(result.errors, wording), cut: false };
     report.mark("invalid");
-    for (const finding of await locateIssues(issues, subject, options.mask === true)) report.add(finding);
+    for (const diagnostic of await locateIssues(issues, input, options.mask === true)) report.add(diagnostic);
     if (!cut && !result.truncated) return;
     const message = `the list of issues is cut short${options.all ? "" : "; --all shows more"}`;
     report.add({ severity: "warning", rule: "limit", message, file: name });
   }
 
-  async #refuse(subject: Subject, uri: string, error: unknown): Promise<never> {
-    const { document } = subject;
-    const name = this.compilers.library.nameOf(uri);
-    const findings = await schemaFindings(error, uri, this.compilers);
-    const span = document.directive?.span ?? ((await document.locate([["$schema"]]))[0] as Place).value;
-    const [first] = findings;
+  /** Throws a diagnostic at the document's reference to its schema, followed the first time by the schema's errors. */
+  async #throwSchemaError(input: InputDocument, uri: string, error: unknown): Promise<never> {
+    const { document } = input;
+    const name = this.compilers.schemaFiles.nameOf(uri);
+    const diagnostics = await compileDiagnostics(error, uri, this.compilers);
+    const span = document.directive?.span ?? ((await document.locate([["$schema"]]))[0] as TextPlace).value;
+    const [first] = diagnostics;
     const reason = first && !first.region ? first.message : undefined;
-    const own = this.#finding(subject, "schema", `cannot use the schema ${name}${reason ? `: ${reason}` : ""}`, span);
-    const isNews = reason === undefined && !this.#blamed.has(uri);
-    this.#blamed.add(uri);
-    throw new LocatedFailure([own, ...(isNews ? findings : [])]);
+    const own = this.#fatal(input, "schema", `cannot use the schema ${name}${reason ? `: ${reason}` : ""}`, span);
+    const showsSchemaErrors = reason === undefined && !this.#reportedSchemas.has(uri);
+    this.#reportedSchemas.add(uri);
+    throw new LocatedError([own, ...(showsSchemaErrors ? diagnostics : [])]);
   }
 
-  #finding({ name, source, document }: Subject, rule: string, message: string, span?: Span): Finding {
+  #fatal({ name, source, document }: InputDocument, rule: string, message: string, span?: Span): Diagnostic {
     const place = span ?? { start: document.offset, end: document.offset + 1 };
     return {
       severity: "fatal",
@@ -113,13 +112,4 @@ export class Checker {
       region: regionOf(source, place, this.options.mask === true),
     };
   }
-}
-
-function rawIssues(errors: readonly Issue[]): { issues: Issue[]; cut: boolean } {
-  const issues: Issue[] = [];
-  for (const issue of withBranches(errors)) {
-    if (issues.length === MAX_RAW_ISSUES) return { issues, cut: true };
-    issues.push(issue);
-  }
-  return { issues, cut: false };
 }

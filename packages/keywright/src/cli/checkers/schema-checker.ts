@@ -1,13 +1,13 @@
 import { type Compiler, type InspectedSchema, SchemaError, toPointer } from "@keywright/core";
-import type { Place } from "../read/document.js";
+import type { TextPlace } from "../read/document.js";
 import { isRecord } from "../read/records.js";
-import { type Finding, regionOf } from "../report/finding.js";
-import { LocatedFailure } from "../report/located-error.js";
+import { type Diagnostic, regionOf } from "../report/diagnostic.js";
+import { LocatedError } from "../report/located-error.js";
+import { compileDiagnostics } from "../schemas/compile-diagnostics.js";
 import type { Compilers } from "../schemas/compilers.js";
-import { schemaFindings } from "../schemas/failure.js";
-import type { SchemaFile } from "../schemas/file.js";
-import { Unreachable } from "../schemas/library.js";
-import { SlipFinder } from "../schemas/slips.js";
+import type { SchemaFile } from "../schemas/parse-schema-file.js";
+import { DownloadError } from "../schemas/schema-files.js";
+import { SchemaLinter } from "./schema-linter.js";
 
 type Subschemas = readonly InspectedSchema[];
 
@@ -17,10 +17,10 @@ function pathOf(pointer: string): string[] {
   return pointer
     .split("/")
     .slice(1)
-    .map((step) => step.replaceAll("~1", "/").replaceAll("~0", "~"));
+    .map((segment) => segment.replaceAll("~1", "/").replaceAll("~0", "~"));
 }
 
-/** Also those under `$defs` in a draft that does not have it, where references reach them all the same. */
+/** All subschemas, including those under `$defs` in a draft without that keyword: a `$ref` can still reach them. */
 function subschemasOf(compiler: Compiler, root: object, baseUri: string): Subschemas {
   return compiler.inspect(root, { baseUri }).flatMap((found) => {
     const { schema, pointer, dialect } = found;
@@ -34,66 +34,76 @@ function subschemasOf(compiler: Compiler, root: object, baseUri: string): Subsch
   });
 }
 
-/** A reference to a host that is not allowed may well be right, but a schema's dialect has to be known. */
-function severityOf(error: unknown, mistake: Finding["severity"]): Finding["severity"] {
-  if (!(error instanceof SchemaError) || error.cause instanceof LocatedFailure) return "fatal";
+/**
+ * A `$ref` to a host that is not allowed is only a warning, since it may be correct. A `$schema` that cannot be loaded
+ * is fatal, since nothing can be checked without the dialect.
+ */
+function severityOf(error: unknown, severityIfInvalid: Diagnostic["severity"]): Diagnostic["severity"] {
+  if (!(error instanceof SchemaError) || error.cause instanceof LocatedError) return "fatal";
   if (error.cause !== undefined && error.errors[0]?.instancePath.at(-1) === "$schema") return "fatal";
-  if (error.cause instanceof Unreachable) return error.cause.allowed ? "fatal" : "warning";
-  return mistake;
+  if (error.cause instanceof DownloadError) return error.cause.hostAllowed ? "fatal" : "warning";
+  return severityIfInvalid;
 }
 
 /** Finds the errors and the likely mistakes in a schema file. */
 export class SchemaChecker {
-  readonly #slips: SlipFinder;
+  readonly #linter: SchemaLinter;
 
   constructor(private readonly compilers: Compilers) {
-    this.#slips = new SlipFinder(compilers.plain);
+    this.#linter = new SchemaLinter(compilers.plain);
   }
 
-  async check(file: SchemaFile): Promise<Finding[]> {
+  async check(file: SchemaFile): Promise<Diagnostic[]> {
     const { uri, document } = file;
     const schema = document.value as object;
     // Compiling checks the meta-schema, and what that cannot see: references, patterns and identifiers.
-    const mistakes = await this.#attempt(file, "error", () => this.compilers.compile(uri, false));
+    const errors = await this.#tryCompile(file, "error", () => this.compilers.compile(uri, false));
     const subschemas = await this.compilers
       .use(document.exact, (compiler) => subschemasOf(compiler, schema, uri))
       .catch((error): Subschemas => {
-        if (mistakes.length === 0) throw error;
+        if (errors.length === 0) throw error;
         return [];
       });
-    const dormant = mistakes.length === 0 ? await this.#checkDefinitions(file, subschemas) : [];
-    return [...mistakes, ...dormant, ...(await this.#findSlips(file, subschemas))];
+    const inDefinitions = errors.length === 0 ? await this.#checkDefinitions(file, subschemas) : [];
+    return [...errors, ...inDefinitions, ...(await this.#lint(file, subschemas))];
   }
 
-  /** Compiling reaches only what the root refers to, and other schemas may refer to the rest. */
-  async #checkDefinitions(file: SchemaFile, subschemas: Subschemas): Promise<Finding[]> {
+  /** Compiles every definition. The root may not refer to them all, but other schemas may. */
+  async #checkDefinitions(file: SchemaFile, subschemas: Subschemas): Promise<Diagnostic[]> {
     const anyOf = subschemas
       .filter(({ pointer }) => DEFINITION.test(pointer))
       .map(({ pointer }) => ({ $ref: `${file.uri}#${pointer.replaceAll("%", "%25")}` }));
     if (anyOf.length === 0) return [];
-    return this.#attempt(file, "warning", () =>
+    return this.#tryCompile(file, "warning", () =>
       this.compilers.use(false, (compiler) => compiler.compileAsync({ anyOf })),
     );
   }
 
-  async #attempt(file: SchemaFile, mistake: Finding["severity"], compile: () => Promise<unknown>): Promise<Finding[]> {
+  async #tryCompile(
+    file: SchemaFile,
+    severityIfInvalid: Diagnostic["severity"],
+    compile: () => Promise<unknown>,
+  ): Promise<Diagnostic[]> {
     try {
       await compile();
       return [];
     } catch (error) {
-      const severity = severityOf(error, mistake);
-      return (await schemaFindings(error, file.uri, this.compilers)).map((finding) => ({ ...finding, severity }));
+      const severity = severityOf(error, severityIfInvalid);
+      return (await compileDiagnostics(error, file.uri, this.compilers)).map((diagnostic) => ({
+        ...diagnostic,
+        severity,
+      }));
     }
   }
 
-  async #findSlips({ name, source, document, masked }: SchemaFile, subschemas: Subschemas): Promise<Finding[]> {
-    const slips = subschemas.flatMap(({ schema, pointer, dialect }) =>
-      this.#slips.find(schema, dialect).map((slip) => ({ ...slip, pointer })),
+  async #lint({ name, source, document, masked }: SchemaFile, subschemas: Subschemas): Promise<Diagnostic[]> {
+    const warnings = subschemas.flatMap(({ schema, pointer, dialect }) =>
+      this.#linter.lint(schema, dialect).map((warning) => ({ ...warning, pointer })),
     );
-    if (slips.length === 0) return [];
-    const places = await document.locate(slips.map(({ pointer, keyword }) => [...pathOf(pointer), keyword]));
-    return slips.map(({ rule, message, pointer, keyword }, index) => {
-      const { key, value } = places[index] as Place;
+    if (warnings.length === 0) return [];
+    const places = await document.locate(warnings.map(({ pointer, keyword }) => [...pathOf(pointer), keyword]));
+    return warnings.map(({ rule, message, pointer, keyword }, index) => {
+      const { key, value } = places[index] as TextPlace;
       const region = regionOf(source, rule === "unknown-format" ? value : (key ?? value), masked);
       return {
         severity: "warning",

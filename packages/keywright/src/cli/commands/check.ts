@@ -6,16 +6,16 @@ import { filesOf, withReport } from "./run.js";
 
 export async function check(args: readonly string[], options: CheckOptions): Promise<void> {
   const compilers = await Compilers.open(options);
-  const { library } = compilers;
+  const { schemaFiles } = compilers;
   const checker = new SchemaChecker(compilers);
   await withReport(options, async (report) => {
-    // All are admitted first, so that a schema's verdict does not depend on its place among the arguments.
-    const schemas = (await filesOf(args, report)).map((file) => ({ file, uri: library.admit(file) }));
+    // Register all the arguments first, so that a schema's verdict does not depend on their order.
+    const schemas = (await filesOf(args, report)).map((file) => ({ file, uri: schemaFiles.addArgument(file) }));
     for (const { file, uri } of schemas) {
       await report.file(displayName(file), async () => {
-        const findings = await checker.check(await library.load(uri.replace(/#.*/, "")));
-        for (const finding of findings) report.addOnce(finding);
-        if (options.failOnWarnings && findings.length > 0) report.mark("invalid");
+        const diagnostics = await checker.check(await schemaFiles.load(uri.replace(/#.*/, "")));
+        for (const diagnostic of diagnostics) report.addOnce(diagnostic);
+        if (options.failOnWarnings && diagnostics.length > 0) report.mark("invalid");
       });
     }
   });

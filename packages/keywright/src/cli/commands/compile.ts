@@ -4,9 +4,9 @@ import { standalone } from "keywright/standalone";
 import { describeError } from "../../node/system-error.js";
 import type { Config } from "../options/config.js";
 import type { CompileOptions } from "../options/options.js";
-import { Failure } from "../process/command-error.js";
+import { CommandError } from "../process/command-error.js";
+import { compileDiagnostics } from "../schemas/compile-diagnostics.js";
 import { Compilers } from "../schemas/compilers.js";
-import { schemaFindings } from "../schemas/failure.js";
 import { withReport } from "./run.js";
 
 const DECLARATIONS = `/** Whether the data is valid against the schema that this module was compiled from. */
@@ -21,11 +21,11 @@ const ROUNDED = "has a number that a double cannot hold; the module rounds it, a
 function modulesFor(config: Config | undefined, out: string): Record<string, Config["namespace"]> {
   if (!config) return {};
   if (existsSync(out) && realpathSync(out) === realpathSync(config.path)) {
-    throw new Failure(`${out} is the config; write the module to another file`);
+    throw new CommandError(`${out} is the config; write the module to another file`);
   }
-  const steps = relative(dirname(resolve(out)), config.path).split(sep);
-  const path = steps.map((step) => step.replace(/[%#?\\]/g, encodeURIComponent)).join("/");
-  return { [steps[0] === ".." ? path : `./${path}`]: config.namespace };
+  const segments = relative(dirname(resolve(out)), config.path).split(sep);
+  const path = segments.map((segment) => segment.replace(/[%#?\\]/g, encodeURIComponent)).join("/");
+  return { [segments[0] === ".." ? path : `./${path}`]: config.namespace };
 }
 
 function write(file: string, text: string): void {
@@ -33,28 +33,28 @@ function write(file: string, text: string): void {
     mkdirSync(dirname(file), { recursive: true });
     writeFileSync(file, text);
   } catch (error) {
-    throw new Failure(`cannot write ${file}: ${describeError(error)}`);
+    throw new CommandError(`cannot write ${file}: ${describeError(error)}`);
   }
 }
 
 export async function compile(argument: string, options: CompileOptions): Promise<void> {
   const { out } = options;
-  if (!/\.m?js$/.test(out)) throw new Failure(`the output is an ES module, so ${out} must end in .js or .mjs`);
+  if (!/\.m?js$/.test(out)) throw new CommandError(`the output is an ES module, so ${out} must end in .js or .mjs`);
   const compilers = await Compilers.open({ ...options, roundNumbers: true });
   const modules = modulesFor(compilers.config, out);
-  const uri = compilers.library.admit(argument);
+  const uri = compilers.schemaFiles.addArgument(argument);
 
   await withReport({ output: "text" }, async (report) => {
     let source: string;
     try {
       source = standalone(await compilers.validator(uri, false), { modules });
     } catch (error) {
-      for (const finding of await schemaFindings(error, uri, compilers)) report.add(finding);
+      for (const diagnostic of await compileDiagnostics(error, uri, compilers)) report.add(diagnostic);
       return;
     }
     write(out, source);
     write(out.replace(/\.(m?)js$/, ".d.$1ts"), DECLARATIONS);
-    for (const { name, document } of compilers.library.files) {
+    for (const { name, document } of compilers.schemaFiles.loaded) {
       if (document.exact) report.add({ severity: "warning", rule: "number", message: ROUNDED, file: name });
     }
   });

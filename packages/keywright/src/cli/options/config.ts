@@ -5,9 +5,9 @@ import type { CompilerOptions } from "@keywright/core";
 import type { MessagesOptions } from "@keywright/messages";
 import { z } from "zod";
 import { describeError } from "../../node/system-error.js";
-import { Failure } from "../process/command-error.js";
+import { CommandError } from "../process/command-error.js";
 
-export type Settings = Pick<
+export type ConfigSettings = Pick<
   CompilerOptions,
   "plugins" | "keywords" | "formats" | "types" | "schemas" | "regExp" | "limits"
 > &
@@ -16,7 +16,7 @@ export type Settings = Pick<
 export interface Config {
   readonly path: string;
   readonly namespace: Readonly<Record<string, unknown>>;
-  readonly settings: Settings;
+  readonly settings: ConfigSettings;
 }
 
 function isFunction(value: unknown): boolean {
@@ -78,27 +78,27 @@ const shape = z
   })
   .partial();
 
-async function run(file: string, path: string): Promise<Record<string, unknown>> {
+async function importConfig(file: string, path: string): Promise<Record<string, unknown>> {
   try {
     if (!statSync(path).isFile()) throw new Error("it is not a file");
     return await import(pathToFileURL(path).href);
   } catch (error) {
-    throw new Failure(`cannot load the config ${file}: ${describeError(error)}`);
+    throw new CommandError(`cannot load the config ${file}: ${describeError(error)}`);
   }
 }
 
 /** The settings are the default export or, without one, the exports of their names. */
 export async function loadConfig(file: string): Promise<Config> {
   const path = resolve(file);
-  const namespace = await run(file, path);
+  const namespace = await importConfig(file, path);
   const named = Object.entries(namespace).filter(([name]) => Object.hasOwn(members, name));
   if (!("default" in namespace) && named.length === 0) {
-    throw new Failure(`the config ${file} has no default export, and exports none of ${known}`);
+    throw new CommandError(`the config ${file} has no default export, and exports none of ${known}`);
   }
   const settings = "default" in namespace ? namespace.default : Object.fromEntries(named);
   const { error } = shape.safeParse(settings);
-  // Not Zod's copy: a plugin may be an instance of a class.
-  if (!error) return { path, namespace, settings: settings as Settings };
+  // Return the original object rather than Zod's copy, since a plugin may be an instance of a class.
+  if (!error) return { path, namespace, settings: settings as ConfigSettings };
   const mistakes = error.issues.map((issue) => `${issue.path.join(".") || "it"} ${issue.message}`);
-  throw new Failure(`the config ${file} is wrong: ${mistakes.join("; ")}`);
+  throw new CommandError(`the config ${file} is wrong: ${mistakes.join("; ")}`);
 }

@@ -1,7 +1,7 @@
 import type { InputFormat } from "../read/formats.js";
 import type { LocaleName } from "./locales.js";
 
-export const FINDING_OUTPUTS = ["text", "json", "github", "sarif"] as const;
+export const DIAGNOSTIC_OUTPUTS = ["text", "json", "github", "sarif"] as const;
 export const STANDARD_OUTPUTS = ["basic", "list", "hierarchical"] as const;
 
 export const DRAFTS: Readonly<Record<string, string>> = {
@@ -14,7 +14,7 @@ export const DRAFTS: Readonly<Record<string, string>> = {
 };
 
 export type StandardOutput = (typeof STANDARD_OUTPUTS)[number];
-export type Output = (typeof FINDING_OUTPUTS)[number] | StandardOutput;
+export type Output = (typeof DIAGNOSTIC_OUTPUTS)[number] | StandardOutput;
 
 export function isStandardOutput(output: Output): output is StandardOutput {
   return STANDARD_OUTPUTS.some((name) => name === output);

@@ -1,29 +1,29 @@
-import type { Malformed } from "./malformed.js";
+import type { ReadError } from "./read-error.js";
 import { isRecord } from "./records.js";
-import type { Span } from "./source.js";
+import type { Span } from "./source-text.js";
 
-export type Path = readonly (string | number)[];
+export type DataPath = readonly (string | number)[];
 
 /** Where a value is written, and its key if it has one. */
-export interface Place {
+export interface TextPlace {
   readonly key?: Span | undefined;
   readonly value: Span;
 }
 
 /** One value read from a text. */
-export interface Document {
+export interface ParsedDocument {
   readonly value: unknown;
   /** Whether it holds a number that a double cannot. */
   readonly exact: boolean;
-  /** Where it starts. */
+  /** The offset in the text at which it starts. */
   readonly offset: number;
-  /** The schema that a comment names. */
+  /** The schema that a comment in the text names, such as `#:schema ./a.json`. */
   readonly directive?: { readonly reference: string; readonly span: Span } | undefined;
   /** The place of each path, or of its nearest ancestor that is written. May read the text again. */
-  locate(paths: readonly Path[]): Place[] | Promise<Place[]>;
+  locate(paths: readonly DataPath[]): TextPlace[] | Promise<TextPlace[]>;
 }
 
-export type Reading = Document | Malformed;
+export type ReadResult = ParsedDocument | ReadError;
 
 export function declaredSchema(value: unknown): string | undefined {
   return isRecord(value) && typeof value.$schema === "string" ? value.$schema : undefined;

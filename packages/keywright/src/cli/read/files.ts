@@ -29,17 +29,18 @@ function withSlashes(path: string): string {
 
 /** The working directory, or the highest folder above it that a pattern reaches. */
 function topOf(pattern: string): string {
-  const steps = relative(".", pattern).split(sep);
-  return resolve(...steps.filter((step) => step === ".."));
+  const segments = relative(".", pattern).split(sep);
+  return resolve(...segments.filter((segment) => segment === ".."));
 }
 
 async function match(pattern: string, excluded: readonly string[]): Promise<string[]> {
   const { convertPathToPattern, glob } = await import("tinyglobby");
-  // From the working directory, `../**` would miss the files below it, and `**/x` would exclude none above it.
+  // Match from the top folder. From the working directory, `../**` would miss the files below it, and the exclusion
+  // `**/x` would not apply above it.
   const top = topOf(pattern);
-  const wayDown = convertPathToPattern(relative(top, "."));
+  const topToCwd = convertPathToPattern(relative(top, "."));
   const fromTop = (given: string): string =>
-    withAnyCaseExtension(isAbsolute(given) ? given : posix.join(wayDown, given));
+    withAnyCaseExtension(isAbsolute(given) ? given : posix.join(topToCwd, given));
   const skipped = ["node_modules", ".git"].filter((folder) => !pattern.split("/").includes(folder));
   const files = await glob(fromTop(pattern), {
     cwd: top,

@@ -37,8 +37,11 @@ export function formatOfText(text: string): InputFormat {
   if (TOML_PAIR.test(first)) return "toml";
   if (TOML_HEADER.test(first) && (!isJson(first) || TOML_PAIR.test(second ?? ""))) return "toml";
   if (/^\s*#/.test(text)) return "yaml";
-  if (isJson(first))
-    return second === undefined || /^\/[/*]/.test(second) ? "json" : second.startsWith("---") ? "yaml" : "jsonl";
+  if (isJson(first)) {
+    // A whole value on the first line is JSON Lines, unless nothing, a comment or a YAML separator follows.
+    if (second === undefined || /^\/[/*]/.test(second)) return "json";
+    return second.startsWith("---") ? "yaml" : "jsonl";
+  }
   return /^(?:[{[]|\/[/*])/.test(first) ? "json" : "yaml";
 }
 
@@ -46,7 +49,8 @@ function firstLines(text: string): string[] {
   const lines: string[] = [];
   for (const [line] of text.matchAll(/[^\r\n]+/g)) {
     const content = line.trim();
-    if (content !== "" && !content.startsWith("#") && lines.push(content) === 2) break;
+    if (content !== "" && !content.startsWith("#")) lines.push(content);
+    if (lines.length === 2) break;
   }
   return lines;
 }

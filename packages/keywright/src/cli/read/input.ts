@@ -2,13 +2,14 @@ import { Buffer, constants } from "node:buffer";
 import { closeSync, createReadStream, fstatSync, openSync, readSync } from "node:fs";
 import { decode } from "../../node/decode.js";
 import { describeError } from "../../node/system-error.js";
-import { Failure } from "../process/command-error.js";
+import { CommandError } from "../process/command-error.js";
 import { isUrl, STDIN } from "./files.js";
 import { formatOfName, formatOfText, type InputFormat } from "./formats.js";
 
 const CHUNK_SIZE = 64 * 1024;
 /** How far to read for the first two lines, which tell JSON from JSON Lines. */
 const MAX_HEAD = 16 * 1024 * 1024;
+const LONGEST_BYTE_ORDER_MARK = 4;
 
 export interface Input {
   readonly format: InputFormat;
@@ -34,17 +35,17 @@ function* readChunks(descriptor: number): Generator<Buffer> {
 
 function openFile(file: string): { size: number | undefined; chunks: Iterable<Buffer> | AsyncIterable<Buffer> } {
   if (file === STDIN) return { size: undefined, chunks: process.stdin };
-  if (isUrl(file)) throw new Failure("only a schema can be a URL; download the data, or pipe it to -");
+  if (isUrl(file)) throw new CommandError("only a schema can be a URL; download the data, or pipe it to -");
   const descriptor = openSync(file, "r");
   const stats = fstatSync(descriptor);
   if (stats.isFile()) return { size: stats.size, chunks: readChunks(descriptor) };
   if (!stats.isDirectory()) return { size: undefined, chunks: createReadStream("", { fd: descriptor }) };
   closeSync(descriptor);
-  throw new Failure(`this is a folder; name its files, or a glob such as "${file.replace(/\/$/, "")}/**/*.json"`);
+  throw new CommandError(`this is a folder; name its files, or a glob such as "${file.replace(/\/$/, "")}/**/*.json"`);
 }
 
-function readFailure(error: unknown): Failure {
-  return error instanceof Failure ? error : new Failure(`cannot read the file: ${describeError(error)}`);
+function toCommandError(error: unknown): CommandError {
+  return error instanceof CommandError ? error : new CommandError(`cannot read the file: ${describeError(error)}`);
 }
 
 /** Joins the first chunks until they hold as many whole lines as asked for. */
@@ -61,13 +62,14 @@ async function* withHead(chunks: Iterable<Buffer> | AsyncIterable<Buffer>, lines
       head.push(chunk);
       size += chunk.length;
       found += chunk.toString("latin1").match(/[^\s\0][ \t\0]*[\r\n]/g)?.length ?? 0;
-      if ((found < lines || size < 4) && size < MAX_HEAD) continue;
+      const hasEnough = found >= lines && size >= LONGEST_BYTE_ORDER_MARK;
+      if (!hasEnough && size < MAX_HEAD) continue;
       const joined = Buffer.concat(head);
       head = undefined;
       yield joined;
     }
   } catch (error) {
-    throw readFailure(error);
+    throw toCommandError(error);
   }
   if (head) yield Buffer.concat(head);
 }
@@ -86,14 +88,16 @@ export async function openInput(file: string, forced: InputFormat | undefined): 
   try {
     opened = openFile(file);
   } catch (error) {
-    throw readFailure(error);
+    throw toCommandError(error);
   }
   const known = forced ?? formatOfName(file);
   const rest = withHead(opened.chunks, known ? 1 : 2);
   const head: Buffer = (await rest.next()).value;
   if (head[0] === 0x1f && head[1] === 0x8b) {
     await rest.return(undefined);
-    throw new Failure("the file is compressed with gzip; unpack it, or pipe it: gzip -dc FILE | keywright validate -");
+    throw new CommandError(
+      "the file is compressed with gzip; unpack it, or pipe it: gzip -dc FILE | keywright validate -",
+    );
   }
   return { format: known ?? formatOfText(decode(head).text), size: opened.size, chunks: prepend(head, rest) };
 }
@@ -105,7 +109,7 @@ export async function readAll({ chunks }: Input): Promise<Buffer> {
     parts.push(chunk);
     size += chunk.length;
     if (size > constants.MAX_STRING_LENGTH) {
-      throw new Failure("the file is too large to read as one text; JSON Lines can be of any size");
+      throw new CommandError("the file is too large to read as one text; JSON Lines can be of any size");
     }
   }
   return Buffer.concat(parts, size);

@@ -1,9 +1,10 @@
 import { printParseErrorCode, visit } from "jsonc-parser";
-import type { Path, Place, Reading } from "./document.js";
-import { duplicateKey, Malformed, toMalformed } from "./malformed.js";
+import type { ReadResult } from "./document.js";
+import { locateInJson } from "./locate-json.js";
 import { type ExactParser, NumberReader } from "./numbers.js";
+import { duplicateKey, ReadError, toReadError } from "./read-error.js";
 import { setProperty } from "./records.js";
-import type { Source, Span } from "./source.js";
+import type { SourceText, Span } from "./source-text.js";
 
 type ErrorName = ReturnType<typeof printParseErrorCode>;
 
@@ -37,11 +38,11 @@ function describeSymbol(token: string): string {
   return "unexpected text; keys and strings take double quotes";
 }
 
-function syntaxError(name: ErrorName, text: string, { start, end }: Span, strict: boolean): Malformed {
+function syntaxError(name: ErrorName, text: string, { start, end }: Span, strict: boolean): ReadError {
   const token = text.slice(start, end);
   const before = text.slice(0, start).trimEnd();
-  const fail = (cause: string, from = start, to = end): Malformed =>
-    new Malformed("syntax", `invalid JSON: ${cause}`, from, to);
+  const fail = (cause: string, from = start, to = end): ReadError =>
+    new ReadError("syntax", `invalid JSON: ${cause}`, from, to);
   const cause = name === "InvalidSymbol" ? describeSymbol(token) : (CAUSES[name] ?? name);
   if (start >= text.length) return fail(`the text ends too early; ${cause}`, before.length, before.length);
   if (strict && /^[\]}]$/.test(token) && before.endsWith(",")) {
@@ -55,7 +56,7 @@ function syntaxError(name: ErrorName, text: string, { start, end }: Span, strict
   return fail(cause);
 }
 
-interface Open {
+interface OpenContainer {
   readonly container: unknown[] | Record<string, unknown>;
   /** Where each key so far is written. */
   readonly keys: Map<string, number> | undefined;
@@ -63,10 +64,10 @@ interface Open {
 }
 
 /** JSON with comments and trailing commas, exact numbers and no repeated key. `undefined` if it holds no value. */
-export function readJsonc(source: Source, strict: boolean, exactParser?: ExactParser): Reading | undefined {
+export function readJsonc(source: SourceText, strict: boolean, exactParser?: ExactParser): ReadResult | undefined {
   const { text } = source;
   const numbers = new NumberReader(exactParser);
-  const stack: Open[] = [];
+  const stack: OpenContainer[] = [];
   let root: { value: unknown; offset: number } | undefined;
 
   function add(value: unknown, offset: number): void {
@@ -75,7 +76,7 @@ export function readJsonc(source: Source, strict: boolean, exactParser?: ExactPa
     else if (Array.isArray(open.container)) open.container.push(value);
     else setProperty(open.container, open.key, value);
   }
-  function begin(container: Open["container"], keys: Open["keys"], offset: number): void {
+  function begin(container: OpenContainer["container"], keys: OpenContainer["keys"], offset: number): void {
     add(container, offset);
     stack.push({ container, keys, key: "" });
   }
@@ -89,7 +90,7 @@ export function readJsonc(source: Source, strict: boolean, exactParser?: ExactPa
         onObjectEnd: () => stack.pop(),
         onArrayEnd: () => stack.pop(),
         onObjectProperty(key, start, length): void {
-          const open = stack.at(-1) as Open;
+          const open = stack.at(-1) as OpenContainer;
           const first = open.keys?.get(key);
           if (first !== undefined) {
             throw duplicateKey(key, { start, end: start + length }, { start: first, end: first }, source);
@@ -107,73 +108,7 @@ export function readJsonc(source: Source, strict: boolean, exactParser?: ExactPa
       { disallowComments: strict, allowTrailingComma: !strict, allowEmptyContent: true },
     );
   } catch (error) {
-    return toMalformed(error, root?.offset ?? 0);
+    return toReadError(error, root?.offset ?? 0);
   }
-  return root && { ...root, exact: numbers.exact, locate: (paths) => locate(text, paths) };
-}
-
-/** A node in the tree of the paths that are looked for. */
-interface Wanted {
-  readonly children: Map<string, Wanted>;
-  place?: { key: Span | undefined; value: { start: number; end: number } };
-}
-
-function treeOf(paths: readonly Path[]): Wanted {
-  const root: Wanted = { children: new Map() };
-  for (const path of paths) {
-    let node = root;
-    for (const step of path) {
-      const child = node.children.get(String(step)) ?? { children: new Map() };
-      node.children.set(String(step), child);
-      node = child;
-    }
-  }
-  return root;
-}
-
-/** Finds all paths in one pass over a well-formed text, and builds no syntax tree: the text may be large. */
-export function locate(text: string, paths: readonly Path[]): Place[] {
-  const root = treeOf(paths);
-  const stack: { wanted: Wanted | undefined; index: number }[] = [];
-  let key: { name: string; span: Span } | undefined;
-
-  function enter(start: number, length: number): Wanted | undefined {
-    const open = stack.at(-1);
-    const wanted = open ? open.wanted?.children.get(key ? key.name : String(open.index++)) : root;
-    if (wanted) wanted.place = { key: key?.span, value: { start, end: start + length } };
-    key = undefined;
-    return wanted;
-  }
-  function begin(start: number): void {
-    stack.push({ wanted: enter(start, 1), index: 0 });
-  }
-  function end(offset: number): void {
-    const place = stack.pop()?.wanted?.place;
-    if (place) place.value.end = offset + 1;
-  }
-
-  visit(
-    text,
-    {
-      onObjectBegin: begin,
-      onArrayBegin: begin,
-      onObjectEnd: end,
-      onArrayEnd: end,
-      onObjectProperty(name, start, length): void {
-        key = { name, span: { start, end: start + length } };
-      },
-      onLiteralValue: (_, start, length) => enter(start, length),
-    },
-    { allowTrailingComma: true },
-  );
-
-  return paths.map((path) => {
-    let node = root;
-    for (const step of path) {
-      const child = node.children.get(String(step));
-      if (!child?.place) break;
-      node = child;
-    }
-    return node.place as Place;
-  });
+  return root && { ...root, exact: numbers.exact, locate: (paths) => locateInJson(text, paths) };
 }

@@ -1,4 +1,4 @@
-import type { Reading } from "./document.js";
+import type { ReadResult } from "./document.js";
 import { isRecord } from "./records.js";
 
 /** `parseExactNumber`, which is loaded only when a text needs it. */
@@ -6,22 +6,24 @@ export type ExactParser = (literal: string) => unknown;
 
 const SHORT = /^-?[\d.]{1,15}(?:[eE][-+]?(?:\d\d?|(\d+)))?$/;
 
-/** Whether it may have overflowed or underflowed. */
+/** Whether a parsed number is so large or so small that it may have overflowed or underflowed. */
 export function isExtreme(number: number): boolean {
   return !(Math.abs(number) > 1e-300 && Math.abs(number) < 1e300);
 }
 
-/** Up to 15 digits survive a double, unless the exponent takes them to the end of its range. */
+/** Whether a double certainly holds the literal: it has at most 15 digits, and no extreme exponent. */
 function isShort(literal: string): boolean {
   const match = SHORT.exec(literal);
-  return match !== null && !(match[1] && isExtreme(Number(literal)));
+  if (match === null) return false;
+  const hasLongExponent = match[1] !== undefined;
+  return !hasLongExponent || !isExtreme(Number(literal));
 }
 
-/** Reads the numbers of one document, and remembers whether a double was too small for any. */
+/** Reads the numbers of one document, and records in `exact` whether a double could not hold one of them. */
 export class NumberReader {
   exact = false;
 
-  /** Without `exactParser`, a number that may need it is rounded, and counts as exact. */
+  /** Without `exactParser`, a number that may need it is rounded and sets `exact`, so the caller can read again. */
   constructor(private readonly exactParser: ExactParser | undefined) {}
 
   /** Takes JSON's decimal literals and the looser ones of YAML and TOML: `+1`, `.5`, `5.`, `007`, `1_000.0`. */
@@ -51,12 +53,12 @@ export async function loadExactParser(): Promise<ExactParser> {
 }
 
 /** Loads the code for exact numbers when a text first needs it, and then reads that text again. */
-export async function withNumbers<T extends Reading | undefined>(
+export async function readWithExactNumbers<T extends ReadResult | undefined>(
   read: (exactParser?: ExactParser) => T[],
 ): Promise<T[]> {
   if (loaded) return read(loaded);
-  const readings = read();
-  if (!readings.some((reading) => reading && "exact" in reading && reading.exact)) return readings;
+  const results = read();
+  if (!results.some((result) => result && "exact" in result && result.exact)) return results;
   return read(await loadExactParser());
 }
 

@@ -3,78 +3,85 @@ import { type ExactParser, isExtreme } from "./numbers.js";
 const QUOTE = 0x22;
 const BACKSLASH = 0x5c;
 const SPACE = 0x20;
+const COLON = 0x3a;
+const COMMA = 0x2c;
+const OPENING_BRACKET = 0x5b;
 const MAX_DEPTH = 1000;
 
-/** Up to 15 digits survive a double. Written out, not as `{16}`: only then does V8 skip ahead, 15 times as fast. */
+/** A double holds any 15 digits. The class is repeated, since V8 searches for that 15 times as fast as for `{16}`. */
 const LONG_DIGITS = new RegExp("[\\d.]".repeat(16), "g");
 const LITERAL = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?(?![^\s,\]}])/y;
 const HUGE_EXPONENT = /\d[eE][-+]?\d\d\d\d*(?![^\s,\]}])/g;
 
 /** A string that starts with U+0000 stands in for a long number while `JSON.parse` runs. */
-const MARK = "\\u0000";
+const PLACEHOLDER = "\\u0000";
 
-/** Whether it does no harm to read a literal as its double. */
-export type Tolerance = (literal: string, double: number) => boolean;
+/** Whether a literal may be rounded to its double without changing any verdict. */
+export type CanRound = (literal: string, double: number) => boolean;
 
-function startsValue(code: number): boolean {
-  return Number.isNaN(code) || code <= SPACE || code === 0x3a || code === 0x2c || code === 0x5b;
+/** `code` is NaN at the start of the text. */
+function mayPrecedeValue(code: number): boolean {
+  return Number.isNaN(code) || code <= SPACE || code === COLON || code === COMMA || code === OPENING_BRACKET;
 }
 
 /**
- * `JSON.parse` drops a repeated key and rounds a number without a word. This makes sure, at a fraction of its cost,
- * that it does neither. It may give up on a good text, but accepts no bad one.
+ * Reads JSON with `JSON.parse`, and cheaply checks that it has neither dropped a repeated key nor rounded a number. It
+ * may give up on a valid text, but never accepts an invalid one.
  *
- * It moves forward through a text of one value or of a value per line.
+ * The text holds one value, or one per line. Calls of `read` must go through it in order.
  */
 export class QuickJson {
   /** Whether the last value holds a number that a double cannot. */
   exact = false;
-  // Where the next of each is, so that no part of the text is searched twice.
+  // The offset of the next occurrence of each, so that no part of the text is searched twice.
   #colon = -1;
   #rounded = -1;
   #hugeExponent = -1;
-  #extreme = false;
+  #sawExtreme = false;
 
   /** Without `exactParser`, it gives up on a number that may need it. */
   constructor(
     private readonly text: string,
     private readonly exactParser?: ExactParser,
-    private readonly tolerates?: Tolerance,
+    private readonly canRound?: CanRound,
   ) {}
 
-  /** The value from `start` to `end`, or `undefined` if that takes the careful parser. */
+  /** The value from `start` to `end`, or `undefined` if the caller has to use the full parser. */
   read(start: number, end: number): unknown {
     if (this.#rounded < start) this.#rounded = this.#nextRounded(start);
     this.exact = false;
-    this.#extreme = false;
+    this.#sawExtreme = false;
     try {
       const literals: string[] | undefined = this.#rounded < end ? [] : undefined;
-      const value = JSON.parse(literals ? this.#mark(start, end, literals) : this.text.slice(start, end));
+      const value = JSON.parse(literals ? this.#withPlaceholders(start, end, literals) : this.text.slice(start, end));
       if (this.#countKeys(value, 0) !== this.#countWrittenKeys(start, end)) return undefined;
-      if (this.#extreme && this.#hasHugeExponent(start, end)) return undefined;
-      return literals ? this.#unmark(value, literals) : value;
+      if (this.#sawExtreme && this.#hasHugeExponent(start, end)) return undefined;
+      return literals ? this.#restoreNumbers(value, literals) : value;
     } catch {
       return undefined;
     }
   }
 
-  /** A mark that lands inside a string makes the text malformed, as its backslash is then outside. */
-  #mark(start: number, end: number, literals: string[]): string {
+  /**
+   * The text with a placeholder string for each long number, whose literal is added to `literals`. A placeholder inside
+   * a string makes the text malformed, since its backslash is then outside. So does returning "" to give up.
+   */
+  #withPlaceholders(start: number, end: number, literals: string[]): string {
     const { text } = this;
-    if (!this.exactParser || text.slice(start, end).includes(MARK)) return "";
-    let marked = "";
+    if (!this.exactParser || text.slice(start, end).includes(PLACEHOLDER)) return "";
+    let replaced = "";
     let done = start;
     for (; this.#rounded < end; this.#rounded = this.#nextRounded(done)) {
-      marked += `${text.slice(done, this.#rounded)}"${MARK}${literals.length}"`;
+      replaced += `${text.slice(done, this.#rounded)}"${PLACEHOLDER}${literals.length}"`;
       LITERAL.lastIndex = this.#rounded;
       LITERAL.test(text);
       done = LITERAL.lastIndex;
       literals.push(text.slice(this.#rounded, done));
     }
-    return marked + text.slice(done, end);
+    return replaced + text.slice(done, end);
   }
 
-  #unmark(root: unknown, literals: readonly string[]): unknown {
+  #restoreNumbers(root: unknown, literals: readonly string[]): unknown {
     let left = literals.length;
     const restore = (value: unknown): unknown => {
       if (typeof value === "string" && value.charCodeAt(0) === 0) {
@@ -94,14 +101,16 @@ export class QuickJson {
       return value;
     };
     const value = restore(root);
-    // A mark that is left over stood in the place of a key.
+    // If a placeholder is left over, it was a key, and a number as a key is not JSON.
     return left === 0 ? value : undefined;
   }
 
-  /** Also notes a number that may have overflowed or underflowed. */
+  /**
+   * Counts the keys in a parsed value. Also sets `#sawExtreme` for a number that may have overflowed or underflowed.
+   */
   #countKeys(value: unknown, depth: number): number {
     if (typeof value !== "object" || value === null) {
-      if (typeof value === "number" && isExtreme(value)) this.#extreme = true;
+      if (typeof value === "number" && isExtreme(value)) this.#sawExtreme = true;
       return 0;
     }
     if (depth > MAX_DEPTH) return Number.NaN;
@@ -120,7 +129,10 @@ export class QuickJson {
     return count;
   }
 
-  /** Counts the colons after an unescaped quote: one for each key, and one for a string that starts with a colon. */
+  /**
+   * Counts the keys in the text, as colons after an unescaped quote. A string that starts with a colon counts too,
+   * which only makes `read` give up.
+   */
   #countWrittenKeys(start: number, end: number): number {
     const text = this.text;
     let count = 0;
@@ -151,7 +163,7 @@ export class QuickJson {
     return colon < 0 ? this.text.length : colon;
   }
 
-  /** The offset of the next long literal that its double does not print as, and that is not tolerated. */
+  /** The offset of the next long literal that a double would change, unless `canRound` allows that. */
   #nextRounded(from: number): number {
     const text = this.text;
     LONG_DIGITS.lastIndex = from;
@@ -159,10 +171,10 @@ export class QuickJson {
       let start = LONG_DIGITS.lastIndex - 16;
       if (text[start - 1] === "-") start--;
       LITERAL.lastIndex = start;
-      if (!startsValue(text.charCodeAt(start - 1)) || !LITERAL.test(text)) continue;
+      if (!mayPrecedeValue(text.charCodeAt(start - 1)) || !LITERAL.test(text)) continue;
       const literal = text.slice(start, LITERAL.lastIndex);
       const double = Number(literal);
-      if (!this.tolerates?.(literal, double) && String(double) !== literal) return start;
+      if (!this.canRound?.(literal, double) && String(double) !== literal) return start;
       LONG_DIGITS.lastIndex = LITERAL.lastIndex;
     }
     return text.length;

@@ -1,16 +1,16 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { stringify } from "yaml";
-import type { Document } from "./document.js";
+import type { ParsedDocument } from "./document.js";
 import type { InputFormat } from "./formats.js";
-import { Malformed } from "./malformed.js";
 import { readText } from "./read.js";
+import { ReadError } from "./read-error.js";
 
 const runs = { seed: 7, numRuns: 300 };
 
 async function read(text: string, format: InputFormat) {
-  const { readings } = await readText({ text, faults: [] }, format, false);
-  return readings.map((reading) => (reading instanceof Malformed ? reading.message : reading.value));
+  const { results } = await readText({ text, faults: [] }, format, false);
+  return results.map((result) => (result instanceof ReadError ? result.message : result.value));
 }
 
 const json = fc.jsonValue({ stringUnit: fc.constantFrom(...'ab1e:"\\ ,{é') }).map((v) => JSON.parse(JSON.stringify(v)));
@@ -88,7 +88,7 @@ describe.each<[InputFormat, string]>([
   ["toml", "[__proto__]\nconstructor = [0, 42]"],
 ])("%s", (format, text) => {
   it("keeps __proto__ an ordinary key, and finds a path's place", async () => {
-    const [document] = (await readText({ text, faults: [] }, format, false)).readings as [Document];
+    const [document] = (await readText({ text, faults: [] }, format, false)).results as [ParsedDocument];
     expect(JSON.stringify(document.value)).toBe('{"__proto__":{"constructor":[0,42]}}');
     const [place] = await document.locate([["__proto__", "constructor", 1]]);
     expect(text.slice(place.value.start, place.value.end)).toBe("42");

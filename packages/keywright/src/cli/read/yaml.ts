@@ -12,11 +12,11 @@ import {
   type YAMLMap,
   type Document as YamlDocument,
 } from "yaml";
-import type { Document, Path, Place, Reading } from "./document.js";
-import { duplicateKey, Malformed, toMalformed, tooDeep } from "./malformed.js";
+import type { DataPath, ParsedDocument, ReadResult, TextPlace } from "./document.js";
 import { type ExactParser, NumberReader } from "./numbers.js";
+import { duplicateKey, ReadError, tooDeep, toReadError } from "./read-error.js";
 import { isRecord, setProperty } from "./records.js";
-import type { Source, Span } from "./source.js";
+import type { SourceText, Span } from "./source-text.js";
 
 /** How many values the aliases of one document may stand for. Nine lines of them can make a billion. */
 const MAX_ALIASED_VALUES = 5_000_000;
@@ -27,8 +27,8 @@ function spanOf(node: ParsedNode): Span {
   return { start: node.range[0], end: node.range[1] };
 }
 
-function malformed(cause: string, node: ParsedNode): Malformed {
-  return new Malformed("syntax", `invalid YAML: ${cause}`, node.range[0], node.range[1]);
+function invalidYaml(cause: string, node: ParsedNode): ReadError {
+  return new ReadError("syntax", `invalid YAML: ${cause}`, node.range[0], node.range[1]);
 }
 
 function isMergeKey(key: ParsedNode): boolean {
@@ -36,7 +36,7 @@ function isMergeKey(key: ParsedNode): boolean {
 }
 
 /** Turns a document's nodes into JSON values, and finds the node of a path again. */
-class Converter {
+class YamlConverter {
   readonly #anchors = new Map<string, ParsedNode>();
   readonly #anchored = new Map<ParsedNode, { value: unknown; size: number }>();
   readonly #targets = new Map<Alias, ParsedNode>();
@@ -45,7 +45,7 @@ class Converter {
   #aliased = 0;
 
   constructor(
-    private readonly source: Source,
+    private readonly source: SourceText,
     readonly numbers: NumberReader,
   ) {}
 
@@ -61,18 +61,18 @@ class Converter {
     return value;
   }
 
-  locate(root: ParsedNode, path: Path): Place {
-    let place: Place = { value: spanOf(root) };
+  locate(root: ParsedNode, path: DataPath): TextPlace {
+    let place: TextPlace = { value: spanOf(root) };
     let node: ParsedNode | null | undefined = root;
-    for (const step of path) {
+    for (const segment of path) {
       const parent: ParsedNode | null = this.#resolve(node ?? null);
       if (isSeq(parent)) {
-        node = parent.items[Number(step)];
+        node = parent.items[Number(segment)];
         if (node) place = { value: spanOf(node) };
         continue;
       }
       const pair: YAMLMap.Parsed["items"][number] | undefined = isMap(parent)
-        ? this.#entriesOf(parent).get(String(step))
+        ? this.#entriesOf(parent).get(String(segment))
         : undefined;
       node = pair?.value;
       if (pair) place = { key: spanOf(pair.key), value: spanOf(pair.value ?? pair.key) };
@@ -82,14 +82,15 @@ class Converter {
 
   #alias(node: Alias.Parsed): unknown {
     const target = this.#anchors.get(node.source);
-    if (!target) throw malformed("no anchor of this name comes before the alias; quote text that starts with *", node);
+    if (!target)
+      throw invalidYaml("no anchor of this name comes before the alias; quote text that starts with *", node);
     const anchored = this.#anchored.get(target);
-    if (!anchored) throw malformed("the alias is inside its own anchor, which JSON cannot express", node);
+    if (!anchored) throw invalidYaml("the alias is inside its own anchor, which JSON cannot express", node);
     this.#targets.set(node, target);
     this.#aliased += anchored.size;
     if (this.#aliased <= MAX_ALIASED_VALUES) return anchored.value;
     const message = `the aliases stand for more than ${MAX_ALIASED_VALUES.toLocaleString("en")} values`;
-    throw new Malformed("limit", message, node.range[0], node.range[1]);
+    throw new ReadError("limit", message, node.range[0], node.range[1]);
   }
 
   #scalar(node: Scalar.Parsed): unknown {
@@ -108,7 +109,7 @@ class Converter {
     for (const { key, value } of node.items) {
       if (isMergeKey(key)) {
         const sources = [this.convert(value)].flat();
-        if (!sources.every(isRecord)) throw malformed("<< takes a mapping or a list of mappings", value ?? key);
+        if (!sources.every(isRecord)) throw invalidYaml("<< takes a mapping or a list of mappings", value ?? key);
         merged.push(...sources);
         continue;
       }
@@ -130,7 +131,7 @@ class Converter {
   #name(key: ParsedNode): string {
     const node = this.#resolve(key);
     if (isScalar(node)) return node.source;
-    throw malformed("a key cannot be a mapping or a list in JSON; quote text that starts with { or [", key);
+    throw invalidYaml("a key cannot be a mapping or a list in JSON; quote text that starts with { or [", key);
   }
 
   #resolve(node: ParsedNode | null): ParsedNode | null {
@@ -155,15 +156,15 @@ class Converter {
   }
 }
 
-function syntaxError({ code, message, pos }: YAMLError): Malformed {
+function syntaxError({ code, message, pos }: YAMLError): ReadError {
   if (code === "RESOURCE_EXHAUSTION") return tooDeep(pos[0]);
   const hint = code === "BLOCK_AS_IMPLICIT_KEY" ? '; check the indentation, and quote text that holds ": "' : "";
   const cause = message.charAt(0).toLowerCase() + message.slice(1, 200);
   const kind = code.toLowerCase().replaceAll("_", " ");
-  return new Malformed("syntax", `invalid YAML: ${cause}${hint}`, pos[0], pos[1], `invalid YAML: ${kind}`);
+  return new ReadError("syntax", `invalid YAML: ${cause}${hint}`, pos[0], pos[1], `invalid YAML: ${kind}`);
 }
 
-function findDirective(text: string, start: number, end: number): Document["directive"] {
+function findDirective(text: string, start: number, end: number): ParsedDocument["directive"] {
   const match = DIRECTIVE.exec(text.slice(start, end));
   const [from, to] = match?.indices?.[1] ?? [0, 0];
   return match ? { reference: match[1] as string, span: { start: start + from, end: start + to } } : undefined;
@@ -178,48 +179,52 @@ function isBlank({ contents, errors }: YamlDocument.Parsed): boolean {
   return errors.length === 0 && (!contents || (contents.range[0] === contents.range[1] && !contents.tag));
 }
 
-function readDocument(parsed: YamlDocument.Parsed, converter: Converter, directive: Document["directive"]): Reading {
+function readDocument(
+  parsed: YamlDocument.Parsed,
+  converter: YamlConverter,
+  directive: ParsedDocument["directive"],
+): ReadResult {
   const [error] = parsed.errors;
   if (error) return syntaxError(error);
   const root = parsed.contents as ParsedNode;
   try {
     const value = converter.convert(root);
-    const locate = (paths: readonly Path[]): Place[] => paths.map((path) => converter.locate(root, path));
+    const locate = (paths: readonly DataPath[]): TextPlace[] => paths.map((path) => converter.locate(root, path));
     return { value, exact: converter.numbers.exact, offset: root.range[0], directive, locate };
   } catch (cause) {
-    return toMalformed(cause, root.range[0]);
+    return toReadError(cause, root.range[0]);
   }
 }
 
 /** Blank documents, as after a last `---`, are left out. A text without any other is one `null`, as in YAML loaders. */
-export function readYaml(source: Source, exactParser?: ExactParser): Reading[] {
+export function readYaml(source: SourceText, exactParser?: ExactParser): ReadResult[] {
   const { text } = source;
   let stream: ReturnType<typeof parseAllDocuments<ParsedNode, true>>;
   try {
     stream = parseAllDocuments(text, {
       intAsBigInt: true,
       prettyErrors: false,
-      // The parser's own test is quadratic, and tells 1 from "1".
+      // The parser's own test takes quadratic time, and treats 1 and "1" as different keys.
       uniqueKeys: false,
       resolveKnownTags: false,
       customTags: jsonTags,
     });
   } catch (error) {
-    return [toMalformed(error, 0)];
+    return [toReadError(error, 0)];
   }
   if ("empty" in stream && stream.errors[0]) return [syntaxError(stream.errors[0])];
 
-  const readings: Reading[] = [];
-  let directive: Document["directive"];
+  const results: ReadResult[] = [];
+  let directive: ParsedDocument["directive"];
   let end = 0;
   for (const parsed of stream.filter((document) => !isBlank(document))) {
     const [start, next] = parsed.contents?.range ?? parsed.range;
-    // A comment above a document holds for it and those after it. Editors also accept the first further down.
+    // A directive above a document applies to it and to those after it. As in editors, the first may be inside one.
     directive = findDirective(text, end, start) ?? directive ?? findDirective(text, start, parsed.range[2]);
-    readings.push(readDocument(parsed, new Converter(source, new NumberReader(exactParser)), directive));
+    results.push(readDocument(parsed, new YamlConverter(source, new NumberReader(exactParser)), directive));
     end = next;
   }
-  if (readings.length > 0) return readings;
-  const locate = (paths: readonly Path[]): Place[] => paths.map(() => ({ value: { start: 0, end: 0 } }));
+  if (results.length > 0) return results;
+  const locate = (paths: readonly DataPath[]): TextPlace[] => paths.map(() => ({ value: { start: 0, end: 0 } }));
   return [{ value: null, exact: false, offset: 0, directive: findDirective(text, 0, text.length), locate }];
 }

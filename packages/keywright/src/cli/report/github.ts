@@ -1,12 +1,13 @@
 import { isAbsolute, relative, resolve, sep } from "node:path";
-import { inert } from "./escape.js";
-import { type Finding, type Reporter, type Summary, sentenceOf } from "./finding.js";
+import { type Diagnostic, sentenceOf } from "./diagnostic.js";
+import { escapeUnsafe } from "./escape.js";
+import { type ReportSummary, summaryLine } from "./summary.js";
 import type { Terminal } from "./terminal.js";
-import { summaryLine } from "./text.js";
+import type { ReportWriter } from "./writer.js";
 
-// `inert` leaves no line break, so of what the runner unescapes only these remain.
+// The runner also unescapes line breaks, but `escapeUnsafe` has already removed those.
 function escapeData(text: string): string {
-  return inert(text).replaceAll("%", "%25");
+  return escapeUnsafe(text).replaceAll("%", "%25");
 }
 
 function escapeProperty(text: string): string {
@@ -20,8 +21,8 @@ function inWorkspace(file: string): string {
   return (path.split(sep)[0] === ".." || isAbsolute(path) ? file : path).replaceAll(sep, "/");
 }
 
-function commandOf(finding: Finding): string {
-  const { file, region, severity, rule } = finding;
+function commandOf(diagnostic: Diagnostic): string {
+  const { file, region, severity, rule } = diagnostic;
   const properties: Record<string, string | number> = { file: inWorkspace(file) };
   if (region) {
     // An annotation has columns only within one line, and its last column is inclusive.
@@ -30,14 +31,14 @@ function commandOf(finding: Finding): string {
   }
   properties.title = rule;
   const list = Object.entries(properties).map(([name, value]) => `${name}=${escapeProperty(String(value))}`);
-  return `::${severity === "warning" ? "warning" : "error"} ${list.join(",")}::${escapeData(sentenceOf(finding))}\n`;
+  return `::${severity === "warning" ? "warning" : "error"} ${list.join(",")}::${escapeData(sentenceOf(diagnostic))}\n`;
 }
 
 /** Workflow commands, which GitHub Actions turns into annotations. */
-export function githubReporter(terminal: Terminal): Reporter {
+export function githubWriter(terminal: Terminal): ReportWriter {
   return {
-    finding: (finding: Finding): void => terminal.write("stdout", commandOf(finding)),
-    finish(summary: Summary): void {
+    diagnostic: (diagnostic: Diagnostic): void => terminal.write("stdout", commandOf(diagnostic)),
+    finish(summary: ReportSummary): void {
       if (Object.values(summary.files).some(Boolean)) terminal.write("stdout", `${summaryLine(summary)}\n`);
     },
   };

@@ -1,13 +1,13 @@
 import type { Issue } from "@keywright/core";
-import type { Document, Place } from "../read/document.js";
-import type { Source, Span } from "../read/source.js";
-import { type Finding, regionOf } from "./finding.js";
+import type { ParsedDocument, TextPlace } from "../read/document.js";
+import type { SourceText, Span } from "../read/source-text.js";
+import { type Diagnostic, regionOf } from "./diagnostic.js";
 
-/** A document, and what reports call its file. */
-export interface Origin {
+/** A document, with its file's text and the file's name in reports. */
+export interface NamedDocument {
   readonly name: string;
-  readonly source: Source;
-  readonly document: Document;
+  readonly source: SourceText;
+  readonly document: ParsedDocument;
 }
 
 const ABOUT_KEYS = ["additionalProperties", "unevaluatedProperties", "propertyNames"];
@@ -19,8 +19,8 @@ function isAboutKey(issue: Issue): boolean {
   return ABOUT_KEYS.includes(issue.keyword);
 }
 
-/** A block in YAML starts below its key, at a line that is about something else. */
-function spanOf(issue: Issue, { key, value }: Place, source: Source): Span {
+/** The text to underline. For a YAML block that is its key, since the block's first line is one of its members. */
+function spanOf(issue: Issue, { key, value }: TextPlace, source: SourceText): Span {
   if (!key) return value;
   if (isAboutKey(issue) || value.start === value.end) return key;
   const isBlock =
@@ -28,25 +28,21 @@ function spanOf(issue: Issue, { key, value }: Place, source: Source): Span {
   return isBlock ? key : value;
 }
 
-/** Gives each issue its place in the text. Nothing else asks for positions, so valid documents cost none. */
-export async function locateIssues(issues: readonly Issue[], origin: Origin, mask: boolean): Promise<Finding[]> {
-  const { name, source, document } = origin;
+/** Finds each issue's place in the text. Positions are computed only here, so valid documents do not pay for them. */
+export async function locateIssues(
+  issues: readonly Issue[],
+  file: NamedDocument,
+  mask: boolean,
+): Promise<Diagnostic[]> {
+  const { name, source, document } = file;
   const places = await document.locate(issues.map((issue) => issue.instancePath));
   return issues.map((issue, index) => ({
     severity: "error",
     rule: issue.keyword,
     message: issue.message,
     file: name,
-    region: regionOf(source, spanOf(issue, places[index] as Place, source), mask),
+    region: regionOf(source, spanOf(issue, places[index] as TextPlace, source), mask),
     instanceLocation: issue.instanceLocation,
     schemaLocation: issue.schemaLocation,
   }));
-}
-
-/** Each issue, followed by those of its branches. Lazy, as a recursive union can have exponentially many. */
-export function* withBranches(issues: readonly Issue[]): Generator<Issue> {
-  for (const issue of issues) {
-    yield issue;
-    for (const branch of issue.branches ?? []) yield* withBranches(branch);
-  }
 }

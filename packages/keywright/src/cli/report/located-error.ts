@@ -1,9 +1,9 @@
-import { Failure } from "../process/command-error.js";
-import type { Finding } from "./finding.js";
+import { CommandError } from "../process/command-error.js";
+import type { Diagnostic } from "./diagnostic.js";
 
-/** A failure that has places in files. */
-export class LocatedFailure extends Failure {
-  constructor(readonly findings: readonly [Finding, ...Finding[]]) {
-    super(findings[0].message);
+/** A `CommandError` that is reported as diagnostics, each with its own file and place. */
+export class LocatedError extends CommandError {
+  constructor(readonly diagnostics: readonly [Diagnostic, ...Diagnostic[]]) {
+    super(diagnostics[0].message);
   }
 }

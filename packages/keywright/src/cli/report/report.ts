@@ -1,84 +1,89 @@
 import type { Output } from "../options/options.js";
-import { describeFailure } from "../process/command-error.js";
+import { describeCommandError } from "../process/command-error.js";
 import { EXIT, type Status, worse } from "../process/status.js";
 import { readVersion } from "../process/version.js";
-import type { Finding, Reporter } from "./finding.js";
-import { githubReporter } from "./github.js";
-import { jsonReporter, standardReporter } from "./json.js";
-import { LocatedFailure } from "./located-error.js";
-import { sarifReporter } from "./sarif.js";
+import type { Diagnostic } from "./diagnostic.js";
+import { githubWriter } from "./github.js";
+import { jsonWriter } from "./json.js";
+import { LocatedError } from "./located-error.js";
+import { sarifWriter } from "./sarif.js";
+import { standardWriter } from "./standard.js";
 import type { Terminal } from "./terminal.js";
-import { textReporter, writeFinding } from "./text.js";
+import { textWriter, writeDiagnostic } from "./text.js";
+import type { ReportWriter } from "./writer.js";
 
-const STATUS: Readonly<Record<Finding["severity"], Status>> = {
+const STATUS: Readonly<Record<Diagnostic["severity"], Status>> = {
   warning: "valid",
   error: "invalid",
   fatal: "unchecked",
 };
 
-function reporterFor(output: Output, terminal: Terminal): Reporter {
-  if (output === "text") return textReporter(terminal);
-  if (output === "json") return jsonReporter(terminal);
-  if (output === "github") return githubReporter(terminal);
-  return output === "sarif" ? sarifReporter(terminal, readVersion()) : standardReporter(terminal);
+function writerFor(output: Output, terminal: Terminal): ReportWriter {
+  if (output === "text") return textWriter(terminal);
+  if (output === "json") return jsonWriter(terminal);
+  if (output === "github") return githubWriter(terminal);
+  return output === "sarif" ? sarifWriter(terminal, readVersion()) : standardWriter(terminal);
 }
 
-/** Counts the verdicts of a run, and passes its findings to a reporter. */
+/** Counts the verdicts of a run, and passes its diagnostics to the writer for the output format. */
 export class Report {
-  readonly #reporter: Reporter | undefined;
+  readonly #writer: ReportWriter | undefined;
   readonly #files: Record<Status, number> = { valid: 0, invalid: 0, unchecked: 0 };
-  readonly #told = new Set<string>();
+  readonly #written = new Set<string>();
   #errors = 0;
   #warnings = 0;
   #records = 0;
   #status: Status = "valid";
   #fileStatus: Status = "valid";
 
-  /** Without an `output`, only what could not be checked is told. */
+  /** Without an `output`, only what could not be checked is reported. */
   constructor(
     readonly terminal: Terminal,
     private readonly output: Output | undefined,
   ) {
-    this.#reporter = output && reporterFor(output, terminal);
+    this.#writer = output && writerFor(output, terminal);
   }
 
   /** A file that fails does not stop the others. */
   async file(name: string, check: () => Promise<void>): Promise<void> {
     this.#fileStatus = "valid";
-    this.#reporter?.startFile?.(name);
-    await check().catch((error) => this.#addFailure(name, error));
+    this.#writer?.startFile?.(name);
+    await check().catch((error) => this.#addError(name, error));
     this.#files[this.#fileStatus]++;
-    this.#reporter?.endFile?.(this.#fileStatus);
+    this.#writer?.endFile?.(this.#fileStatus);
     this.terminal.clearProgress();
     await this.terminal.flush();
   }
 
-  add(finding: Finding): void {
-    this.mark(STATUS[finding.severity]);
-    if (finding.severity === "error") this.#errors++;
-    if (finding.severity === "warning") this.#warnings++;
-    // The runner would show it twice.
-    if (finding.severity === "fatal" && this.output !== "github") writeFinding(this.terminal, "stderr", finding);
-    this.#reporter?.finding(finding);
+  add(diagnostic: Diagnostic): void {
+    this.mark(STATUS[diagnostic.severity]);
+    if (diagnostic.severity === "error") this.#errors++;
+    if (diagnostic.severity === "warning") this.#warnings++;
+    // GitHub's log shows both streams, so there the annotation alone is enough.
+    if (diagnostic.severity === "fatal" && this.output !== "github")
+      writeDiagnostic(this.terminal, "stderr", diagnostic);
+    this.#writer?.diagnostic(diagnostic);
   }
 
-  /** For a mistake in a schema, which spoils each one that refers to it. */
-  addOnce(finding: Finding): void {
-    const { severity, file, region, message } = finding;
+  /**
+   * Like `add`, but writes a repeated diagnostic once. An error in a schema recurs in each schema that refers to it.
+   */
+  addOnce(diagnostic: Diagnostic): void {
+    const { severity, file, region, message } = diagnostic;
     const key = JSON.stringify([severity, file, region?.line, region?.column, message]);
-    if (this.#told.has(key)) this.mark(STATUS[severity]);
-    else this.add(finding);
-    this.#told.add(key);
+    if (this.#written.has(key)) this.mark(STATUS[severity]);
+    else this.add(diagnostic);
+    this.#written.add(key);
   }
 
-  #addFailure(file: string, error: unknown): void {
-    if (error instanceof LocatedFailure) for (const finding of error.findings) this.add(finding);
-    else this.add({ severity: "fatal", rule: "file", message: describeFailure(error), file });
+  #addError(file: string, error: unknown): void {
+    if (error instanceof LocatedError) for (const diagnostic of error.diagnostics) this.add(diagnostic);
+    else this.add({ severity: "fatal", rule: "file", message: describeCommandError(error), file });
   }
 
   addUnit(file: string, line: number, unit: { readonly valid: boolean }): void {
     if (!unit.valid) this.mark("invalid");
-    this.#reporter?.unit?.(file, line, unit);
+    this.#writer?.unit?.(file, line, unit);
   }
 
   addRecords(count: number): void {
@@ -88,11 +93,11 @@ export class Report {
   mark(status: Status): void {
     this.#fileStatus = worse(this.#fileStatus, status);
     this.#status = worse(this.#status, status);
-    // Kept current, for a run that a closed pipe cuts short.
+    // Set at once, so that the status is right if a closed pipe ends the run early.
     if (status !== "valid") process.exitCode = EXIT[this.#status];
   }
 
-  /** Then issues need not be worked out. */
+  /** Whether only verdicts are wanted, so that the caller need not collect issues. */
   get isQuiet(): boolean {
     return this.output === undefined;
   }
@@ -101,7 +106,7 @@ export class Report {
     const status = this.#status;
     process.exitCode = EXIT[status];
     const counts = { errors: this.#errors, warnings: this.#warnings, records: this.#records };
-    this.#reporter?.finish?.({ ...counts, files: this.#files, status });
+    this.#writer?.finish?.({ ...counts, files: this.#files, status });
     await this.terminal.flush();
   }
 }

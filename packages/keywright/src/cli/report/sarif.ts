@@ -1,9 +1,11 @@
 import { isAbsolute, relative, sep } from "node:path";
 import { pathToFileURL } from "node:url";
 import { EXIT } from "../process/status.js";
-import { inertJson } from "./escape.js";
-import { type Finding, type Reporter, type Summary, sentenceOf } from "./finding.js";
+import { type Diagnostic, sentenceOf } from "./diagnostic.js";
+import { toSafeJson } from "./escape.js";
+import type { ReportSummary } from "./summary.js";
 import type { Terminal } from "./terminal.js";
+import type { ReportWriter } from "./writer.js";
 
 const SCHEMA = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
 const BASE = "%SRCROOT%";
@@ -21,8 +23,8 @@ function messageText(text: string): string {
   return plain.includes("](") ? plain.replace(/[\\[\]]/g, "\\$&") : plain;
 }
 
-function resultOf(finding: Finding, ruleIndex: number): object {
-  const { file, region, rule, severity, instanceLocation, schemaLocation } = finding;
+function resultOf(diagnostic: Diagnostic, ruleIndex: number): object {
+  const { file, region, rule, severity, instanceLocation, schemaLocation } = diagnostic;
   const physicalLocation = {
     artifactLocation: artifactLocation(file),
     region: region && {
@@ -36,31 +38,31 @@ function resultOf(finding: Finding, ruleIndex: number): object {
     ruleId: rule,
     ruleIndex,
     level: severity === "warning" ? "warning" : "error",
-    message: { text: messageText(sentenceOf(finding)) },
+    message: { text: messageText(sentenceOf(diagnostic)) },
     locations: [{ physicalLocation }],
     properties: instanceLocation === undefined ? undefined : { instanceLocation, schemaLocation },
   };
 }
 
 /** A SARIF 2.1.0 log, written as it grows. */
-export function sarifReporter(terminal: Terminal, version: string): Reporter {
+export function sarifWriter(terminal: Terminal, version: string): ReportWriter {
   const rules = new Map<string, number>();
   terminal.write("stdout", `{"version":"2.1.0","$schema":"${SCHEMA}","runs":[{"results":[`);
   return {
-    finding(finding: Finding): void {
+    diagnostic(diagnostic: Diagnostic): void {
       const separator = rules.size > 0 ? "," : "";
-      const index = rules.get(finding.rule) ?? rules.size;
-      rules.set(finding.rule, index);
-      terminal.write("stdout", `${separator}\n${inertJson(resultOf(finding, index))}`);
+      const index = rules.get(diagnostic.rule) ?? rules.size;
+      rules.set(diagnostic.rule, index);
+      terminal.write("stdout", `${separator}\n${toSafeJson(resultOf(diagnostic, index))}`);
     },
-    finish({ status }: Summary): void {
+    finish({ status }: ReportSummary): void {
       const run = {
         tool: { driver: { name: "Keywright", version, rules: Array.from(rules.keys(), (id) => ({ id })) } },
         invocations: [{ executionSuccessful: status !== "unchecked", exitCode: EXIT[status] }],
         originalUriBaseIds: { [BASE]: { uri: pathToFileURL(`.${sep}`).href } },
         columnKind: "utf16CodeUnits",
       };
-      terminal.write("stdout", `\n],${inertJson(run).slice(1)}]}\n`);
+      terminal.write("stdout", `\n],${toSafeJson(run).slice(1)}]}\n`);
     },
   };
 }

@@ -1,11 +1,11 @@
-import { inert } from "./escape.js";
+import { escapeUnsafe } from "./escape.js";
 
 export type Channel = "stdout" | "stderr";
 
 const CLEAR_LINE = "\r\u001b[K";
 const PROGRESS_INTERVAL = 200;
 
-/** Standard output and error: buffered, in order, and with a progress line that gives way to both. */
+/** Writes to standard output and error, buffered and in order. The progress line is cleared before any other output. */
 export class Terminal {
   #pending = "";
   #channel: Channel = "stdout";
@@ -45,7 +45,7 @@ export class Terminal {
     this.#progressTime = performance.now();
     this.#send();
     // A line that wraps cannot be cleared.
-    process.stderr.write(CLEAR_LINE + inert(describe()).slice(0, this.width("stderr") - 1));
+    process.stderr.write(CLEAR_LINE + escapeUnsafe(describe()).slice(0, this.width("stderr") - 1));
     this.#progressShown = true;
   }
 

@@ -5,9 +5,9 @@ import { describeError } from "../../node/system-error.js";
 import type { Config } from "../options/config.js";
 import { loadLocale } from "../options/locales.js";
 import type { SchemaOptions } from "../options/options.js";
-import { Failure } from "../process/command-error.js";
-import type { SchemaFile } from "./file.js";
-import { Library, type Snapshot } from "./library.js";
+import { CommandError } from "../process/command-error.js";
+import type { SchemaFile } from "./parse-schema-file.js";
+import { SchemaFiles, type SchemaTexts } from "./schema-files.js";
 
 const MASK = "[REDACTED]";
 
@@ -15,15 +15,15 @@ export interface CompilerSettings extends SchemaOptions {
   readonly maxErrors?: number | undefined;
 }
 
-/** A schema has a number that only the exact compiler understands. */
-class NeedsExact extends Error {}
+/** The plain compiler met a schema with a number that a double cannot hold. `use` then retries with the exact one. */
+class NeedsExactError extends Error {}
 
 /**
  * The validators of a run. There are two compilers, so that only a schema or a document with a number that a double
  * cannot hold pays for exact arithmetic.
  */
 export class Compilers {
-  readonly library: Library;
+  readonly schemaFiles: SchemaFiles;
   readonly plain: Compiler;
   #exact: Promise<Compiler> | undefined;
   readonly #validators = new Map<string, Promise<Validator>>();
@@ -32,19 +32,19 @@ export class Compilers {
     private readonly options: CompilerSettings,
     readonly config: Config | undefined,
     readonly wording: WordingOptions,
-    preloaded: Snapshot | undefined,
+    preloaded: SchemaTexts | undefined,
   ) {
-    this.library = new Library(options, preloaded);
+    this.schemaFiles = new SchemaFiles(options, preloaded);
     try {
       this.plain = this.#create(undefined);
-      // Formats are registered on first use. A wrong one must not be blamed on the first schema.
+      // Formats are registered on first use. Trigger that now, so that a bad one is reported against the config.
       if (config) this.plain.dialects[0]?.format("");
     } catch (error) {
-      throw new Failure(`${config ? `the config ${options.config} is wrong: ` : ""}${describeError(error)}`);
+      throw new CommandError(`${config ? `the config ${options.config} is wrong: ` : ""}${describeError(error)}`);
     }
   }
 
-  static async open(options: CompilerSettings, preloaded?: Snapshot): Promise<Compilers> {
+  static async open(options: CompilerSettings, preloaded?: SchemaTexts): Promise<Compilers> {
     const config =
       options.config === undefined
         ? undefined
@@ -74,7 +74,8 @@ export class Compilers {
     try {
       if (!exact) return await work(this.plain);
     } catch (error) {
-      if (!(error instanceof NeedsExact || (error as Error | undefined)?.cause instanceof NeedsExact)) throw error;
+      if (!(error instanceof NeedsExactError || (error as Error | undefined)?.cause instanceof NeedsExactError))
+        throw error;
     }
     this.#exact ??= import("keywright/exact").then(({ exactNumbers }) => this.#create(exactNumbers()));
     return work(await this.#exact);
@@ -82,14 +83,14 @@ export class Compilers {
 
   async #compile(compiler: Compiler, uri: string): Promise<Validator> {
     if (/#./.test(uri) || this.#mayBeKnown(uri)) return compiler.compileAsync({ $ref: uri });
-    // Compiled itself, so that no evaluation path starts with a `$ref` that nobody wrote.
+    // Compile the document directly: wrapping it would put an extra `$ref` at the start of every evaluation path.
     const baseUri = uri.replace(/#$/, "");
-    return compiler.compileAsync(this.#schemaOf(await this.library.load(baseUri), compiler === this.plain), {
+    return compiler.compileAsync(this.#schemaOf(await this.schemaFiles.load(baseUri), compiler === this.plain), {
       baseUri,
     });
   }
 
-  /** The compiler needs no `retrieve` for a meta-schema, or for one of the config's `schemas`. */
+  /** Whether the compiler may have it without `retrieve`: a meta-schema, or one of the config's `schemas`. */
   #mayBeKnown(uri: string): boolean {
     return (
       !uri.startsWith("file:") &&
@@ -98,7 +99,7 @@ export class Compilers {
   }
 
   #schemaOf({ document }: SchemaFile, plain: boolean): object | boolean {
-    if (plain && document.exact && !this.options.roundNumbers) throw new NeedsExact();
+    if (plain && document.exact && !this.options.roundNumbers) throw new NeedsExactError();
     return document.value as object | boolean;
   }
 
@@ -115,7 +116,7 @@ export class Compilers {
       defaultDialect: draft,
       assertFormats,
       limits: { ...(maxErrors && { maxErrors }), ...limits },
-      retrieve: async (uri: string) => this.#schemaOf(await this.library.load(uri), !exact),
+      retrieve: async (uri: string) => this.#schemaOf(await this.schemaFiles.load(uri), !exact),
     });
   }
 }

@@ -1,7 +1,8 @@
 import { statSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { isRecord } from "../read/records.js";
-import { type SchemaFile, stringsUnder } from "./file.js";
+import type { SchemaFile } from "./parse-schema-file.js";
+import { stringsUnder } from "./strings-under.js";
 
 const EXTENSIONS = ["", ".json", ".schema.json", ".yaml", ".yml"];
 
@@ -27,14 +28,17 @@ export function identifierOf({ document: { value } }: SchemaFile, base: string):
   return typeof written === "string" ? resolved(written, base) : base;
 }
 
-/** The file in `folder` that is called like the last segment of `uri`. */
-export function findNamesake(uri: string, folder: string): string | undefined {
+/** The file in `folder` whose name is the last segment of `uri`, with or without an extension added. */
+export function findByFileName(uri: string, folder: string): string | undefined {
   const name = /[^/:]*$/.exec(uri)?.[0];
   return name ? withExtension(resolved(`./${name}`, folder)) : undefined;
 }
 
-/** A schema on disk whose identifier says where it is published. Its relative references lead there too. */
-export class Neighbourhood {
+/**
+ * A schema on disk whose `$id` is another URI, usually where it is published. Its relative references resolve against
+ * that URI, so they have to be mapped back to files.
+ */
+export class LocalCopy {
   #relative: Map<string | undefined, string> | undefined;
 
   private constructor(
@@ -42,19 +46,20 @@ export class Neighbourhood {
     private readonly id: string,
   ) {}
 
-  static of(file: SchemaFile, publishedAs: string = file.uri): Neighbourhood | undefined {
+  static of(file: SchemaFile, publishedAs: string = file.uri): LocalCopy | undefined {
     const id = identifierOf(file, publishedAs);
-    return id === undefined || id === file.uri ? undefined : new Neighbourhood(file, id);
+    return id === undefined || id === file.uri ? undefined : new LocalCopy(file, id);
   }
 
-  /** The file that lies beside the schema as `uri` does beside its identifier. */
+  /** The file whose path relative to this schema's file is that of `uri` relative to this schema's `$id`. */
   find(uri: string): string | undefined {
     const folder = resolved(".", this.id);
-    const way = folder && uri.startsWith(folder) ? `./${uri.slice(folder.length)}` : this.#references().get(uri);
-    return withExtension(way && resolved(way, this.file.uri));
+    const relativePath =
+      folder && uri.startsWith(folder) ? `./${uri.slice(folder.length)}` : this.#references().get(uri);
+    return withExtension(relativePath && resolved(relativePath, this.file.uri));
   }
 
-  /** Only a reference that is written with `..` leads out of the schema's folder. */
+  /** The schema's references that start with a dot, by their target. Only these can lead out of its folder. */
   #references(): Map<string | undefined, string> {
     this.#relative ??= new Map(
       stringsUnder(this.file.document, ["$ref", "$dynamicRef"])

@@ -11,7 +11,7 @@ export interface Position {
 }
 
 /** Text whose lines end in LF, and the number of its first line. */
-export class Source {
+export class SourceText {
   #lineStarts: number[] | undefined;
 
   constructor(

@@ -3,7 +3,7 @@ import { explain } from "@keywright/messages";
 import { isRecord } from "../read/records.js";
 
 /** Something in a valid schema that is unlikely to do what its author meant. */
-export interface Slip {
+export interface LintWarning {
   readonly rule: "misspelt-keyword" | "unknown-format" | "other-draft" | "ignored-beside-ref";
   /** The keyword at fault. */
   readonly keyword: string;
@@ -15,10 +15,10 @@ const HARMLESS = new Set(
   "$schema $comment $defs definitions title description default examples deprecated readOnly writeOnly".split(" "),
 );
 
-/** These name a schema. Generators put them beside `$ref` as a matter of course. */
+/** Schema generators routinely put these beside `$ref`, so they get no warning there. */
 const IDENTIFIERS = ["$id", "id"];
 
-/** What a draft has in the place of another's keyword. */
+/** For a keyword of one draft, the keywords that other drafts use instead. */
 const COUNTERPARTS: Readonly<Record<string, readonly string[]>> = {
   id: ["$id"],
   $id: ["id"],
@@ -36,7 +36,7 @@ const COUNTERPARTS: Readonly<Record<string, readonly string[]>> = {
   $dynamicAnchor: ["$recursiveAnchor"],
 };
 
-/** Only to suggest from: whether a format is known is the dialect's to say. */
+/** Candidates for a spelling hint. Whether a format is known is decided by the dialect, not by this list. */
 const FORMATS = `date-time date time duration email idn-email hostname idn-hostname ipv4 ipv6 uri uri-reference iri
   iri-reference uri-template uuid json-pointer relative-json-pointer regex`.split(/\s+/);
 
@@ -45,15 +45,15 @@ function draftName({ draft }: Dialect): string {
   return name ? `draft ${name}` : draft;
 }
 
-export class SlipFinder {
-  readonly #spellers = new Map<string, Validator>();
+export class SchemaLinter {
+  readonly #enumValidators = new Map<string, Validator>();
 
   constructor(private readonly compiler: Compiler) {}
 
-  /** The slips among one subschema's own keywords. */
-  find(schema: unknown, dialect: Dialect): Slip[] {
+  /** The warnings for one subschema's own keywords. */
+  lint(schema: unknown, dialect: Dialect): LintWarning[] {
     if (!isRecord(schema)) return [];
-    return Object.keys(schema).flatMap((keyword): Slip | [] => {
+    return Object.keys(schema).flatMap((keyword): LintWarning | [] => {
       if (HARMLESS.has(keyword)) return [];
       if (!dialect.hasKeyword(keyword)) return this.#unknownKeyword(keyword, dialect) ?? [];
       if (keyword === "dependencies" && dialect.hasKeyword("dependentRequired")) {
@@ -66,45 +66,50 @@ export class SlipFinder {
         const message = `is ignored beside ${exclusive} in ${draftName(dialect)}; move the ${exclusive} into an allOf`;
         return { rule: "ignored-beside-ref", keyword, message };
       }
-      return (keyword === "format" && this.#unknownFormat(schema.format, dialect)) || [];
+      if (keyword === "format") return this.#unknownFormat(schema.format, dialect) ?? [];
+      return [];
     });
   }
 
-  #unknownKeyword(keyword: string, dialect: Dialect): Slip | undefined {
+  #unknownKeyword(keyword: string, dialect: Dialect): LintWarning | undefined {
     const others = this.compiler.dialects.filter((other) => other.hasKeyword(keyword));
     if (others.length > 0) {
       const counterparts = COUNTERPARTS[keyword];
       const advice = counterparts?.every((name) => dialect.hasKeyword(name))
         ? `; use ${counterparts.join(" and ")}`
         : "";
-      const homes = others.map(draftName).sort((a, b) => a.length - b.length || (a < b ? -1 : 1));
-      const message = `is ignored in ${draftName(dialect)}: it is a keyword of ${homes.join(", ").replaceAll(", draft", ",")}${advice}`;
+      const drafts = others.map(draftName).sort((a, b) => a.length - b.length || (a < b ? -1 : 1));
+      const message = `is ignored in ${draftName(dialect)}: it is a keyword of ${drafts.join(", ").replaceAll(", draft", ",")}${advice}`;
       return { rule: "other-draft", keyword, message };
     }
     if (/^x-/i.test(keyword)) return undefined;
-    const meant = dialect.hasKeyword(`$${keyword}`) ? `$${keyword}` : this.#suggest(keyword, dialect.keywordNames);
-    if (meant === undefined) return undefined;
-    return { rule: "misspelt-keyword", keyword, message: `is not a keyword, and is ignored; did you mean "${meant}"?` };
+    const intended = dialect.hasKeyword(`$${keyword}`) ? `$${keyword}` : this.#suggest(keyword, dialect.keywordNames);
+    if (intended === undefined) return undefined;
+    return {
+      rule: "misspelt-keyword",
+      keyword,
+      message: `is not a keyword, and is ignored; did you mean "${intended}"?`,
+    };
   }
 
-  #unknownFormat(format: unknown, dialect: Dialect): Slip | undefined {
+  #unknownFormat(format: unknown, dialect: Dialect): LintWarning | undefined {
     if (typeof format !== "string" || dialect.format(format)) return undefined;
-    const meant = this.#suggest(
+    const intended = this.#suggest(
       format,
       FORMATS.filter((name) => dialect.format(name)),
     );
-    const hint = meant === undefined ? "" : `; did you mean "${meant}"?`;
+    const hint = intended === undefined ? "" : `; did you mean "${intended}"?`;
     const message = `names ${JSON.stringify(format)}, an unknown format in ${draftName(dialect)}, and checks nothing${hint}`;
     return { rule: "unknown-format", keyword: "format", message };
   }
 
-  /** The hint that a misspelt `enum` value gets. */
+  /** The candidate that `word` probably misspells. It validates against an `enum` to reuse the hints of `explain`. */
   #suggest(word: string, candidates: readonly string[]): string | undefined {
     if (candidates.length === 0) return undefined;
     const key = candidates.join();
-    const speller = this.#spellers.get(key) ?? this.compiler.compile({ enum: candidates });
-    this.#spellers.set(key, speller);
-    const [issue] = explain(speller.validate(word).errors);
+    const validator = this.#enumValidators.get(key) ?? this.compiler.compile({ enum: candidates });
+    this.#enumValidators.set(key, validator);
+    const [issue] = explain(validator.validate(word).errors);
     return (issue?.params as { suggestion?: string } | undefined)?.suggestion;
   }
 }

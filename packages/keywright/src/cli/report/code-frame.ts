@@ -1,6 +1,6 @@
 import { eastAsianWidth } from "get-east-asian-width";
+import type { TextRegion } from "./diagnostic.js";
 import { unicodeEscape, unsafeOffsets } from "./escape.js";
-import type { Region } from "./finding.js";
 
 /** A character as it is shown, and the terminal cells that it takes. */
 interface Glyph {
@@ -9,7 +9,7 @@ interface Glyph {
   readonly offset: number;
 }
 
-export interface Frame {
+export interface CodeFrame {
   readonly code: string;
   /** The cells before the marks. */
   readonly indent: number;
@@ -17,6 +17,12 @@ export interface Frame {
 }
 
 const ELLIPSIS = "…";
+
+function cellsOf(character: string): number {
+  const code = character.codePointAt(0) as number;
+  if (code < 0x7f) return 1;
+  return /[\p{Mn}\p{Me}\p{Cf}]/u.test(character) ? 0 : eastAsianWidth(code);
+}
 
 function glyphsOf(line: string, from: number, to: number): Glyph[] {
   const part = line.slice(from, to);
@@ -26,11 +32,7 @@ function glyphsOf(line: string, from: number, to: number): Glyph[] {
   for (const character of part) {
     if (character === "\t") glyphs.push({ text: "  ", width: 2, offset });
     else if (unsafe.has(offset - from)) glyphs.push({ text: unicodeEscape(character), width: 6, offset });
-    else {
-      const code = character.codePointAt(0) as number;
-      const width = code < 0x7f ? 1 : /[\p{Mn}\p{Me}\p{Cf}]/u.test(character) ? 0 : eastAsianWidth(code);
-      glyphs.push({ text: character, width, offset });
-    }
+    else glyphs.push({ text: character, width: cellsOf(character), offset });
     offset += character.length;
   }
   return glyphs;
@@ -54,7 +56,7 @@ function wholeCharacter(line: string, offset: number): number {
 }
 
 /** The part of a line around a region that fits in `cells`. The line may be megabytes long. */
-export function frameOf(line: string, region: Region, cells: number): Frame {
+export function frameOf(line: string, region: TextRegion, cells: number): CodeFrame {
   const start = region.column - 1;
   const end = region.endLine === region.line ? region.endColumn - 1 : line.length;
   const reach = 2 * cells;
