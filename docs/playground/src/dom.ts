@@ -9,7 +9,10 @@ export function element(tag: string, className: string, ...children: (Node | str
   return created;
 }
 
-export function choice(id: string, options: readonly (readonly [value: string, label: string])[]): HTMLSelectElement {
+export function fillSelect(
+  id: string,
+  options: readonly (readonly [value: string, label: string])[],
+): HTMLSelectElement {
   const select = byId<HTMLSelectElement>(id);
   select.append(...options.map(([value, label]) => new Option(label, value)));
   return select;

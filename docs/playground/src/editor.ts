@@ -5,7 +5,7 @@ import { bracketMatching, HighlightStyle, indentOnInput, syntaxHighlighting } fr
 import { setDiagnostics } from "@codemirror/lint";
 import { EditorView, keymap, lineNumbers } from "@codemirror/view";
 import { tags } from "@lezer/highlight";
-import type { Problem, Span } from "./protocol.js";
+import type { EditorRange, Problem } from "./protocol.js";
 
 const colours = HighlightStyle.define([
   { tag: tags.propertyName, color: "var(--accent)" },
@@ -66,7 +66,7 @@ export class Editor {
     if (insert !== this.text) this.#view.dispatch({ changes: { from: 0, to: this.#view.state.doc.length, insert } });
   }
 
-  lineOf({ from }: Span): number {
+  lineOf({ from }: EditorRange): number {
     return this.#view.state.doc.lineAt(from).number;
   }
 
@@ -75,7 +75,7 @@ export class Editor {
     this.#view.dispatch(setDiagnostics(this.#view.state, diagnostics));
   }
 
-  select({ from, to }: Span): void {
+  select({ from, to }: EditorRange): void {
     this.#view.dispatch({ selection: { anchor: from, head: to }, scrollIntoView: true });
     this.#view.focus();
   }

@@ -1,34 +1,34 @@
-import { Checker } from "./checker.js";
-import { byId, choice, element, setUpTabs } from "./dom.js";
+import { byId, element, fillSelect, setUpTabs } from "./dom.js";
 import { Editor } from "./editor.js";
 import { examples } from "./examples.js";
 import {
-  type Answer,
   type Draft,
   drafts,
   locales,
   type OutputFormat,
   outputFormats,
   type Problem,
+  type ValidationResponse,
 } from "./protocol.js";
+import { WorkerClient } from "./worker-client.js";
 
-const checker = new Checker(show);
+const client = new WorkerClient(show);
 const editors = { schema: new Editor(byId("schema"), "Schema", check), data: new Editor(byId("data"), "Data", check) };
 const output = new Editor(byId("output"), "Output");
-const example = choice(
+const example = fillSelect(
   "example",
   examples.map(({ title }) => [title, title]),
 );
-const draft = choice("draft", Object.entries(drafts));
-const locale = choice("locale", Object.entries(locales));
-const outputFormat = choice(
+const draft = fillSelect("draft", Object.entries(drafts));
+const locale = fillSelect("locale", Object.entries(locales));
+const outputFormat = fillSelect(
   "output-format",
   outputFormats.map((name) => [name, name]),
 );
 const assertFormats = byId<HTMLInputElement>("assert-formats");
 
 function check(): void {
-  checker.ask({
+  client.request({
     schema: editors.schema.text,
     data: editors.data.text,
     draft: draft.value as Draft,
@@ -52,23 +52,23 @@ function row(problem: Problem): HTMLElement {
   return element("li", "", button);
 }
 
-function verdictOf({ valid, problems }: Answer): string {
+function verdictOf({ valid, problems }: ValidationResponse): string {
   if (valid === undefined) return "Not checked";
   return valid ? "Valid" : `${problems.length} ${problems.length === 1 ? "problem" : "problems"}`;
 }
 
-function show(answer: Answer): void {
-  const problems = answer.problems.toSorted((a, b) => b.side.localeCompare(a.side) || a.from - b.from);
+function show(response: ValidationResponse): void {
+  const problems = response.problems.toSorted((a, b) => b.side.localeCompare(a.side) || a.from - b.from);
   for (const [side, editor] of Object.entries(editors)) {
     editor.underline(problems.filter((problem) => problem.side === side));
   }
   byId("problems").replaceChildren(...problems.map(row));
-  byId("remark").textContent = answer.remark ?? "";
-  byId("verdict").textContent = verdictOf(answer);
-  byId("verdict").classList.toggle("valid", answer.valid === true);
-  const source = answer.draft === draft.value ? "" : ", as its $schema says";
-  byId("dialect").textContent = answer.draft ? `Draft ${drafts[answer.draft]}${source}` : "";
-  output.text = answer.output ?? "";
+  byId("remark").textContent = response.remark ?? "";
+  byId("verdict").textContent = verdictOf(response);
+  byId("verdict").classList.toggle("valid", response.valid === true);
+  const source = response.draft === draft.value ? "" : ", as its $schema says";
+  byId("dialect").textContent = response.draft ? `Draft ${drafts[response.draft]}${source}` : "";
+  output.text = response.output ?? "";
 }
 
 function loadExample(): void {

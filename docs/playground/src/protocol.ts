@@ -1,4 +1,4 @@
-// What the page and its worker say to each other.
+// The messages between the page and its worker.
 
 export const drafts = {
   "https://json-schema.org/draft/2020-12/schema": "2020-12",
@@ -17,7 +17,7 @@ export type Draft = keyof typeof drafts;
 export type OutputFormat = (typeof outputFormats)[number];
 export type Side = "schema" | "data";
 
-export interface Question {
+export interface ValidationRequest {
   readonly schema: string;
   readonly data: string;
   readonly draft: Draft;
@@ -27,19 +27,19 @@ export interface Question {
   readonly outputFormat: OutputFormat | undefined;
 }
 
-export interface Span {
+export interface EditorRange {
   readonly from: number;
   readonly to: number;
 }
 
-export interface Problem extends Span {
+export interface Problem extends EditorRange {
   readonly side: Side;
   readonly place: string;
   readonly message: string;
   readonly keyword: string;
 }
 
-export interface Answer {
+export interface ValidationResponse {
   /** Absent if the data could not be validated. */
   readonly valid?: boolean;
   readonly problems: readonly Problem[];

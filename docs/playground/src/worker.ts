@@ -2,16 +2,16 @@ import { createCompiler, draft3, explain, messages, type Schema, SchemaError } f
 import { de } from "keywright/locales/de";
 import { es } from "keywright/locales/es";
 import { fr } from "keywright/locales/fr";
-import type { Answer, Draft, Question } from "./protocol.js";
-import { Source } from "./source.js";
+import { EditorText } from "./editor-text.js";
+import type { Draft, ValidationRequest, ValidationResponse } from "./protocol.js";
 
-function validate(question: Question, schema: Source, data: Source): Answer {
-  const { locale, assertFormats, outputFormat } = question;
+function validate(request: ValidationRequest, schema: EditorText, data: EditorText): ValidationResponse {
+  const { locale, assertFormats, outputFormat } = request;
   const compiler = createCompiler({
     plugins: [draft3(), messages({ locale, locales: [de, es, fr] })],
-    defaultDialect: question.draft,
+    defaultDialect: request.draft,
     assertFormats,
-    // "auto" would try eval once, which the browser reports as a violation of the policy.
+    // "auto" would try eval once, which the browser reports as a violation of the page's content security policy.
     engine: "interpreted",
   });
   const validator = compiler.compile(schema.parse() as Schema);
@@ -29,23 +29,23 @@ function validate(question: Question, schema: Source, data: Source): Answer {
   };
 }
 
-function answer(question: Question): Answer {
-  const schema = new Source("schema", question.schema);
-  const data = new Source("data", question.data);
+function respond(request: ValidationRequest): ValidationResponse {
+  const schema = new EditorText("schema", request.schema);
+  const data = new EditorText("data", request.data);
   if (schema.syntaxProblems.length > 0) return { problems: [...schema.syntaxProblems, ...data.syntaxProblems] };
   try {
-    return validate(question, schema, data);
+    return validate(request, schema, data);
   } catch (error) {
     if (!(error instanceof SchemaError)) throw error;
     return { problems: [...explain(error.errors).map((issue) => schema.problem(issue)), ...data.syntaxProblems] };
   }
 }
 
-addEventListener("message", ({ data }: MessageEvent<Question>) => {
+addEventListener("message", ({ data }: MessageEvent<ValidationRequest>) => {
   try {
-    postMessage(answer(data));
+    postMessage(respond(data));
   } catch (error) {
-    postMessage({ problems: [], remark: String(error) } satisfies Answer);
+    postMessage({ problems: [], remark: String(error) } satisfies ValidationResponse);
   }
 });
 postMessage("ready");

@@ -17,6 +17,7 @@ function dayExists(text: string): boolean {
   const day = twoDigits(text, 8);
   if (day <= 28) return true;
   const month = twoDigits(text, 5);
+  // April, June, September and November have 30 days.
   if (month !== 2) return day <= 30 || (month !== 4 && month !== 6 && month !== 9 && month !== 11);
   const year = twoDigits(text, 0) * 100 + twoDigits(text, 2);
   return day === 29 && year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);

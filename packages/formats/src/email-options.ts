@@ -1,6 +1,6 @@
 import { endOfQuotedString, isEmail } from "./email.js";
 import { isIdnEmail } from "./idn-email.js";
-import { describe, readOptions } from "./options.js";
+import { describeValue, readOptions } from "./options.js";
 
 /** Departures from the RFC, for `email` and `idn-email`. */
 export interface EmailOptions {
@@ -24,13 +24,13 @@ function readEmailOptions(given: EmailOptions): EmailOptions {
   const options = readOptions("email format", given, [...flags, "minDomainSegments"]);
   for (const flag of flags) {
     if (options[flag] !== undefined && typeof options[flag] !== "boolean") {
-      throw new TypeError(`email format: "${flag}" must be true or false, not ${describe(options[flag])}.`);
+      throw new TypeError(`email format: "${flag}" must be true or false, not ${describeValue(options[flag])}.`);
     }
   }
   const { minDomainSegments = 1 } = options;
   if (!Number.isInteger(minDomainSegments) || minDomainSegments < 1) {
     throw new TypeError(
-      `email format: "minDomainSegments" must be a positive integer, not ${describe(minDomainSegments)}.`,
+      `email format: "minDomainSegments" must be a positive integer, not ${describeValue(minDomainSegments)}.`,
     );
   }
   return options;

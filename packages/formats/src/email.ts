@@ -4,7 +4,7 @@ import { matchesIpv6 } from "./ip.js";
 // RFC 5321, section 4.1.2. Nearly every address is decided by this one pattern. V8 runs it faster sticky than with `^`.
 const PLAIN_MAILBOX =
   /[\w!#$%&'*+/=?^`{|}~-]+?(?:@|(?:\.[\w!#$%&'*+/=?^`{|}~-]+)+@)[A-Za-z\d]+(?:[.-][A-Za-z\d]+|--+[A-Za-z\d]+)*$/y;
-// Its groups use the engine's stack, so longer text goes to the patterns below, which repeat single classes only.
+// That pattern's repeated groups use the engine's stack, so longer text is checked by the patterns below instead.
 const MAX_PLAIN_LENGTH = 1000;
 const QUOTE = 34;
 const BACKSLASH = 92;

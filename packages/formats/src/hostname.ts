@@ -26,6 +26,7 @@ function hasValidALabels(labels: readonly string[]): boolean {
   for (const label of labels) {
     const unicode = label.startsWith("xn--") ? decodePunycode(label.slice(4)) : label;
     if (unicode === undefined) return false;
+    // Encoding it again refuses any other spelling of the same label, such as one with encoded surrogates.
     if (unicode !== label && (toAscii(unicode) !== label || !isULabel(unicode))) return false;
     decoded.push(unicode);
   }
@@ -37,7 +38,10 @@ export function isHostname(text: string): boolean {
   return isDraft4Hostname(text) && (!ACE_PREFIX.test(text) || hasValidALabels(text.toLowerCase().split(".")));
 }
 
-/** What a label's ASCII form no longer shows, or `isHostname` lets pass. */
+/**
+ * The checks that must come before the conversion to ASCII: no upper case in a Unicode label, a length that the encoder
+ * can take, and no reserved "--" in an ASCII label.
+ */
 function mayBeIdnLabel(label: string): boolean {
   if (!NON_ASCII.test(label)) return !RESERVED_LABEL.test(label);
   return label.length <= 2 * MAX_LABEL_LENGTH && !/[A-Z]/.test(label);

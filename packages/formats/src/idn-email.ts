@@ -4,10 +4,10 @@ import { isIdnHostname } from "./hostname.js";
 
 const LONE_SURROGATE = /[\ud800-\udfff]/u;
 const WIDE_DOT = /[\u3002\uff0e\uff61]/;
-// More than any spelling of a valid name. Normalisation is quadratic in a run of combining marks.
+// Longer than any valid name in any form. The limit is needed since normalising combining marks takes quadratic time.
 const MAX_DOMAIN_LENGTH = 1024;
 
-/** A mail domain is looked up whatever its case and normalisation form. */
+/** Unlike an `idn-hostname`, a mail domain may be in any case and normalisation form. */
 function isIdnDomain(text: string): boolean {
   if (!NON_ASCII.test(text)) return isMailDomain(text);
   if (text.length > MAX_DOMAIN_LENGTH || WIDE_DOT.test(text)) return false;

@@ -45,7 +45,7 @@ export interface FormatsOptions {
   readonly email?: EmailOptions | undefined;
 }
 
-/** `null` leaves a name alone. */
+/** `null` means that this plugin does not register the format in that draft. */
 type Overrides = Partial<Record<FormatName, Format | null>>;
 
 /** Where an earlier draft differs from the newest. */
@@ -67,7 +67,7 @@ function overridesFor(draft: string | undefined): Overrides {
 }
 
 /** `origin` lets a standalone module make the same format again. */
-function madeBy(factory: typeof createEmailFormat, options: EmailOptions): Format {
+function emailFormatWithOrigin(factory: typeof createEmailFormat, options: EmailOptions): Format {
   const validate = factory(options);
   const given = Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
   return { type: "string", validate, origin: { factory, args: [given] } };
@@ -80,7 +80,11 @@ export function formats(options: FormatsOptions = {}): Plugin<"formats"> {
   const configured: Record<FormatName, Format> =
     email === undefined
       ? STANDARD
-      : { ...STANDARD, email: madeBy(createEmailFormat, email), "idn-email": madeBy(createIdnEmailFormat, email) };
+      : {
+          ...STANDARD,
+          email: emailFormatWithOrigin(createEmailFormat, email),
+          "idn-email": emailFormatWithOrigin(createIdnEmailFormat, email),
+        };
   return {
     name: "formats",
     apply(compiler): void {

@@ -1,7 +1,8 @@
 const MAX_UNCUT_LENGTH = 1000;
 const ESCAPED_DELIMITER = /\\[\\[\]]/g;
 const CLASS = /(\[\^?)([^\]]*)/g;
-// ECMA-262's `ClassAtom` under the `u` flag. A faulty escape stays faulty wherever it is cut, except for "\0" + digit.
+// ECMA-262's `ClassAtom` under the `u` flag. An invalid escape stays invalid wherever the class is split, except for
+// "\0" followed by a digit, which is therefore kept together.
 const ATOM = "(?:\\\\(?:u[dD][89abAB]\\w\\w\\\\u[dD][c-fC-F]\\w\\w|u\\{\\w+\\}|u\\w{4}|x\\w\\w|c\\w|0\\d|[^])|[^])";
 
 /**

@@ -7,10 +7,11 @@ const REFERENCE = /^\\(?:k<|[1-9])/;
 const MEANINGLESS_LETTER = /^\\(?![bBdDsSwWfnrtv])[A-Za-z]$/;
 
 /**
- * The engine's parser builds a large set for each property escape, and walks all open groups for each back-reference.
- * An outline has `\d` in their places, so that each distinct one can be checked just once.
+ * A pattern with `\d` in place of each property escape and back-reference, and what was replaced. The engine's parser
+ * builds a large set for each property escape and walks all open groups for each back-reference, so each distinct one
+ * is checked only once, apart from the pattern.
  */
-interface Outline {
+interface SimplifiedPattern {
   source: string;
   readonly properties: Set<string>;
   readonly namedReferences: Set<string>;
@@ -21,8 +22,8 @@ interface Outline {
   needsUnicode: boolean;
 }
 
-function outlineOf(pattern: string): Outline {
-  const outline: Outline = {
+function simplify(pattern: string): SimplifiedPattern {
+  const simplified: SimplifiedPattern = {
     source: "",
     properties: new Set(),
     namedReferences: new Set(),
@@ -32,26 +33,26 @@ function outlineOf(pattern: string): Outline {
     needsUnicode: false,
   };
   let inClass = false;
-  outline.source = pattern.replace(TOKENS, (token: string): string => {
+  simplified.source = pattern.replace(TOKENS, (token: string): string => {
     if (token === "[" || token === "]") {
       inClass = token === "[";
     } else if (token[0] === "(") {
-      if (!inClass) outline.groups++;
-      outline.hasNamedGroup ||= !inClass && token !== "(";
+      if (!inClass) simplified.groups++;
+      simplified.hasNamedGroup ||= !inClass && token !== "(";
     } else if (token.length > 2 && token.endsWith("}")) {
-      outline.properties.add(token);
-      outline.needsUnicode = true;
+      simplified.properties.add(token);
+      simplified.needsUnicode = true;
       return "\\d";
     } else if (!inClass && REFERENCE.test(token)) {
-      if (token[1] === "k") outline.namedReferences.add(token);
-      else outline.highestReference = Math.max(outline.highestReference, Number(token.slice(1)));
+      if (token[1] === "k") simplified.namedReferences.add(token);
+      else simplified.highestReference = Math.max(simplified.highestReference, Number(token.slice(1)));
       return "\\d";
     } else {
-      outline.needsUnicode ||= token[1] === "k" || MEANINGLESS_LETTER.test(token);
+      simplified.needsUnicode ||= token[1] === "k" || MEANINGLESS_LETTER.test(token);
     }
     return token;
   });
-  return outline;
+  return simplified;
 }
 
 function parses(source: string, flags: "" | "u"): boolean {
@@ -69,8 +70,7 @@ function parses(source: string, flags: "" | "u"): boolean {
  */
 export function isRegex(text: string): boolean {
   if (!text.includes("\\")) return parses(text, "") || parses(text, "u");
-  const { source, properties, namedReferences, highestReference, groups, hasNamedGroup, needsUnicode } =
-    outlineOf(text);
+  const { source, properties, namedReferences, highestReference, groups, hasNamedGroup, needsUnicode } = simplify(text);
   if (highestReference > groups || (namedReferences.size > 0 && !hasNamedGroup)) return false;
   const parsesWith = (flags: "" | "u"): boolean =>
     parses(source, flags) &&

@@ -14,7 +14,7 @@ function isVarspec(text: string): boolean {
 /** RFC 6570 `URI-Template`, of any level. */
 export function isUriTemplate(text: string): boolean {
   if (!hasValidEscapes(text) || !hasOnlyIriCharacters(text)) return false;
-  // A faulty expression leaves a brace behind, and a brace is no literal.
+  // A valid expression is removed. An invalid one is replaced by a brace, which `LITERALS` then refuses.
   const literals = text.replace(EXPRESSIONS, (_: string, variables: string): string =>
     variables.split(",").every(isVarspec) ? "" : "{",
   );

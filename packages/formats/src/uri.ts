@@ -1,7 +1,7 @@
 import { isIpv6 } from "./ip.js";
 
-// RFC 3986, appendix A. Every repetition is of a single class, for which the engine keeps no stack. So "%" counts as
-// an ordinary character here, and escapes and IP literals are checked afterwards.
+// RFC 3986, appendix A. Only single character classes are repeated, so that a long text cannot overflow the engine's
+// stack. "%" is therefore an ordinary character here, and escapes and IP literals are checked afterwards.
 const URI =
   /^[A-Za-z][A-Za-z\d+.-]*:(?:\/\/(?:[\w!$%&'()*+,.:;=~-]*@)?(?:[\w!$%&'()*+,.;=~-]*|\[[\w!$&'()*+,.:;=~-]+\])(?::\d*)?(?![^/?#])|(?!\/\/))[\w!$%&'()*+,./:;=?@~-]*(?:#[\w!$%&'()*+,./:;=?@~-]*)?$/;
 const COLON_IN_FIRST_SEGMENT = /^[^/?#:]*:/;
@@ -24,12 +24,14 @@ export function iriPattern(): RegExp {
   return new RegExp(URI.source.replaceAll("%", "%\\x80-\\uffff"));
 }
 
-/** What the patterns leave to be checked. */
+/** Checks what the patterns cannot: percent escapes and the IP literal. */
 export function hasValidParts(text: string): boolean {
   return hasValidEscapes(text) && hasValidIpLiteral(text);
 }
 
-/** A relative reference is what may follow a scheme, provided that it does not seem to have one itself. */
+/**
+ * Prefixes a dummy scheme, unless the reference seems to have one. A reference is valid if the result is a valid URI.
+ */
 export function withScheme(reference: string): string {
   return COLON_IN_FIRST_SEGMENT.test(reference) ? reference : `s:${reference}`;
 }

@@ -14,55 +14,61 @@ type Test<Options> = (text: string, options?: Options) => boolean;
 
 // `validator` upper-cases its input and drops any white space, so alone it takes "ß" for the country SS.
 const PRINTABLE_ASCII = /^[ -~]*$/;
-// Its Mastercard pattern is not anchored at both ends, so it is asked only about numbers of the right length.
+// The Mastercard pattern of `validator` is not anchored at both ends, so it is used only for numbers of 16 digits.
 const SIXTEEN_DIGITS = /^\d{16}$/;
 const OTHER_ISSUERS = ["visa", "amex", "discover", "dinersclub", "jcb", "unionpay"] as const;
-// It takes any EAN-13 for an ISBN.
+// `validator` accepts any EAN-13 as an ISBN, so the prefix is checked here.
 const ISBN_SHAPE = /^(?:.{10}|97[89].{10})$/;
 const SEPARATORS = /[ -]+/g;
 const JWT_START = /^[^.]+\.[^.]/;
 const E164 = /^\+[1-9]\d{1,14}$/;
 
-/** The default import of a CommonJS file is its function or an object around it, depending on file and loader. */
-function run<Options>(imported: Test<Options> | { default: Test<Options> }, text: string, options?: Options): boolean {
+/**
+ * Calls a test of `validator`. Depending on file and loader, its default import is the function or an object around it.
+ */
+function callValidator<Options>(
+  imported: Test<Options> | { default: Test<Options> },
+  text: string,
+  options?: Options,
+): boolean {
   return PRINTABLE_ASCII.test(text) && (typeof imported === "function" ? imported : imported.default)(text, options);
 }
 
 /** An IBAN with its country's layout and a right checksum. Spaces and hyphens are ignored. */
 export function isIban(text: string): boolean {
-  return run(iban, text);
+  return callValidator(iban, text);
 }
 
 /** An ISO 9362 business identifier code, of 8 or 11 characters. */
 export function isBic(text: string): boolean {
-  return run(bic, text);
+  return callValidator(bic, text);
 }
 
 /** A card number of a major issuer, with a right Luhn checksum. Spaces and hyphens are ignored. */
 export function isCreditCard(text: string): boolean {
   const digits = text.replace(SEPARATORS, "");
-  if (SIXTEEN_DIGITS.test(digits)) return run(creditCard, digits);
-  return OTHER_ISSUERS.some((provider) => run(creditCard, digits, { provider }));
+  if (SIXTEEN_DIGITS.test(digits)) return callValidator(creditCard, digits);
+  return OTHER_ISSUERS.some((provider) => callValidator(creditCard, digits, { provider }));
 }
 
 /** An ISBN-10 or ISBN-13 with a right check digit. Spaces and hyphens are ignored. */
 export function isIsbn(text: string): boolean {
-  return ISBN_SHAPE.test(text.replace(SEPARATORS, "")) && run(isbn, text);
+  return ISBN_SHAPE.test(text.replace(SEPARATORS, "")) && callValidator(isbn, text);
 }
 
 /** A version by Semantic Versioning 2.0.0. */
 export function isSemver(text: string): boolean {
-  return run(semver, text);
+  return callValidator(semver, text);
 }
 
 /** Three base64url parts, of which the signature may be empty. Nothing is decoded or verified. */
 export function isJwt(text: string): boolean {
-  return JWT_START.test(text) && run(jwt, text);
+  return JWT_START.test(text) && callValidator(jwt, text);
 }
 
 /** An EUI-48 or EUI-64 address with separators. */
 export function isMacAddress(text: string): boolean {
-  return run(macAddress, text);
+  return callValidator(macAddress, text);
 }
 
 /** A telephone number as `+` and 2 to 15 digits. */
@@ -72,22 +78,22 @@ export function isE164(text: string): boolean {
 
 /** An ISO 3166-1 alpha-2 code, in either case. */
 export function isCountryCode(text: string): boolean {
-  return run(countryCode, text);
+  return callValidator(countryCode, text);
 }
 
 /** An ISO 4217 code, in either case. */
 export function isCurrencyCode(text: string): boolean {
-  return run(currencyCode, text);
+  return callValidator(currencyCode, text);
 }
 
 /** 3, 4, 6 or 8 hexadecimal digits, with or without `#`. */
 export function isHexColor(text: string): boolean {
-  return run(hexColor, text);
+  return callValidator(hexColor, text);
 }
 
 /** RFC 4648 base64, padded, on one line. */
 export function isBase64(text: string): boolean {
-  return run(base64, text);
+  return callValidator(base64, text);
 }
 
 /** OpenAPI's name for base64. */

@@ -9,7 +9,7 @@ const ARABIC_NUMBER = /[\u0660-\u0669\u{10d30}-\u{10d49}]/u;
 const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufe73\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
 const NEUTRAL = /[-\u00b7\u02b9\u02ba\u02c6-\u02cf\u02ec\u0375\u2e2f\u30fb\ua67f\ua717-\ua71f\ua788]|\u200c|\u200d/;
 
-/** Right only for the characters that a label can hold. JavaScript does not expose this property. */
+/** JavaScript does not expose Bidi_Class. This is correct only for the characters that a label can hold. */
 export function bidiClass(character: string): BidiClass {
   if (isMark(character)) return "NSM";
   if (EUROPEAN_NUMBER.test(character)) return "EN";
@@ -25,6 +25,7 @@ function isRightToLeft(label: readonly BidiClass[]): boolean {
 function meetsConditions(label: readonly BidiClass[]): boolean {
   const last = label.findLast((each) => each !== "NSM");
   if (label[0] === "L") return !isRightToLeft(label) && last !== "N";
+  // A right-to-left label has no left-to-right letter, and does not mix European and Arabic digits.
   return label[0] === "R" && !label.includes("L") && last !== "N" && !(label.includes("EN") && label.includes("AN"));
 }
 

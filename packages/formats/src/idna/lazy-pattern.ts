@@ -1,4 +1,4 @@
-/** A pattern that is parsed on first use. Even a literal that never runs loads its Unicode properties on import. */
+/** A pattern that is parsed on first use. A regular expression literal would load its Unicode properties on import. */
 export function lazyPattern(source: () => string): (text: string) => boolean {
   let pattern: RegExp | undefined;
   return (text: string): boolean => {

@@ -55,11 +55,12 @@ function isPermitted(character: string, index: number, characters: readonly stri
   }
 }
 
-/** RFC 5891, section 4.2, for a label with a character outside ASCII. Length and direction are the caller's to check. */
+/** RFC 5891, section 4.2, for a label with a character outside ASCII. The caller must check length and direction. */
 export function isULabel(label: string): boolean {
   return (
     label.normalize("NFC") === label &&
     !hasBadShape(label) &&
+    // The two sets of Arabic-Indic digits must not be mixed.
     !(/[\u0660-\u0669]/.test(label) && /[\u06f0-\u06f9]/.test(label)) &&
     [...label].every(isPermitted)
   );

@@ -1,29 +1,29 @@
-import type { Answer, Question } from "./protocol.js";
+import type { ValidationRequest, ValidationResponse } from "./protocol.js";
 
-const PATIENCE_SECONDS = 3;
+const TIMEOUT_SECONDS = 3;
 
 /** Validates in a worker, so that a pattern which backtracks without end cannot freeze the page and lose its text. */
-export class Checker {
-  readonly #show: (answer: Answer) => void;
+export class WorkerClient {
+  readonly #show: (response: ValidationResponse) => void;
   #worker: Worker | undefined;
   #idle = false;
-  #waiting: Question | undefined;
+  #waiting: ValidationRequest | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
-  /** `show` gets only the answer to the latest question. */
-  constructor(show: (answer: Answer) => void) {
+  /** `show` is called only with the response to the latest request. */
+  constructor(show: (response: ValidationResponse) => void) {
     this.#show = show;
   }
 
-  ask(question: Question): void {
-    this.#waiting = question;
+  request(request: ValidationRequest): void {
+    this.#waiting = request;
     this.#worker ??= this.#start();
     if (this.#idle) this.#send();
   }
 
   #start(): Worker {
     const worker = new Worker(new URL("worker.js", import.meta.url), { type: "module" });
-    worker.onmessage = ({ data }: MessageEvent<Answer | "ready">) => {
+    worker.onmessage = ({ data }: MessageEvent<ValidationResponse | "ready">) => {
       clearTimeout(this.#timer);
       this.#idle = true;
       if (this.#waiting) this.#send();
@@ -38,9 +38,9 @@ export class Checker {
     this.#waiting = undefined;
     this.#idle = false;
     this.#timer = setTimeout(() => {
-      this.#stop(`Stopped after ${PATIENCE_SECONDS} seconds. Does a pattern backtrack?`);
-      if (this.#waiting) this.ask(this.#waiting);
-    }, PATIENCE_SECONDS * 1000);
+      this.#stop(`Stopped after ${TIMEOUT_SECONDS} seconds. Does a pattern backtrack?`);
+      if (this.#waiting) this.request(this.#waiting);
+    }, TIMEOUT_SECONDS * 1000);
   }
 
   #stop(remark: string): void {

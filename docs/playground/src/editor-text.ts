@@ -1,11 +1,11 @@
 import { type Node, type ParseError, parseTree, printParseErrorCode } from "jsonc-parser";
 import type { Issue, Key } from "keywright";
-import type { Problem, Side, Span } from "./protocol.js";
+import type { EditorRange, Problem, Side } from "./protocol.js";
 
-/** Their issues are about the name of the property at their location, not its value. */
+/** The keywords whose issues are about a property's name rather than its value. */
 const ABOUT_NAMES = new Set(["additionalProperties", "unevaluatedProperties", "propertyNames"]);
 
-function spanOf({ offset, length }: Pick<Node, "offset" | "length">): Span {
+function rangeOf({ offset, length }: Pick<Node, "offset" | "length">): EditorRange {
   return { from: offset, to: offset + length };
 }
 
@@ -16,7 +16,7 @@ function childOf({ type, children = [] }: Node, key: Key): Node | undefined {
 }
 
 /** The text of one editor, with the place of each value in it. */
-export class Source {
+export class EditorText {
   readonly #side: Side;
   readonly #text: string;
   readonly #tree: Node | undefined;
@@ -33,7 +33,7 @@ export class Source {
     return this.#errors.slice(0, 1).map((error) => {
       const cause = printParseErrorCode(error.error).replace(/\B[A-Z]/g, " $&");
       const message = `is not JSON: ${cause.toLowerCase()}`;
-      return { ...spanOf(error), side: this.#side, place: this.#side, message, keyword: "" };
+      return { ...rangeOf(error), side: this.#side, place: this.#side, message, keyword: "" };
     });
   }
 
@@ -44,10 +44,10 @@ export class Source {
   problem(issue: Issue): Problem {
     const { instanceLocation, message, keyword } = issue;
     const place = this.#side === "schema" ? `schema #${instanceLocation}` : instanceLocation || "(root)";
-    return { ...this.#span(issue), side: this.#side, place, message, keyword };
+    return { ...this.#range(issue), side: this.#side, place, message, keyword };
   }
 
-  #span({ instancePath, keyword }: Issue): Span {
+  #range({ instancePath, keyword }: Issue): EditorRange {
     let node = this.#tree as Node;
     for (const key of instancePath) {
       const child = childOf(node, key);
@@ -56,7 +56,7 @@ export class Source {
     }
     const name = node.parent?.type === "property" ? node.parent.children?.[0] : undefined;
     // A line under all of an object or array would hide the problems inside it.
-    if (node.children) return spanOf(name ?? { offset: node.offset, length: 1 });
-    return spanOf(name && ABOUT_NAMES.has(keyword) ? name : node);
+    if (node.children) return rangeOf(name ?? { offset: node.offset, length: 1 });
+    return rangeOf(name && ABOUT_NAMES.has(keyword) ? name : node);
   }
 }
