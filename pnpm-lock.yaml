@@ -42,7 +42,7 @@ importers:
         specifier: '*'
         version: link:packages/messages
       '@standard-schema/spec':
-        specifier: ^1.0.0
+        specifier: ^1.1.0
         version: 1.1.0
       commander:
         specifier: ^14.0.0
@@ -208,7 +208,7 @@ importers:
   packages/core:
     dependencies:
       '@standard-schema/spec':
-        specifier: ^1.0.0
+        specifier: ^1.1.0
         version: 1.1.0
       tapable:
         specifier: ^2.3.6

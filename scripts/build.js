@@ -59,7 +59,7 @@ function bundle({ directory, manifest, entries }) {
 function importAugmentations({ directory, manifest }) {
   const dist = join(directory, "dist");
   const specifiers = filesIn(dist, ".d.ts")
-    .filter((file) => /^declare module "@keywright\/core"/m.test(readFileSync(join(dist, file), "utf8")))
+    .filter((file) => /^declare module "@keywright\/core\/minimal"/m.test(readFileSync(join(dist, file), "utf8")))
     .map((file) => `./${file.replaceAll("\\", "/").replace(/d\.ts$/, "js")}`);
   if ("@keywright/keywords" in manifest.dependencies) specifiers.push("@keywright/keywords");
   appendFileSync(join(dist, "index.d.ts"), specifiers.map((specifier) => `import "${specifier}";\n`).join(""));

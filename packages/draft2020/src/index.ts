@@ -1,4 +1,4 @@
-import type { DialectDefinition, Plugin, Vocabulary } from "@keywright/core";
+import type { DialectDefinition, Plugin, Vocabulary } from "@keywright/core/minimal";
 import * as shared from "@keywright/keywords";
 import { AssertedFormat, Contains, Items, PrefixItems } from "./keywords.js";
 import { metaSchemas } from "./meta-schemas.js";

@@ -1,4 +1,4 @@
-import type { KeywordSite } from "@keywright/core";
+import type { KeywordSite } from "@keywright/core/minimal";
 import * as shared from "@keywright/keywords";
 
 export class PrefixItems extends shared.ItemsApplicator {

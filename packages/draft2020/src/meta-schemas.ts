@@ -1,4 +1,4 @@
-import type { SchemaObject } from "@keywright/core";
+import type { SchemaObject } from "@keywright/core/minimal";
 
 const base = "https://json-schema.org/draft/2020-12/";
 

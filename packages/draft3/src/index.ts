@@ -1,4 +1,4 @@
-import type { DialectDefinition, Plugin } from "@keywright/core";
+import type { DialectDefinition, Plugin } from "@keywright/core/minimal";
 import * as shared from "@keywright/keywords";
 import { formats } from "./formats.js";
 import { Extends, Properties } from "./keywords.js";

@@ -6,7 +6,7 @@ import {
   own,
   type SchemaObject,
   type Scope,
-} from "@keywright/core";
+} from "@keywright/core/minimal";
 import * as shared from "@keywright/keywords";
 
 export class Extends extends shared.Conjunction {

@@ -1,4 +1,4 @@
-import type { SchemaObject } from "@keywright/core";
+import type { SchemaObject } from "@keywright/core/minimal";
 
 /** The draft 3 meta-schema, without its prose. It admits any name in `type`. */
 export function metaSchemas(): readonly SchemaObject[] {

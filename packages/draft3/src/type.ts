@@ -8,7 +8,7 @@ import {
   type TypeSet,
   Types,
   typeOf,
-} from "@keywright/core";
+} from "@keywright/core/minimal";
 
 /** The value of `type` and of `disallow`: names of types, and schemas. */
 abstract class TypeUnion {
@@ -91,6 +91,6 @@ interface Draft3Params {
   divisibleBy: { divisor: number };
 }
 
-declare module "@keywright/core" {
+declare module "@keywright/core/minimal" {
   interface KeywordParams extends Draft3Params {}
 }

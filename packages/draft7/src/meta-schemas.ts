@@ -1,4 +1,4 @@
-import type { SchemaObject } from "@keywright/core";
+import type { SchemaObject } from "@keywright/core/minimal";
 
 /** The draft 7 meta-schema, without its prose. `customTypes` are further names that `type` admits. */
 export function metaSchemas(customTypes: readonly string[]): readonly SchemaObject[] {

@@ -1,4 +1,4 @@
-import type { Format, Plugin } from "@keywright/core";
+import type { Format, Plugin } from "@keywright/core/minimal";
 import { isDate, isDateTime, isDuration, isTime } from "./date-time.js";
 import { isEmail } from "./email.js";
 import { createEmailFormat, createIdnEmailFormat, type EmailOptions } from "./email-options.js";

@@ -1,4 +1,4 @@
-import type { Emitter, Facts, KeywordSite, Scope, Subschema } from "@keywright/core";
+import type { Emitter, Facts, KeywordSite, Scope, Subschema } from "@keywright/core/minimal";
 import { asString, subschemasAt } from "./values.js";
 
 /** Applies subschemas in place, all of which must pass. */

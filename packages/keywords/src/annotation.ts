@@ -1,4 +1,4 @@
-import type { Scope } from "@keywright/core";
+import type { Scope } from "@keywright/core/minimal";
 
 /** A keyword whose value is its annotation, such as `title`. */
 export class Annotation {

@@ -1,4 +1,4 @@
-import type { Emitter, KeywordClass, KeywordSite, Scope } from "@keywright/core";
+import type { Emitter, KeywordClass, KeywordSite, Scope } from "@keywright/core/minimal";
 import { asNumber } from "./values.js";
 
 export type Side = "lower" | "upper";

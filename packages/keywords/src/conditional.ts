@@ -1,4 +1,4 @@
-import type { Emitter, KeywordSite, Scope, Subschema } from "@keywright/core";
+import type { Emitter, KeywordSite, Scope, Subschema } from "@keywright/core/minimal";
 
 export class Not {
   static readonly subschemas = "value";

@@ -1,4 +1,4 @@
-import type { Emitter, KeywordSite, Scope, Subschema } from "@keywright/core";
+import type { Emitter, KeywordSite, Scope, Subschema } from "@keywright/core/minimal";
 import { asNumber } from "./values.js";
 
 /** Reads `minContains` and `maxContains` where the dialect has them. */

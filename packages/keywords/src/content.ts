@@ -1,4 +1,4 @@
-import type { Emitter, Facts, KeywordSite, Params, Scope } from "@keywright/core";
+import type { Emitter, Facts, KeywordSite, Params, Scope } from "@keywright/core/minimal";
 import { Annotation } from "./annotation.js";
 import { asString } from "./values.js";
 

@@ -6,7 +6,7 @@ import {
   type SchemaObject,
   type Scope,
   type Subschema,
-} from "@keywright/core";
+} from "@keywright/core/minimal";
 import { asKeys, asNames } from "./values.js";
 
 /** What the presence of a property brings with it. */

@@ -8,7 +8,7 @@ import {
   type TypeSet,
   Types,
   typeOf,
-} from "@keywright/core";
+} from "@keywright/core/minimal";
 
 type Branches = readonly Subschema[];
 type ValuesOf = (branch: Subschema) => ReadonlySet<Primitive> | undefined;

@@ -10,7 +10,7 @@ import {
   type Scope,
   Types,
   typeOf,
-} from "@keywright/core";
+} from "@keywright/core/minimal";
 import { tooDeep } from "./depth.js";
 import { asList } from "./values.js";
 

@@ -8,7 +8,7 @@ import {
   Types,
   toVerdict,
   typeOf,
-} from "@keywright/core";
+} from "@keywright/core/minimal";
 import { asString } from "./values.js";
 
 export class Format {

@@ -1,4 +1,4 @@
-import type { Emitter, Facts, KeywordSite, Scope, Subschema } from "@keywright/core";
+import type { Emitter, Facts, KeywordSite, Scope, Subschema } from "@keywright/core/minimal";
 import { subschemasAt } from "./values.js";
 
 /** Applies a subschema to each leading item, then one to all the items from `start` on. */

@@ -1,4 +1,4 @@
-import type { Emitter, KeywordSite, Scope } from "@keywright/core";
+import type { Emitter, KeywordSite, Scope } from "@keywright/core/minimal";
 import { asNumber, expected } from "./values.js";
 
 /**

@@ -1,4 +1,4 @@
-import type {} from "@keywright/core";
+import type {} from "@keywright/core/minimal";
 
 type None = Record<string, never>;
 type Limit = { limit: number };
@@ -6,7 +6,7 @@ type Bound = { limit: number; exclusive: boolean };
 type Property = { property: string };
 type Dependency = { property: string; requiredBy: string };
 
-declare module "@keywright/core" {
+declare module "@keywright/core/minimal" {
   interface KeywordParams {
     type: { types: readonly string[] };
     enum: { allowed: readonly unknown[] };

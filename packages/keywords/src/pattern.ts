@@ -1,4 +1,4 @@
-import type { Emitter, KeywordSite, Pattern as RegularExpression, Scope } from "@keywright/core";
+import type { Emitter, KeywordSite, Pattern as RegularExpression, Scope } from "@keywright/core/minimal";
 import { asString } from "./values.js";
 
 export class Pattern {

@@ -9,7 +9,7 @@ import {
   type SchemaObject,
   type Scope,
   type Subschema,
-} from "@keywright/core";
+} from "@keywright/core/minimal";
 import { asKeys } from "./values.js";
 
 export class Properties {

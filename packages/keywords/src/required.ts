@@ -5,7 +5,7 @@ import {
   type KeywordSite,
   type SchemaObject,
   type Scope,
-} from "@keywright/core";
+} from "@keywright/core/minimal";
 import { asNames } from "./values.js";
 
 export class Required {

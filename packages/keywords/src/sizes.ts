@@ -7,7 +7,7 @@ import {
   propertyNames,
   type SchemaObject,
   type Scope,
-} from "@keywright/core";
+} from "@keywright/core/minimal";
 import type { Side } from "./bounds.js";
 import { asNumber } from "./values.js";
 

@@ -6,7 +6,7 @@ import {
   type SchemaObject,
   type Scope,
   type Subschema,
-} from "@keywright/core";
+} from "@keywright/core/minimal";
 
 abstract class Unevaluated {
   static readonly subschemas = "value";

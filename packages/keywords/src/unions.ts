@@ -1,4 +1,4 @@
-import type { Code, Emitter, Facts, KeywordSite, Scope, Subschema } from "@keywright/core";
+import type { Code, Emitter, Facts, KeywordSite, Scope, Subschema } from "@keywright/core/minimal";
 import { Dispatch } from "./dispatch.js";
 import { subschemasAt } from "./values.js";
 

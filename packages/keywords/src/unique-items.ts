@@ -1,4 +1,4 @@
-import { type Emitter, equal, type Facts, type KeywordSite, type Scope } from "@keywright/core";
+import { type Emitter, equal, type Facts, type KeywordSite, type Scope } from "@keywright/core/minimal";
 import { tooDeep } from "./depth.js";
 
 /**

@@ -1,5 +1,5 @@
 // A meta-schema does not see every schema: `checkSchema` may be off, and a reference may point into an unknown keyword.
-import { isObject, type KeywordSite, preview, propertyNames, type Subschema } from "@keywright/core";
+import { isObject, type KeywordSite, preview, propertyNames, type Subschema } from "@keywright/core/minimal";
 
 export function expected(site: KeywordSite, what: string, value: unknown): Error {
   return site.error(`${site.keyword} must be ${what}, not ${preview(value)}`);

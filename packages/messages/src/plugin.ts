@@ -1,11 +1,11 @@
-import type { Plugin } from "@keywright/core";
+import type { Plugin } from "@keywright/core/minimal";
 import { readOptions } from "./api/checks.js";
 import type { MessagesOptions } from "./api/options.js";
 import { explain } from "./blame/explain.js";
-import { answerInquiry } from "./wording/inquiry.js";
 import { maskParams } from "./wording/mask.js";
 import { wordIssue } from "./wording/word-issue.js";
 import { WordingCache } from "./wording/wording-cache.js";
+import { wordingsByCompiler } from "./wording/wording-of.js";
 
 /** Registers `errorMessage` as an annotation. Its value is read only to word an issue, so it never fails to compile. */
 class ErrorMessage {
@@ -21,7 +21,9 @@ class ErrorMessage {
 
 /** Words every issue as a plain sentence, and has thrown errors show one issue per mistake. */
 export function messages(options: MessagesOptions = {}): Plugin<"messages"> {
-  const wordings = new WordingCache(readOptions(options));
+  const checked = readOptions(options);
+  const { mask } = checked;
+  const wordings = new WordingCache(checked);
   return {
     name: "messages",
     apply({ hooks }) {
@@ -29,12 +31,9 @@ export function messages(options: MessagesOptions = {}): Plugin<"messages"> {
       hooks.keywords.tap({ name: "messages", stage: 100 }, (keywords) => {
         if (!keywords.get("errorMessage")) keywords.add("errorMessage", ErrorMessage);
       });
-      hooks.message.tap("messages", (earlier, issue, wordingOptions) => {
-        const wording = wordings.for(wordingOptions?.locale);
-        if (answerInquiry(wordingOptions, wording)) return "";
-        if (wording.mask !== undefined) maskParams(issue, wording.mask);
-        return wordIssue(issue, wording, earlier);
-      });
+      wordingsByCompiler.set(hooks, wordings);
+      if (mask !== undefined) hooks.params.tap("messages", (params, issue) => maskParams(params, issue.instance, mask));
+      hooks.message.tap("messages", (earlier, issue, asked) => wordIssue(issue, wordings.for(asked?.locale), earlier));
       hooks.explain.tap("messages", (issues) => explain(issues));
     },
   };

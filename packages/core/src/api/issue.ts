@@ -73,6 +73,8 @@ export interface IssueOf<Name extends string = string, IssueParams = Params> {
   readonly application: Application;
   /** The hooks of the compiler that words the issue. A plugin can find its own settings by them. */
   readonly hooks?: Hooks | undefined;
+  /** What the caller asked for, which the `message` hook gets too. */
+  readonly wording?: WordingOptions | undefined;
   /** A copy with some changes, worded afresh. For plugins that choose what to show. */
   derive(changes: IssueChanges): Issue;
   toJSON(): IssueJson;

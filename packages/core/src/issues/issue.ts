@@ -158,6 +158,10 @@ class LazyIssue implements IssueOf {
     return this.#context.hooks;
   }
 
+  get wording(): WordingOptions | undefined {
+    return this.#wording;
+  }
+
   derive(changes: IssueChanges): Issue {
     const { keyword = this.keyword, params = this.params, at = [], wording } = withoutPrototype(changes);
     const moved = { at: [...this.#at, ...at], instance: at.reduce(childAt, this.instance) };

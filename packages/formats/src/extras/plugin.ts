@@ -1,4 +1,4 @@
-import type { Format, Plugin } from "@keywright/core";
+import type { Format, Plugin } from "@keywright/core/minimal";
 import { readOptions, selectFormats } from "../options.js";
 import { isDouble, isFloat, isInt32, isInt64 } from "./numbers.js";
 import {

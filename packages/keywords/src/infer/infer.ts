@@ -6,7 +6,7 @@ import type { At, HasKnownKeys, IsAny } from "./literal.js";
 import type { DraftUnder } from "./options.js";
 import type { Value } from "./values.js";
 
-declare module "@keywright/core" {
+declare module "@keywright/core/minimal" {
   interface InferredDrafts extends Uris {}
 
   interface Inference<Input, Default> {

@@ -1,4 +1,4 @@
-import type { Plugin } from "@keywright/core";
+import type { Plugin } from "@keywright/core/minimal";
 import type { Draft, DraftNamed } from "./drafts.js";
 import type { At, OneName } from "./literal.js";
 

@@ -1,4 +1,4 @@
-import { type Issue, isObject } from "@keywright/core";
+import { type Issue, isObject } from "@keywright/core/minimal";
 import type { MessagesOptions } from "./options.js";
 
 const OPTION_NAMES = ["locale", "locales", "templates", "mask"];

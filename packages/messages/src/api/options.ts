@@ -1,4 +1,4 @@
-import type { Issue } from "@keywright/core";
+import type { Issue } from "@keywright/core/minimal";
 import type { Locale } from "./locale.js";
 
 /** Text with `{name}` placeholders, a function, text by language, or the name of an entry in `templates`. */
@@ -24,7 +24,7 @@ interface TemplateMap {
   readonly [keyword: string]: MessageTemplate | { readonly [property: string]: MessageTemplate };
 }
 
-declare module "@keywright/core" {
+declare module "@keywright/core/minimal" {
   interface WordingOptions {
     /** The language of this call's messages: a locale, or the tag of one in the plugin's `locales`. */
     readonly locale?: Locale | string | undefined;

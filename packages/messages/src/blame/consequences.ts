@@ -1,4 +1,4 @@
-import { type Key, type Subschema, toPointer } from "@keywright/core";
+import { type Key, type Subschema, toPointer } from "@keywright/core/minimal";
 import { groupBy } from "../util/collections.js";
 import { declaredBy, mayEvaluate } from "./declared.js";
 import type { Mistake } from "./mistake.js";

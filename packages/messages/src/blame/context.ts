@@ -1,4 +1,4 @@
-import type { Issue } from "@keywright/core";
+import type { Issue } from "@keywright/core/minimal";
 import type { SpellChecker } from "./spelling.js";
 
 /** The state and settings of one call of `explain`. */

@@ -1,4 +1,4 @@
-import { type Issue, type Key, own, type Subschema, toPointer } from "@keywright/core";
+import { type Issue, type Key, own, type Subschema, toPointer } from "@keywright/core/minimal";
 import { type Expectation, hasValueOfSameType, mergeExpectations } from "../schema/expectation.js";
 import { groupBy } from "../util/collections.js";
 import type { ExplainContext } from "./context.js";

@@ -1,4 +1,4 @@
-import { type Application, type Key, own, type Subschema } from "@keywright/core";
+import { type Application, type Key, own, type Subschema } from "@keywright/core/minimal";
 import { appliedInPlace, keysUnder, requiredIn } from "../schema/subschemas.js";
 
 /** What a subschema, with all that it applies in place, says about the children of a value. */

@@ -1,11 +1,11 @@
-import { type Issue, type Key, own, type WordingOptions } from "@keywright/core";
+import { type Issue, type Key, own, type WordingOptions } from "@keywright/core/minimal";
 import { checkIssues } from "../api/checks.js";
 import { compareText, groupBy } from "../util/collections.js";
 import { templateForPlace } from "../wording/find-template.js";
-import { wordingOf } from "../wording/inquiry.js";
 import { explainedNameIssues } from "../wording/property-name.js";
 import { repairsOf } from "../wording/repairs.js";
 import type { Wording } from "../wording/wording.js";
+import { wordingOf } from "../wording/wording-of.js";
 import type { ExplainContext } from "./context.js";
 import { findMistakes } from "./find-mistakes.js";
 import { isUnion, type Mistake } from "./mistake.js";

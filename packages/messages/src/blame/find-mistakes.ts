@@ -1,4 +1,4 @@
-import { type Issue, LimitError, own, SchemaError, type Subschema, typeOf } from "@keywright/core";
+import { type Issue, LimitError, own, SchemaError, type Subschema, typeOf } from "@keywright/core/minimal";
 import { expectedBy } from "../schema/expectation.js";
 import type { ExplainContext } from "./context.js";
 import { type Decision, decide } from "./decide.js";

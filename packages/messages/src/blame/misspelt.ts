@@ -1,4 +1,4 @@
-import { isObject, own, toPointer } from "@keywright/core";
+import { isObject, own, toPointer } from "@keywright/core/minimal";
 import { compareText, groupBy } from "../util/collections.js";
 import { declaredBy, outermost } from "./declared.js";
 import type { Mistake } from "./mistake.js";

@@ -1,4 +1,4 @@
-import { type Issue, own, toPointer } from "@keywright/core";
+import { type Issue, own, toPointer } from "@keywright/core/minimal";
 import { show } from "../util/show.js";
 import { isUnion, type Mistake } from "./mistake.js";
 

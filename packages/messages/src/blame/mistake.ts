@@ -1,4 +1,4 @@
-import { type Issue, type Key, own, type Params, type Subschema } from "@keywright/core";
+import { type Issue, type Key, own, type Params, type Subschema } from "@keywright/core/minimal";
 import { type Expectation, expectedBy } from "../schema/expectation.js";
 import { inPlaceUnder } from "../schema/subschemas.js";
 import { hintForName } from "./name-hints.js";

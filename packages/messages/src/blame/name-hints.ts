@@ -1,4 +1,4 @@
-import { type Issue, own, type Params } from "@keywright/core";
+import { type Issue, own, type Params } from "@keywright/core/minimal";
 import { expectedBy } from "../schema/expectation.js";
 import { keysUnder } from "../schema/subschemas.js";
 import { declaredBy, declaredByAlone } from "./declared.js";

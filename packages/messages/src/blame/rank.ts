@@ -1,4 +1,4 @@
-import { type Issue, isObject, own, type Subschema } from "@keywright/core";
+import { type Issue, isObject, own, type Subschema } from "@keywright/core/minimal";
 import { hasValueOfSameType } from "../schema/expectation.js";
 import { tiedForFirst } from "../util/collections.js";
 import type { ExplainContext } from "./context.js";

@@ -1,4 +1,4 @@
-import { isObject, own, type Subschema } from "@keywright/core";
+import { isObject, own, type Subschema } from "@keywright/core/minimal";
 
 type Values = ReadonlySet<unknown>;
 

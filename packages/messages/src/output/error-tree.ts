@@ -1,4 +1,4 @@
-import type { Issue, Key } from "@keywright/core";
+import type { Issue, Key } from "@keywright/core/minimal";
 import { checkIssues } from "../api/checks.js";
 
 /** Issues by their place in the data. */

@@ -1,7 +1,7 @@
-import { type Issue, printable, type WordingOptions } from "@keywright/core";
+import { type Issue, printable, type WordingOptions } from "@keywright/core/minimal";
 import { checkIssues } from "../api/checks.js";
 import { show, showPath } from "../util/show.js";
-import { wordingOf } from "../wording/inquiry.js";
+import { wordingOf } from "../wording/wording-of.js";
 
 /** One line per issue: the path, the message and the value. */
 export function formatIssues(issues: readonly Issue[], { locale }: WordingOptions = {}): string {

@@ -1,4 +1,4 @@
-import type { Issue, Key } from "@keywright/core";
+import type { Issue, Key } from "@keywright/core/minimal";
 import { type ExplainOptions, explainWithDuplicates } from "../blame/explain.js";
 import { missingProperty } from "../blame/mistake.js";
 import { type ErrorTree, treeOf } from "./error-tree.js";

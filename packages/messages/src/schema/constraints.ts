@@ -1,4 +1,4 @@
-import { isObject, own } from "@keywright/core";
+import { isObject, own } from "@keywright/core/minimal";
 import type { Expectation } from "./expectation.js";
 import { requiredIn } from "./subschemas.js";
 

@@ -1,4 +1,4 @@
-import { type Issue, type Params, type Summary, Types, typeOf } from "@keywright/core";
+import { type Issue, type Params, type Summary, Types, typeOf } from "@keywright/core/minimal";
 import { compareText } from "../util/collections.js";
 import { show } from "../util/show.js";
 

@@ -1,4 +1,4 @@
-import { isObject, own, type Subschema } from "@keywright/core";
+import { isObject, own, type Subschema } from "@keywright/core/minimal";
 
 /** The most subschemas that `appliedInPlace` returns. */
 const MAX_REACHED = 2000;

@@ -1,4 +1,4 @@
-import { isObject, type Key, printable, toPointer } from "@keywright/core";
+import { isObject, type Key, printable, toPointer } from "@keywright/core/minimal";
 import type { LocalePhrases } from "../api/locale.js";
 
 const VALUE_LENGTH = 80;

@@ -1,4 +1,4 @@
-import { type Issue, own } from "@keywright/core";
+import { type Issue, own } from "@keywright/core/minimal";
 import { join, listValues, quote, shorten, show, showPattern, unquoted } from "../util/show.js";
 import { describeContained, withCondition, wordNot } from "./describe.js";
 import { nounFor, wordExpectation } from "./expected.js";

@@ -1,4 +1,4 @@
-import { type Issue, own, type Schema, type Subschema } from "@keywright/core";
+import { type Issue, own, type Schema, type Subschema } from "@keywright/core/minimal";
 import type { LocalePhrases } from "../api/locale.js";
 import { asExpectation, constraints, hasOnly, onlyRequired } from "../schema/constraints.js";
 import { followReferences, inPlaceUnder, keysUnder, nameIn, nameOf, requiredIn } from "../schema/subschemas.js";

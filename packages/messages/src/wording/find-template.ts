@@ -1,4 +1,4 @@
-import { type Application, type Issue, own } from "@keywright/core";
+import { type Application, type Issue, own } from "@keywright/core/minimal";
 import { normalizeLocation } from "../schema/location.js";
 import { type ResolvedTemplate, resolveTemplate } from "./template.js";
 import type { Wording } from "./wording.js";

@@ -1,4 +1,4 @@
-import type { Issue } from "@keywright/core";
+import type { Issue } from "@keywright/core/minimal";
 import { quote } from "../util/show.js";
 import { templateForPlace } from "./find-template.js";
 import type { WordIssue, Wording } from "./wording.js";

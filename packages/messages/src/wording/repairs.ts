@@ -1,4 +1,4 @@
-import { type Issue, type Key, own } from "@keywright/core";
+import { type Issue, type Key, own } from "@keywright/core/minimal";
 import type { LocalePhrases } from "../api/locale.js";
 import { compareText, groupBy, tiedForFirst } from "../util/collections.js";
 import { join, listValues, quote, shorten, showPattern } from "../util/show.js";

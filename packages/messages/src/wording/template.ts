@@ -1,4 +1,4 @@
-import { type Issue, isObject, own, printable } from "@keywright/core";
+import { type Issue, isObject, own, printable } from "@keywright/core/minimal";
 import { listValues, show, showPath, unquoted } from "../util/show.js";
 import type { Wording } from "./wording.js";
 

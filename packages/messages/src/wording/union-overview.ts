@@ -1,4 +1,4 @@
-import { type Issue, own, type Subschema, type TypeSet, Types } from "@keywright/core";
+import { type Issue, own, type Subschema, type TypeSet, Types } from "@keywright/core/minimal";
 import type { LocalePhrases } from "../api/locale.js";
 import { type Expectation, expectationOf, mergeExpectations } from "../schema/expectation.js";
 import { nameOf } from "../schema/subschemas.js";

@@ -1,4 +1,4 @@
-import { type Issue, own, type Subschema, Types, typeOf } from "@keywright/core";
+import { type Issue, own, type Subschema, Types, typeOf } from "@keywright/core/minimal";
 import type { LocalePhrases } from "../api/locale.js";
 import { asExpectation, onlyRequired } from "../schema/constraints.js";
 import { followReferences, nameOf } from "../schema/subschemas.js";

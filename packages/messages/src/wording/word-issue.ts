@@ -1,4 +1,4 @@
-import type { Issue } from "@keywright/core";
+import type { Issue } from "@keywright/core/minimal";
 import { wordBuiltIn } from "./built-in.js";
 import { templateForKeyword, templateForPlace } from "./find-template.js";
 import { fill, render } from "./template.js";

@@ -1,4 +1,4 @@
-import { isObject } from "@keywright/core";
+import { isObject } from "@keywright/core/minimal";
 import type { Locale } from "../api/locale.js";
 import type { MessagesOptions } from "../api/options.js";
 import { en } from "../locales/en.js";

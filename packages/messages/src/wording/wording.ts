@@ -1,4 +1,4 @@
-import type { Issue } from "@keywright/core";
+import type { Issue } from "@keywright/core/minimal";
 import type { LocalePhrases } from "../api/locale.js";
 import type { MessagesOptions } from "../api/options.js";
 import type { UnionOverview } from "./union-overview.js";
