@@ -60,7 +60,7 @@ export {
   typeOf,
 } from "./json/types.js";
 
-/** A compiler that only interprets. Code generation, `evaluate` and the meta-schema check come as plugins. */
+/** A compiler that is the kernel alone. Code generation, `evaluate` and the other features come as plugins. */
 export function createCompiler<const Options extends CompilerOptions = Record<never, never>>(
   options?: OnlyOptions<Options, CompilerOptions>,
 ): Compiler<DefaultDraft<Options>>;

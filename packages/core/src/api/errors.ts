@@ -26,3 +26,8 @@ export class SchemaError extends Error {
 export class UnresolvedReferenceError extends SchemaError {
   override readonly name: string = "UnresolvedReferenceError";
 }
+
+/** What to say when the user asks for a feature of the core that is not plugged in. */
+export function needsPlugin(name: string): string {
+  return `needs a plugin: add ${name}() from @keywright/core to plugins`;
+}

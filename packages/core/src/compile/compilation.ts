@@ -2,6 +2,7 @@ import type { Hooks } from "../api/hooks.js";
 import { NotFound, type Resource } from "../documents/document.js";
 import { type CompilerState, Loader } from "../documents/loader.js";
 import type { Settings } from "../registry/settings.js";
+import { listChecks } from "../run/checklist.js";
 import { Program } from "../run/program.js";
 import { type LinkContext, Linker } from "../tree/link.js";
 import { featuresOf, type SchemaChecker } from "./features.js";
@@ -14,7 +15,7 @@ export class Compilation {
   readonly #checker: SchemaChecker | undefined;
 
   constructor(state: CompilerState, hooks: Hooks) {
-    this.loader = new Loader(state);
+    this.loader = new Loader(state, featuresOf(hooks).schemaConversion);
     this.state = state;
     this.hooks = hooks;
     if (state.settings.checkSchema !== false) this.#checker = featuresOf(hooks).schemaCheck?.(this);
@@ -46,9 +47,10 @@ export class Compilation {
       // A document that was reached later may hold what an earlier reference looked for.
       if (linker.unresolved && loader.reached.size === reached) throw linker.unresolved();
       if (!isFinal || linker.unresolved) continue;
-      const program = new Program(linker.root, linker);
+      const { fastInterpreter = listChecks, codeGeneration } = featuresOf(this.hooks);
+      const program = new Program(linker.root, linker, fastInterpreter);
       const { engine } = settings;
-      if (engine !== "interpreted") program.generator = featuresOf(this.hooks).codeGeneration?.(program, engine);
+      if (engine !== "interpreted") program.generator = codeGeneration?.(program, engine);
       return program;
     }
   }

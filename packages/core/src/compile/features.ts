@@ -1,9 +1,12 @@
 import type { Engine, Plugin } from "../api/compiler.js";
+import { needsPlugin } from "../api/errors.js";
 import type { Evaluation } from "../api/evaluation.js";
 import type { Hooks } from "../api/hooks.js";
 import type { Result } from "../api/validator.js";
 import type { SchemaDocument } from "../documents/document.js";
+import type { Convert } from "../documents/library-schema.js";
 import { type Schema, withoutPrototype } from "../json/types.js";
+import type { ListChecks } from "../run/checklist.js";
 import type { CodeGenerator, Program } from "../run/program.js";
 import type { IssueFinder } from "../run/search.js";
 import type { Compilation } from "./compilation.js";
@@ -20,6 +23,8 @@ export interface SchemaChecker {
 export interface Features {
   codeGeneration(program: Program, engine: Engine): CodeGenerator;
   evaluation(finder: IssueFinder, data: unknown): Evaluation;
+  fastInterpreter: ListChecks;
+  schemaConversion: Convert;
   schemaCheck(compilation: Compilation): SchemaChecker;
 }
 
@@ -45,5 +50,5 @@ export function featurePlugin<Name extends keyof Features>(name: Name, feature: 
 export function requireFeature<Name extends keyof Features>(hooks: Hooks, name: Name, request: string): Features[Name] {
   const feature = featuresOf(hooks)[name];
   if (feature) return feature;
-  throw new TypeError(`${request} needs a plugin: add ${name}() from @keywright/core to plugins.`);
+  throw new TypeError(`${request} ${needsPlugin(name)}.`);
 }

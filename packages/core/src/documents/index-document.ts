@@ -4,14 +4,13 @@ import type { SubschemaLayout } from "../api/keyword.js";
 import { exceeded, type Limits, schemaTooDeep } from "../api/limits.js";
 import { type Place, schemaError } from "../issues/schema-error.js";
 import { equal } from "../json/equal.js";
-import { replaceAt } from "../json/pointer.js";
 import { preview } from "../json/text.js";
 import { isObject, type Key, own, type Schema, type SchemaObject } from "../json/types.js";
 import { ANONYMOUS, displayUri, resolveUri, splitFragment, UriMap, uriKey } from "../json/uri.js";
 import type { CompilerDialect } from "../registry/dialect.js";
-import { convert, isLibrarySchema } from "./convert.js";
 import type { Resource, SchemaDocument } from "./document.js";
 import { checkValue } from "./keyword-value.js";
+import { isLibrarySchema } from "./library-schema.js";
 
 export interface IndexContext {
   readonly limits: Limits;
@@ -19,6 +18,8 @@ export interface IndexContext {
   dialectOf(uri: string | undefined, place: Place): CompilerDialect;
   /** The same without loading anything, where that is possible. */
   registeredDialect(uri: string): CompilerDialect | undefined;
+  /** The document, with JSON Schemas in the place of these schemas of other libraries. */
+  convert(document: unknown, found: readonly [StandardSchemaV1, Place][]): unknown;
 }
 
 export type Visitor = (schema: Schema, path: readonly Key[], resource: Resource) => void;
@@ -212,15 +213,9 @@ export function isExclusive(schema: Schema, { exclusiveKeyword }: CompilerDialec
 export function indexDocument(given: unknown, uri: string, context: IndexContext, visitor?: Visitor): SchemaDocument {
   let indexer = new Indexer(given, given, uri, context);
   indexer.root();
-  if (indexer.unconverted.length === 0 && !visitor) return indexer.document;
-
-  // The caller's schema stays as it is: what is converted goes into a copy.
-  const copies = new Set();
-  const schema = indexer.unconverted.reduce((root, [original, place], index) => {
-    const id = place.path.length > 0 ? `urn:converted:${index + 1}` : undefined;
-    return replaceAt(root, place.path, convert(original, place, context, id), copies);
-  }, given);
-  indexer = new Indexer(given, schema, uri, context, visitor);
+  const { unconverted } = indexer;
+  if (unconverted.length === 0 && !visitor) return indexer.document;
+  indexer = new Indexer(given, context.convert(given, unconverted), uri, context, visitor);
   indexer.root();
   return indexer.document;
 }

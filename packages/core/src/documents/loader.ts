@@ -1,4 +1,4 @@
-import { UnresolvedReferenceError } from "../api/errors.js";
+import { needsPlugin, UnresolvedReferenceError } from "../api/errors.js";
 import type { Limits } from "../api/limits.js";
 import { type Place, schemaError } from "../issues/schema-error.js";
 import { preview } from "../json/text.js";
@@ -9,6 +9,7 @@ import { dialectKey, missingDraft, Registry } from "../registry/registry.js";
 import type { Settings } from "../registry/settings.js";
 import { NotFound, type Resource, type SchemaDocument } from "./document.js";
 import { type IndexContext, indexDocument, sameSchema, type Visitor } from "./index-document.js";
+import { type Convert, notJsonSchema } from "./library-schema.js";
 import { Retrieval } from "./retrieval.js";
 import { givenUri, idOf, type Store } from "./store.js";
 
@@ -28,11 +29,13 @@ export class Loader implements IndexContext {
   /** The documents reached so far. Their identifiers are visible to each other. */
   readonly reached = new Set<SchemaDocument>();
   readonly #state: CompilerState;
+  readonly #convert: Convert | undefined;
   readonly #derived = new Map<string, CompilerDialect>();
   #root: { readonly schema: unknown; document: SchemaDocument | undefined } | undefined;
   #knownIds: UriMap<Resource[]> | undefined;
 
-  constructor(state: CompilerState) {
+  constructor(state: CompilerState, convert: Convert | undefined) {
+    this.#convert = convert;
     this.limits = state.settings.limits;
     this.retrieval = new Retrieval(state.store, state.settings);
     this.#state = state;
@@ -73,6 +76,12 @@ export class Loader implements IndexContext {
     if (!(retrieved instanceof NotFound))
       return this.#reach(this.#index(uri, retrieved.schema).resources[0] as Resource);
     return new NotFound(missingDraft(uri) ?? retrieved.reason, retrieved.cause);
+  }
+
+  convert(document: unknown, found: Parameters<Convert>[1]): unknown {
+    const [first] = found;
+    if (first && !this.#convert) throw notJsonSchema(...first, `converting it ${needsPlugin("schemaConversion")}`);
+    return this.#convert?.(document, found, this.#state.registry) ?? document;
   }
 
   registeredDialect(uri: string): CompilerDialect | undefined {

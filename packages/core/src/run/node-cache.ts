@@ -1,7 +1,7 @@
-import type { TypeSet } from "../json/types.js";
+import { type TypeSet, typeIndex } from "../json/types.js";
 import type { SchemaNode } from "../tree/node.js";
 import type { Run } from "./call.js";
-import type { Checklist } from "./checklist.js";
+import { ALWAYS_VALID, type Checklist, type ListChecks } from "./checklist.js";
 
 const NO_CHECKLISTS: (Checklist | undefined)[] = /* @__PURE__ */ Array.from({ length: 8 });
 
@@ -31,14 +31,25 @@ export class NodeCaches {
   readonly #byId: (NodeCache | undefined)[];
   /** For nodes whose number is taken: a keyword may hold on to a subschema from another compilation. */
   readonly #others = new Map<SchemaNode, NodeCache>();
+  readonly #listChecks: ListChecks;
 
-  constructor(size: number) {
+  constructor(size: number, listChecks: ListChecks) {
+    this.#listChecks = listChecks;
     this.#byId = new Array(size).fill(undefined);
   }
 
   of(node: SchemaNode): NodeCache {
     const cache = this.#byId[node?.id];
     return cache !== undefined && cache.node === node ? cache : this.#add(node);
+  }
+
+  /** A node's checklist for a type. It is worked out when the first value of that type comes. */
+  checklistOf(cache: NodeCache, type: TypeSet): Checklist {
+    const { node, checklists } = cache;
+    const list = checklists[typeIndex(type)] ?? this.#listChecks(node, type, this);
+    checklists[typeIndex(type)] = list;
+    if (list === ALWAYS_VALID && !node.guarded) cache.alwaysValidTypes |= type;
+    return list;
   }
 
   #add(node: SchemaNode): NodeCache {

@@ -3,6 +3,7 @@ import { type Key, typeOf } from "../json/types.js";
 import type { SchemaNode } from "../tree/node.js";
 import type { SiteLinker } from "../tree/site.js";
 import { type Call, createCall, type Run } from "./call.js";
+import type { ListChecks } from "./checklist.js";
 import { NodeCaches } from "./node-cache.js";
 import { Verdict } from "./verdict.js";
 
@@ -28,11 +29,11 @@ export class Program {
   #calls = 0;
   #values = 0;
 
-  constructor(root: SchemaNode, linker: SiteLinker) {
+  constructor(root: SchemaNode, linker: SiteLinker, listChecks: ListChecks) {
     const { limits } = linker.settings;
     this.root = root;
     this.linker = linker;
-    this.caches = new NodeCaches(linker.size);
+    this.caches = new NodeCaches(linker.size, listChecks);
     this.state = createCall(limits.maxDepth, () => {
       throw exceeded(limits, "maxDepth", "The data is nested too deeply, or is circular");
     });

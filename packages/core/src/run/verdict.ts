@@ -4,7 +4,7 @@ import { type Key, type SchemaObject, typeIndex, typeOf } from "../json/types.js
 import { loopError } from "../tree/loops.js";
 import type { SchemaNode } from "../tree/node.js";
 import type { Call, Run } from "./call.js";
-import { checklistOf, type KeywordCall, NEVER_VALID } from "./checklist.js";
+import { type KeywordCall, NEVER_VALID } from "./checklist.js";
 import type { NodeCache, NodeCaches } from "./node-cache.js";
 
 /**
@@ -100,7 +100,7 @@ export class Verdict implements Scope {
     const { call } = this;
     for (let cache = first; ; entered = false) {
       const { node } = cache;
-      const list = cache.checklists[typeIndex(type)] ?? checklistOf(cache, type, this.caches);
+      const list = cache.checklists[typeIndex(type)] ?? this.caches.checklistOf(cache, type);
       if (list === NEVER_VALID) return false;
       if (cache.generated !== undefined && this.log === undefined && !entered) {
         return cache.generated(instance, call.depth, call);

@@ -1,4 +1,4 @@
-import { isObject, own, toPointer } from "@keywright/core/minimal";
+import { isObject, propertyNames, toPointer } from "@keywright/core/minimal";
 import { compareText, groupBy } from "../util/collections.js";
 import { declaredBy, outermost } from "./declared.js";
 import type { Mistake } from "./mistake.js";
@@ -24,9 +24,7 @@ function misspellingsIn(
   const { instance } = issue;
   if (!isObject(instance)) return [];
   const { names } = declaredBy(outermost(issue.application));
-  const unexpectedKeys = Object.keys(instance).filter(
-    (key) => own(instance, key) !== undefined && (!names.has(key) || unwanted.has(location + toPointer([key]))),
-  );
+  const unexpectedKeys = propertyNames(instance, (key) => !names.has(key) || unwanted.has(location + toPointer([key])));
   const misspellings = lacking.flatMap((mistake) => {
     const match = spellChecker.closest(mistake.missing, unexpectedKeys);
     return match ? [{ mistake, key: match.value as string, similarity: match.similarity }] : [];

@@ -1,6 +1,7 @@
-import { type Issue, own, type Params } from "@keywright/core/minimal";
+import type { Issue, Params } from "@keywright/core/minimal";
 import { expectedBy } from "../schema/expectation.js";
 import { keysUnder } from "../schema/subschemas.js";
+import { propertyOf } from "../util/properties.js";
 import { declaredBy, declaredByAlone } from "./declared.js";
 import type { SpellChecker } from "./spelling.js";
 
@@ -22,7 +23,7 @@ function namesAllowedBy(issue: Issue): ReadonlySet<unknown> {
 }
 
 function* absentFrom(object: unknown, names: Iterable<unknown>): Iterable<string> {
-  for (const name of names) if (typeof name === "string" && own(object, name) === undefined) yield name;
+  for (const name of names) if (typeof name === "string" && propertyOf(object, name) === undefined) yield name;
 }
 
 /** For a property that is not allowed: the name that was probably intended, or else the names that are allowed. */

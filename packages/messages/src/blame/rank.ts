@@ -1,6 +1,7 @@
-import { type Issue, isObject, own, type Subschema } from "@keywright/core/minimal";
+import { type Issue, isObject, propertyNames, type Subschema } from "@keywright/core/minimal";
 import { hasValueOfSameType } from "../schema/expectation.js";
 import { tiedForFirst } from "../util/collections.js";
+import { propertyOf } from "../util/properties.js";
 import type { ExplainContext } from "./context.js";
 import { declaredBy, outermost } from "./declared.js";
 import type { Mistake } from "./mistake.js";
@@ -50,7 +51,7 @@ function countContradictedTags(branch: Branch, branches: readonly Branch[], unio
   return branch.mistakes.filter(({ expected, similarity, path, location }) => {
     if (!expected || similarity > 0 || path.length !== depth) return false;
     const name = `${path.at(-1)}`;
-    if (!branch.subschema.summary.tags.has(name) || !hasValueOfSameType(expected, own(union.instance, name)))
+    if (!branch.subschema.summary.tags.has(name) || !hasValueOfSameType(expected, propertyOf(union.instance, name)))
       return false;
     const accepts = ({ subschema, mistakes }: Branch): boolean =>
       declaredBy(subschema).described.has(name) && !mistakes.some((mistake) => mistake.location === location);
@@ -61,7 +62,7 @@ function countContradictedTags(branch: Branch, branches: readonly Branch[], unio
 /** The branches that the data is closest to: by fewest edits, then deepest mistake, then spelling, then known keys. */
 export function closestBranches(branches: readonly Branch[], union: Issue, { preference }: ExplainContext): Branch[] {
   if (branches.length < 2) return [...branches];
-  const keys = new Set(isObject(union.instance) ? Object.keys(union.instance) : []);
+  const keys = new Set(isObject(union.instance) ? propertyNames(union.instance) : []);
   const counted = branches.map((branch) => {
     const contradicted = branches.length > MAX_COMPARED_BRANCHES ? 0 : countContradictedTags(branch, branches, union);
     return { branch, contradicted, known: countKnownKeys(branch, keys) - contradicted };

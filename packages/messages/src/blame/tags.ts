@@ -1,4 +1,5 @@
-import { isObject, own, type Subschema } from "@keywright/core/minimal";
+import { isObject, type Subschema } from "@keywright/core/minimal";
+import { propertyOf } from "../util/properties.js";
 
 type Values = ReadonlySet<unknown>;
 
@@ -41,7 +42,7 @@ export function selectByTags<T extends { readonly subschema: Subschema }>(
   const rulesByProperty = new Map<string, { branch: T; admitting: Values[]; sets: readonly Values[] }[]>();
   for (const branch of branches) {
     for (const [name, sets] of tagsOf(branch.subschema)) {
-      const value = own(instance, name);
+      const value = propertyOf(instance, name);
       if (value === undefined) continue;
       const all = rulesByProperty.get(name) ?? [];
       all.push({ branch, sets, admitting: sets.filter((set) => set.has(value)) });

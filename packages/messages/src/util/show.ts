@@ -1,4 +1,4 @@
-import { isObject, type Key, printable, toPointer } from "@keywright/core/minimal";
+import { isObject, type Key, printable, readProperty, toPointer } from "@keywright/core/minimal";
 import type { LocalePhrases } from "../api/locale.js";
 
 const VALUE_LENGTH = 80;
@@ -62,7 +62,7 @@ export function show(value: unknown, room = 60): string {
       break;
     }
     if (!isArray) text += `${quote(key as string)}: `;
-    text += show((value as Record<Key, unknown>)[key], room - text.length - 2);
+    text += show(readProperty(value, key), room - text.length - 2);
   }
   return isArray ? `[${text}]` : `{${text}}`;
 }

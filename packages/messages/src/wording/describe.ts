@@ -2,6 +2,7 @@ import { type Issue, own, type Schema, type Subschema } from "@keywright/core/mi
 import type { LocalePhrases } from "../api/locale.js";
 import { asExpectation, constraints, hasOnly, onlyRequired } from "../schema/constraints.js";
 import { followReferences, inPlaceUnder, keysUnder, nameIn, nameOf, requiredIn } from "../schema/subschemas.js";
+import { propertyOf } from "../util/properties.js";
 import { join, listValues, quote, shorten, show, showPattern } from "../util/show.js";
 import { nounFor } from "./expected.js";
 
@@ -18,7 +19,7 @@ function wordForbiddenProperties(negated: Subschema, instance: unknown, phrases:
   const choices = isUnion && negated.inPlace ? negated.inPlace.map(followReferences) : [negated];
   const present = choices
     .map(({ schema }) => onlyRequired(schema) ?? [])
-    .filter((names) => names.length > 0 && names.every((name) => own(instance, name) !== undefined));
+    .filter((names) => names.length > 0 && names.every((name) => propertyOf(instance, name) !== undefined));
   const single = present.filter((names) => names.length === 1).flat();
   if (single.length > 0) return phrases.mustNotHave(listValues(single.sort(), phrases, phrases.or));
   return present[0] && phrases.mustNotHaveTogether(listValues(present[0], phrases, phrases.and));
@@ -45,7 +46,7 @@ function describeProperties(schema: unknown, names: readonly string[], phrases: 
 /** Describes the properties of `instance` that make it match `schema`. */
 function describeSettings(schema: unknown, instance: unknown, phrases: LocalePhrases): string[] {
   const names = [...keysUnder(schema, "properties"), ...requiredIn(schema)];
-  const present = names.filter((name) => own(instance, name) !== undefined);
+  const present = names.filter((name) => propertyOf(instance, name) !== undefined);
   return describeProperties(schema, present, phrases);
 }
 
@@ -86,7 +87,9 @@ export function withCondition(message: string, issue: Issue, phrases: LocalePhra
     if (at.keyword === "dependentSchemas" || at.keyword === "dependencies") {
       const [rules, applied] = [own(subschema.schema, at.keyword), at.subschema.schema];
       const names = keysUnder(subschema.schema, at.keyword);
-      const name = names.sort().find((name) => own(rules, name) === applied && own(instance, name) !== undefined);
+      const name = names
+        .sort()
+        .find((name) => own(rules, name) === applied && propertyOf(instance, name) !== undefined);
       return name === undefined ? message : phrases.given(message, quote(name));
     }
   }

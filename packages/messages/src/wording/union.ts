@@ -1,7 +1,8 @@
-import { type Issue, own, type Subschema, Types, typeOf } from "@keywright/core/minimal";
+import { type Issue, type Subschema, Types, typeOf } from "@keywright/core/minimal";
 import type { LocalePhrases } from "../api/locale.js";
 import { asExpectation, onlyRequired } from "../schema/constraints.js";
 import { followReferences, nameOf } from "../schema/subschemas.js";
+import { propertyOf } from "../util/properties.js";
 import { listValues, quote } from "../util/show.js";
 import { nounFor, wordExpectation } from "./expected.js";
 import { repairsOf, wordRepairs } from "./repairs.js";
@@ -54,11 +55,13 @@ function wordOverview(branches: readonly Subschema[], issue: Issue, { phrases, u
   }
   if (type !== Types.object) return overview.fallbackSentence;
   for (const { name, values, sentence } of overview.tags) {
-    const tag = own(instance, name);
+    const tag = propertyOf(instance, name);
     if (tag !== undefined && !values.has(tag)) return sentence;
   }
   const { keys } = overview;
-  return keys?.names.every((name) => own(instance, name) === undefined) ? keys.sentence : overview.fallbackSentence;
+  return keys?.names.every((name) => propertyOf(instance, name) === undefined)
+    ? keys.sentence
+    : overview.fallbackSentence;
 }
 
 export function wordUnion(issue: Issue, wording: Wording, wordInner: WordIssue): string | undefined {

@@ -1,9 +1,9 @@
-import { listsKey, readProperties } from "../json/properties.js";
-import { ANY, type SchemaObject, type TypeSet, typeOf } from "../json/types.js";
-import type { NodeRule } from "../tree/facts.js";
-import type { SchemaNode } from "../tree/node.js";
-import { matchesRule, type PropertyPlan } from "../tree/property-plan.js";
-import type { Verdict } from "./verdict.js";
+import { listsKey, readProperties } from "../../json/properties.js";
+import { ANY, type SchemaObject, type TypeSet, typeOf } from "../../json/types.js";
+import type { Verdict } from "../../run/verdict.js";
+import type { NodeRule } from "../../tree/facts.js";
+import type { SchemaNode } from "../../tree/node.js";
+import { matchesRule, type PropertyPlan } from "../../tree/property-plan.js";
 
 const SLOTS = 64;
 
