@@ -10,11 +10,11 @@ import type { Hooks } from "../api/hooks.js";
 import { withoutOverflow } from "../api/limits.js";
 import { isPromise } from "../api/standard-schema.js";
 import type { Validator } from "../api/validator.js";
+import type { Visitor } from "../documents/index-document.js";
 import type { CompilerState } from "../documents/loader.js";
 import { givenUri, idOf, Store } from "../documents/store.js";
 import { toPointer } from "../json/pointer.js";
 import { withoutPrototype } from "../json/types.js";
-import { ANONYMOUS } from "../json/uri.js";
 import { resolveFormat } from "../registry/format.js";
 import { countRegistrations, createHooks } from "../registry/hooks.js";
 import { Registry } from "../registry/registry.js";
@@ -84,36 +84,32 @@ export function buildCompiler(given: CompilerOptions, features: readonly Plugin[
     return current;
   }
 
-  function attempt<T>(
-    action: (compilation: Compilation, uri: string) => T,
-    options?: CompileOptions,
-    compilation?: Compilation,
-  ): T {
-    const { baseUri } = withoutPrototype(options ?? {});
-    const uri = baseUri === undefined ? ANONYMOUS : givenUri(baseUri, "baseUri");
+  /** Runs `action` with the base URI that the caller asks for. A stack overflow becomes a `LimitError`. */
+  function attempt<T>(options: CompileOptions | undefined, action: (uri: string) => T): T {
+    const { baseUri = "" } = withoutPrototype(options ?? {});
     try {
-      return action(compilation ?? new Compilation(storeWaiting(), hooks), uri);
+      return action(givenUri(baseUri, "baseUri"));
     } catch (error) {
       throw withoutOverflow(error);
     }
   }
 
-  function compile<T>(schema: SchemaInput, options?: CompileOptions, compilation?: Compilation): Validator<T> {
-    return attempt(
-      (compilation, uri) => createValidator(compilation.compile(schema, uri), hooks),
-      options,
-      compilation,
-    );
-  }
+  const newCompilation = (): Compilation => new Compilation(storeWaiting(), hooks);
+  const compile = <T>(
+    schema: SchemaInput,
+    options: CompileOptions | undefined,
+    compilation: Compilation,
+  ): Validator<T> => attempt(options, (uri) => createValidator(compilation.compile(schema, uri), hooks));
 
   const compiler: Compiler = {
     hooks,
     get dialects() {
       return [...currentState().registry.dialects];
     },
-    compile: <T>(schema: SchemaInput, options?: CompileOptions): Validator<T> => compile(schema, options),
+    compile: <T>(schema: SchemaInput, options?: CompileOptions): Validator<T> =>
+      compile(schema, options, newCompilation()),
     async compileAsync<T>(schema: SchemaInput, options?: CompileOptions): Promise<Validator<T>> {
-      const compilation = new Compilation(storeWaiting(), hooks);
+      const compilation = newCompilation();
       for (;;) {
         try {
           return compile(schema, options, compilation);
@@ -128,18 +124,16 @@ export function buildCompiler(given: CompilerOptions, features: readonly Plugin[
       waiting.push([uri, schema]);
       if (!settingUp) storeWaiting();
     },
-    checkSchema(schema, options) {
-      const checkerFor = requireFeature(hooks, "schemaCheck", "checkSchema");
-      return attempt((compilation, uri) => checkerFor(compilation).check(schema, uri), options);
+    checkSchema: (schema, options) =>
+      attempt(options, (uri) =>
+        requireFeature(hooks, "schemaCheck", "checkSchema")(newCompilation()).check(schema, uri),
+      ),
+    inspect(schema, options) {
+      const found: InspectedSchema[] = [];
+      const visit: Visitor = (schema, path, { dialect }) => found.push({ schema, pointer: toPointer(path), dialect });
+      attempt(options, (uri) => newCompilation().loader.root(schema, uri, visit));
+      return found;
     },
-    inspect: (schema, options) =>
-      attempt(({ loader }, uri) => {
-        const found: InspectedSchema[] = [];
-        loader.root(schema, uri, (schema, path, { dialect }) =>
-          found.push({ schema, pointer: toPointer(path), dialect }),
-        );
-        return found;
-      }, options),
   };
 
   for (const plugin of [...features, ...(options.plugins ?? [])]) {

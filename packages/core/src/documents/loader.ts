@@ -13,6 +13,8 @@ import { type Convert, notJsonSchema } from "./library-schema.js";
 import { Retrieval } from "./retrieval.js";
 import { givenUri, idOf, type Store } from "./store.js";
 
+const NO_DIALECT = "no dialect is plugged in: add a draft to plugins";
+
 /** What the compilations of one compiler share. */
 export interface CompilerState {
   readonly settings: Settings;
@@ -94,7 +96,7 @@ export class Loader implements IndexContext {
     const dialect =
       uri === undefined ? registry.dialects[0] : (registry.dialect(uri) ?? this.#derived.get(dialectKey(uri)));
     if (dialect) return dialect;
-    if (uri === undefined) throw schemaError(place, "no dialect is plugged in: add a draft to plugins");
+    if (uri === undefined) throw schemaError(place, NO_DIALECT);
     const advice = missingDraft(uri);
     if (advice) throw schemaError(place, advice);
 
@@ -105,7 +107,7 @@ export class Loader implements IndexContext {
     const base = inner.includes(dialectKey(next ?? settings.defaultDialect ?? ""))
       ? (registry.baseOf(metaSchema) ?? registry.dialects[0])
       : this.dialectOf(next, place, inner);
-    if (!base) throw schemaError(place, "no dialect is plugged in: add a draft to plugins");
+    if (!base) throw schemaError(place, NO_DIALECT);
     const derived = registry.derive(name, metaSchema, base);
     if (typeof derived === "string") {
       throw schemaError(

@@ -29,8 +29,6 @@ export class NodeCache {
 /** The caches of one tree's nodes, each made when its node is first run. */
 export class NodeCaches {
   readonly #byId: (NodeCache | undefined)[];
-  /** For nodes whose number is taken: a keyword may hold on to a subschema from another compilation. */
-  readonly #others = new Map<SchemaNode, NodeCache>();
   readonly #listChecks: ListChecks;
 
   constructor(size: number, listChecks: ListChecks) {
@@ -40,6 +38,7 @@ export class NodeCaches {
 
   of(node: SchemaNode): NodeCache {
     const cache = this.#byId[node?.id];
+    // A keyword may hold on to a subschema from another compilation, where the numbers mean other nodes.
     return cache !== undefined && cache.node === node ? cache : this.#add(node);
   }
 
@@ -56,9 +55,8 @@ export class NodeCaches {
     if (!node?.sites) {
       throw new TypeError("A scope takes a subschema that site.subschema() returned, not a plain schema.");
     }
-    const cache = this.#others.get(node) ?? new NodeCache(node);
-    if (this.#byId[node.id]) this.#others.set(node, cache);
-    else this.#byId[node.id] = cache;
+    const cache = new NodeCache(node);
+    this.#byId[node.id] = cache;
     return cache;
   }
 }

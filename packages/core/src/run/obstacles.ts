@@ -12,7 +12,8 @@ const MAX_ENTERED = 1000;
 export class Obstacles {
   first: Error | undefined;
   #count = 0;
-  #incompleteLogs: Set<unknown> | undefined;
+  /** The lists of evaluated keys to which an undecided subschema might have added. */
+  incompleteLogs: Set<unknown> | undefined;
 
   /**
    * Rethrows an exception that is no such obstacle. `log` is the list of evaluated keys that it leaves incomplete.
@@ -22,12 +23,7 @@ export class Obstacles {
     const error = withoutOverflow(thrown);
     if (!(error instanceof LimitError || error instanceof LoopError)) throw thrown;
     this.first ??= error;
-    this.#incompleteLogs ??= new Set();
-    this.#incompleteLogs.add(log);
+    this.incompleteLogs = (this.incompleteLogs ?? new Set()).add(log);
     return ++this.#count <= MAX_ENTERED;
-  }
-
-  leftIncomplete(log: Key[] | undefined): boolean {
-    return this.#incompleteLogs?.has(log) === true;
   }
 }

@@ -9,8 +9,8 @@ import { Verdict } from "./verdict.js";
 
 /** An engine that gives nodes functions which are faster than the interpreter, once they are worth making. */
 export interface CodeGenerator {
-  /** The root's function. `calls` and `values` count what the interpreter has done so far. */
-  forRoot(calls: number, values: number): Run | undefined;
+  /** Asked before each call until it gives the root's function. `visited` counts the values of the last call. */
+  forRoot(visited: number): Run | undefined;
   /** The function of a node whose verdict the search for issues asks for. */
   forNode(node: SchemaNode): Run | undefined;
 }
@@ -26,8 +26,7 @@ export class Program {
   generator: CodeGenerator | undefined;
   /** The root's function, once there is one. */
   generated: Run | undefined;
-  #calls = 0;
-  #values = 0;
+  #visited = 0;
 
   constructor(root: SchemaNode, linker: SiteLinker, listChecks: ListChecks) {
     const { limits } = linker.settings;
@@ -53,14 +52,11 @@ export class Program {
 
   /** The root's verdict. */
   run(instance: unknown, call: Call): boolean {
-    this.generated ??= this.generator?.forRoot(this.#calls, this.#values);
+    this.generated ??= this.generator?.forRoot(this.#visited);
     if (this.generated) return this.generated(instance, 0, call);
     const verdict = new Verdict(this.caches, 0, call, undefined);
     const valid = verdict.run(this.caches.of(this.root), instance);
-    if (this.generator) {
-      this.#calls++;
-      this.#values += verdict.work;
-    }
+    this.#visited = verdict.work;
     return valid;
   }
 

@@ -72,16 +72,13 @@ export class Reporter implements Scope {
       try {
         if (!conjuncts) valid = site.object.validate(this.frame.instance, this);
         for (let at = 0, node = conjuncts?.at(0); node && (valid || this.exhaustive); node = conjuncts?.at(++at)) {
-          // If the schema is nothing but this subschema, the subschema's verdict is known not to be "valid".
-          if (sites.length + (conjuncts as unknown[]).length > 2 && this.canSkip(node, this.frame.instance)) continue;
-          try {
-            if (!this.enter(node, this.frame.instance)?.run()) valid = false;
-          } catch (error) {
-            this.passOver(error, this.log);
-          }
+          // A schema that is nothing but this subschema has its verdict, so there is no need to ask again.
+          const isWhole = sites.length === 1 && conjuncts?.length === 1;
+          if (!(isWhole ? this.enter(node, this.frame.instance)?.run() : this.applyAt(node, this.frame.instance)))
+            valid = false;
         }
       } catch (error) {
-        this.passOver(error, this.log);
+        this.#passOver(error, this.log);
         valid = this.search.issues.length === this.before;
       }
       this.endKeyword(valid);
@@ -104,7 +101,7 @@ export class Reporter implements Scope {
   protected beginKeyword({ types, info, keyword }: Site): boolean {
     if (!(types & this.type) || !passesTypeTests(info, this.frame.instance)) return false;
     // It would blame keys that an undecided subschema may evaluate.
-    if (info.readsEvaluated && this.search.obstacles?.leftIncomplete(this.log)) return false;
+    if (info.readsEvaluated && this.search.obstacles?.incompleteLogs?.has(this.log)) return false;
     this.keyword = keyword;
     this.before = this.search.issues.length;
     return true;
@@ -147,17 +144,17 @@ export class Reporter implements Scope {
     try {
       return this.enter(node, value, key)?.run() ?? false;
     } catch (error) {
-      this.passOver(error, key === undefined ? this.log : undefined);
+      this.#passOver(error, key === undefined ? this.log : undefined);
       return true;
     }
   }
 
   test(node: SchemaNode, instance: unknown): boolean {
-    return this.decide(node, instance, this.depth, this.log);
+    return this.#decide(node, instance, this.depth, this.log);
   }
 
   testAt(node: SchemaNode, value: unknown, _key?: Key): boolean {
-    return this.decide(node, value, this.depth + 1, undefined);
+    return this.#decide(node, value, this.depth + 1, undefined);
   }
 
   markEvaluated(key: Key): void {
@@ -177,23 +174,23 @@ export class Reporter implements Scope {
     try {
       return program.test(node, value, key === undefined ? this.depth : this.depth + 1, call, log);
     } catch (error) {
-      return !this.passOver(error, log);
+      return !this.#passOver(error, log);
     }
   }
 
   /** The subschema's verdict. Where an obstacle keeps the engine from giving it, any issue shows that it is "invalid". */
-  private decide(node: SchemaNode, value: unknown, depth: number, log: Key[] | undefined): boolean {
+  #decide(node: SchemaNode, value: unknown, depth: number, log: Key[] | undefined): boolean {
     const { search } = this;
     try {
       return search.program.test(node, value, depth, search.call, log);
     } catch (error) {
       const inner = new Reporter({ ...search, issues: [], limit: 1 }, new Frame(node, value), depth, undefined);
-      if (!this.passOver(error, log) || inner.run()) throw error;
+      if (!this.#passOver(error, log) || inner.run()) throw error;
       return false;
     }
   }
 
-  private passOver(error: unknown, log: Key[] | undefined): boolean {
+  #passOver(error: unknown, log: Key[] | undefined): boolean {
     if (!this.search.obstacles) throw error;
     return this.search.obstacles.add(error, log);
   }

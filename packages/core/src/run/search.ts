@@ -28,7 +28,7 @@ export class IssueFinder implements IssueContext {
     this.#budget = BRANCH_BUDGET * maxErrors;
   }
 
-  /** The first `limit` issues of an application that is not known to pass. There is at least one. */
+  /** The first `limit` issues of an application. Without a `union`, it is known to fail, so there is at least one. */
   find(frame: Frame<SchemaNode>, limit: number, union?: Issue): Issue[] {
     const { program } = this;
     const issues: Issue[] = [];
@@ -37,26 +37,15 @@ export class IssueFinder implements IssueContext {
       call.expectRepeats();
       new Reporter({ program, call, context: this, union, issues, limit, obstacles }, frame, 0, undefined).run();
     });
-    if (issues.length > 0) return issues;
-    // An obstacle hides the cause, or a keyword answers differently when it is asked again.
     const cause = obstacles.first;
+    if (issues.length > 0 || (union && !cause)) return issues;
+    // An obstacle hides the mistake, or a keyword answers differently when it is asked again.
     const hidden = cause && { cause, message: "cannot be examined: {reason}", params: { reason: cause.message } };
     return [createIssue(frame, "false", FullFailure.from(hidden ?? {}), this, union)];
   }
 
   expand(union: Issue, holder: Frame, branch: SchemaNode, at: readonly Key[]): readonly Issue[] {
-    const { program } = this;
     const frame = new Frame(branch, union.instance, holder.descend(at.slice(0, -1)), union.keyword, at.at(-1));
-    const passes = program.call((call) => {
-      call.expectRepeats();
-      try {
-        return program.test(branch, frame.instance, 0, call);
-      } catch (error) {
-        // The search below meets the same obstacle, and passes over it.
-        return !new Obstacles().add(error, undefined);
-      }
-    });
-    if (passes) return [];
     const issues = this.find(frame, Math.max(1, Math.min(this.#maxErrors, this.#budget)), union);
     this.#budget -= issues.length;
     return issues;

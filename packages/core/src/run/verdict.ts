@@ -139,7 +139,7 @@ export class Verdict implements Scope {
 
   #runLoop(cache: NodeCache, instance: unknown): boolean {
     const { call } = this;
-    if (!call.enter(cache, instance, call.depth)) throw loopError(cache.node);
+    if (!call.enter(cache.node, instance, call.depth)) throw loopError(cache.node);
     try {
       return this.run(cache, instance, true);
     } finally {

@@ -5,19 +5,7 @@ import type { Resource } from "../documents/document.js";
  * can reach it. A scope holds only what can change a target: the outermost resource of each contested anchor,
  * which is one that several resources define.
  */
-export class DynamicScope {
-  readonly bindings: ReadonlyMap<string, Resource>;
-  readonly #all: DynamicScopes;
-
-  constructor(bindings: ReadonlyMap<string, Resource>, all: DynamicScopes) {
-    this.bindings = bindings;
-    this.#all = all;
-  }
-
-  enter(resource: Resource): DynamicScope {
-    return resource.dynamicAnchors ? this.#all.extend(this, resource) : this;
-  }
-}
+export type DynamicScope = ReadonlyMap<string, Resource>;
 
 /** The scopes of one pass over a schema. */
 export class DynamicScopes {
@@ -30,27 +18,29 @@ export class DynamicScopes {
 
   constructor(root: Resource, contested: Set<string>) {
     this.#contested = contested;
-    this.root = new DynamicScope(new Map([...(root.dynamicAnchors ?? [])].map((name) => [name, root])), this);
+    this.root = new Map([...(root.dynamicAnchors ?? [])].map((name) => [name, root]));
   }
 
+  /** The scope inside a resource that is entered from `scope`. */
   extend(scope: DynamicScope, resource: Resource): DynamicScope {
+    if (!resource.dynamicAnchors) return scope;
     if (!this.#ids.has(resource)) this.#ids.set(resource, this.#ids.size);
     const added: [string, Resource][] = [];
-    for (const name of resource.dynamicAnchors ?? []) {
+    for (const name of resource.dynamicAnchors) {
       this.#definers.set(name, (this.#definers.get(name) ?? new Set<Resource>()).add(resource));
-      if (this.#contested.has(name) && !scope.bindings.has(name)) added.push([name, resource]);
+      if (this.#contested.has(name) && !scope.has(name)) added.push([name, resource]);
     }
     if (added.length === 0) return scope;
-    const bindings = new Map([...scope.bindings, ...added]);
+    const bindings = new Map([...scope, ...added]);
     const key = [...this.#contested].map((name) => this.#ids.get(bindings.get(name) as Resource)).join();
-    const extended = this.#interned.get(key) ?? new DynamicScope(bindings, this);
+    const extended = this.#interned.get(key) ?? bindings;
     this.#interned.set(key, extended);
     return extended;
   }
 
   /** The resource that a dynamic reference to `name` in `initial` leads to. */
   resolve(scope: DynamicScope, name: string, initial: Resource): Resource {
-    const bound = scope.bindings.get(name);
+    const bound = scope.get(name);
     if (!bound && !this.#contested.has(name)) this.#unbound.add(name);
     return bound ?? initial;
   }

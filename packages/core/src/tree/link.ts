@@ -181,7 +181,7 @@ export class Linker implements SiteLinker {
   }
 
   #enter(outer: DynamicScope, resource: Resource): Region {
-    const scope = outer.enter(resource);
+    const scope = this.#scopes.extend(outer, resource);
     const regions = this.#regions.get(scope) ?? new Map<Resource, Region>();
     let region = regions.get(resource);
     if (!region) {

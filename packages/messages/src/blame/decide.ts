@@ -1,6 +1,7 @@
 import { type Issue, type Key, own, type Subschema, toPointer } from "@keywright/core/minimal";
 import { type Expectation, hasValueOfSameType, mergeExpectations } from "../schema/expectation.js";
 import { groupBy } from "../util/collections.js";
+import { childOf } from "../util/properties.js";
 import type { ExplainContext } from "./context.js";
 import { type Mistake, plainMistake } from "./mistake.js";
 import { changeKey, messageKey } from "./mistake-keys.js";
@@ -68,7 +69,7 @@ class UnionDecider {
   }
 
   #valueAt(path: readonly Key[]): unknown {
-    return path.slice(this.#unionMistake.path.length).reduce(own, this.#union.instance);
+    return path.slice(this.#unionMistake.path.length).reduce(childOf, this.#union.instance);
   }
 
   /** If all the branches fail inside the same child of the value, keeps those that accept that child's type. */

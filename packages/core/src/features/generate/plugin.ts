@@ -23,10 +23,12 @@ function createGenerator({ root, caches }: Program, engine: Engine): CodeGenerat
   if (engine === "generated" && !canGenerate()) {
     throw new EvalError('The "generated" engine needs eval, which is forbidden here. Use "auto" or "interpreted".');
   }
+  let work = 0;
   let runtime: Runtime | undefined;
   return {
-    forRoot(calls, values) {
-      if ((engine === "auto" && calls * CALL_WORK + values < WARM) || !canGenerate()) return undefined;
+    forRoot(visited) {
+      work += visited + CALL_WORK;
+      if ((engine === "auto" && work <= WARM) || !canGenerate()) return undefined;
       runtime ??= new Runtime(caches);
       return runtime.link(root, false);
     },
