@@ -14,6 +14,8 @@ import {
 } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
+import { inlineTapable } from "./inline-tapable.js";
+import { internalNames } from "./internal-names.js";
 import { packages, root, tsc } from "./workspace.js";
 
 const withTypes = !process.argv.includes("--no-types");
@@ -48,7 +50,14 @@ function bundle({ directory, manifest, entries }) {
     platform: "neutral",
     target: "es2022",
     tsconfig: join(root, "tsconfig.base.json"),
+    // Inlines constants, which a bundler can no longer do once they are in another file.
+    minifySyntax: true,
+    define: { "Number.POSITIVE_INFINITY": "Infinity" },
     logLevel: "warning",
+    ...(manifest.name === "@keywright/core" && {
+      mangleProps: new RegExp(`^(${internalNames.join("|")})$`),
+      plugins: [inlineTapable(directory)],
+    }),
   });
 }
 

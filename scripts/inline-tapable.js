@@ -1,0 +1,39 @@
+// tapable is CommonJS and loads Node's `util`. As an ES module inside the core's build, its base class needs neither
+// the bridge that Node loads for CommonJS nor the one that a bundler adds.
+import { copyFileSync, readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join } from "node:path";
+
+/**
+ * Its two imports serve only the deprecated `context` option and an earlier error from `MultiHook`.
+ * @type {[string, string][]}
+ */
+const REPLACEMENTS = [
+  ['const util = require("util");', ""],
+  ["util.deprecate(", "((warn) => warn)("],
+  ['const { getUnsupportedReason } = require("./unsupportedTap");', "const getUnsupportedReason = () => undefined;"],
+  ["module.exports = Hook;", "export default Hook;"],
+];
+
+/**
+ * @param {string} directory The package that depends on tapable. Its dist/ gets tapable's licence.
+ * @returns {import("esbuild").Plugin}
+ */
+export function inlineTapable(directory) {
+  const { resolve } = createRequire(join(directory, "package.json"));
+  return {
+    name: "inline-tapable",
+    setup(build) {
+      build.onResolve({ filter: /^tapable\/lib\/Hook\.js$/ }, ({ path }) => ({ path, namespace: "inlined" }));
+      build.onLoad({ filter: /./, namespace: "inlined" }, ({ path }) => {
+        let contents = readFileSync(resolve(path), "utf8");
+        for (const [from, to] of REPLACEMENTS) {
+          if (!contents.includes(from)) throw new Error(`${path} no longer has ${from}: adapt inline-tapable.js.`);
+          contents = contents.replace(from, to);
+        }
+        return { contents };
+      });
+      build.onEnd(() => copyFileSync(resolve("tapable/LICENSE"), join(directory, "dist", "LICENSE-tapable")));
+    },
+  };
+}

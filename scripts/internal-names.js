@@ -1,0 +1,18 @@
+// The members that only the core uses. The build shortens them, which a user's minifier cannot do.
+// A name must not be public, belong to another library, or occur in generated code: test/core/bundles.test.ts checks.
+const NAMES = `
+  Class absoluteLocation addChild addKeyword addRule addSubschema alwaysValidTypes anchors applicators applies assertions
+  baseOf beginKeyword beingWeighed blamed busy byPointer byReference byUri caches callee canSkip checked
+  checklistOf checklists childOf children condensed conditional conditions conjuncts convert countAnnotation countIssue
+  countUnit covers declared definition descend detached dialectOf document dynamicAnchors edge embedded emits
+  endChild endKeyword environment everything expand expectRepeats expectValid extend findContested finish firstChild
+  forNode forRoot frame fromPlugin generator given guarded handOver inFlight indexed isItem isVersionless known
+  knownConjuncts knownFacts knownLocation knownPath knownSummary leaves incompleteLogs linkIfOften linker loader looksUp
+  loopError marked node nodes obstacles pluginSchemas program programOf reached referent registeredDialect
+  registry remembers reportsForbidden resource resourcePath resources retrieval retrieved running simpleCondition sites
+  statements statesFacts store subject subschemasOf tail takePending typeTests typedValues unconverted unresolved
+  validatesByField valueType variant walks weight first generated info level loop place references search target union work construct link log metaSchema start state
+  _args _call _callAsync _createCall _insert _promise _resetCompilation _runRegisterInterceptors _tap _taps _version
+`;
+
+export const internalNames = NAMES.trim().split(/\s+/);
