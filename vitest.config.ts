@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { availableParallelism } from "node:os";
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
@@ -16,6 +17,14 @@ export default defineConfig({
   test: {
     globalSetup: "test/support/announce-corpus.ts",
     include: ["{packages,test,bench,examples}/**/*.test.ts"],
+    // The files of a worker share their modules, so the packages are loaded and optimised once and not for each file.
+    // A test must therefore undo what it does to a global, and cannot mock a module.
+    isolate: false,
+    // The default keeps a core for the main process, which is nearly idle. That is half of a machine with two.
+    maxWorkers: "100%",
+    maxConcurrency: availableParallelism(),
+    // Compiling makes many short-lived objects. A larger young generation spares most of their collection.
+    execArgv: ["--min-semi-space-size=64", "--max-semi-space-size=64"],
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

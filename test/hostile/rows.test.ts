@@ -1,3 +1,4 @@
+// These take as long as all other tests together, so `pnpm test` leaves them to `pnpm test:hostile`.
 import { execFile } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
@@ -15,9 +16,9 @@ async function expectWithstood({ name, attacks }, ...flags) {
 }
 
 // These assert results. `pnpm hostile` times the same calls.
-it.each(rows)("withstands $name", (row) => expectWithstood(row), 300_000);
+it.concurrent.each(rows)("withstands $name", (row) => expectWithstood(row), 300_000);
 
-it.each([deepData, pollutedPrototype])(
+it.concurrent.each([deepData, pollutedPrototype])(
   "withstands $name with exact numbers",
   (row) => expectWithstood(row, "exact"),
   300_000,

@@ -18,7 +18,9 @@ export function typeCheck(folder: string, files: readonly string[], flags: reado
     include: [join(root, "packages/*/src/**/*.d.ts")],
   };
   writeFileSync(join(folder, "tsconfig.json"), JSON.stringify(config));
-  const options = { cwd: folder, encoding: "utf8" } as const;
+  // The checker is a Go program that keeps nearly all that it allocates, so collecting early only costs time.
+  const env = { ...process.env, GOGC: "off", GOMEMLIMIT: "2GiB" };
+  const options = { cwd: folder, encoding: "utf8", env } as const;
   const { status, stdout, stderr } = spawnSync(process.execPath, [tsc, "--pretty", "false", ...flags], options);
   if (status !== 0 && !stdout.includes("error TS")) throw new Error(`The type checker failed: ${stdout}${stderr}`);
   return stdout;

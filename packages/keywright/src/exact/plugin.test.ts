@@ -147,7 +147,8 @@ describe.each(engines)("exactNumbers, %s", (engine) => {
 
   describe.skipIf(!hasCorpus("test-suite"))("the official suite, read with parseExact", () => {
     it.each(Object.keys(dialects))("%s", (draft) => {
-      const options = { defaultDialect: dialects[draft], retrieve: retrieveRemote };
+      // One for all groups: a new compiler with this plugin compiles the meta-schema again.
+      const shared = compiler({ defaultDialect: dialects[draft], retrieve: retrieveRemote });
       const files = ["", "optional"].flatMap((folder) =>
         readdirSync(corpusPath("test-suite", "tests", draft, folder))
           .filter((name) => name.endsWith(".json") && name !== "content.json")
@@ -157,7 +158,7 @@ describe.each(engines)("exactNumbers, %s", (engine) => {
       const failures = files
         .flatMap((file) => parseExact(readFileSync(file, "utf8")))
         .flatMap(({ description, schema, tests }) => {
-          const { validate } = compiler(options).compile(schema);
+          const { validate } = shared.compile(schema);
           const wrong = tests.filter(({ data, valid }) => validate(data).valid !== valid);
           return wrong.map((test) => `${description} / ${test.description}`);
         });
