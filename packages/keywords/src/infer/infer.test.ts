@@ -22,22 +22,36 @@ function check(sources: Record<string, string>) {
   };
 }
 
-/** Assigns each value to the schema's type. */
-function assignments(schema, values, draft = "draft2020") {
+/** Assigns each value to the type that is inferred from `schemaType`. */
+function assignTo(schemaType: string, values, draft) {
   const lines = values.map((value, index) => `const v${index}: T = ${JSON.stringify(value)};`);
-  return [`type T = Infer<${JSON.stringify(schema)}, "${draft}">;`, ...lines].join("\n");
+  return [`type T = Infer<${schemaType}, "${draft}">;`, ...lines].join("\n");
 }
 
+const assignments = (schema, values) => assignTo(JSON.stringify(schema), values, "draft2020");
+
+/** Each schema stands in a declaration file, of which the checker looks only at the parts that are used. */
 function modulesOf(groups, draft) {
-  return groups.map(({ description, schema, tests }, index) => {
+  return groups.flatMap(({ description, schema, tests }, index) => {
     const valid = tests.filter((test) => test.valid).map((test) => test.data);
-    return [`${draft}-${index}-${description.replace(/\W+/g, "-")}.ts`, assignments(schema, valid, draft)];
+    const name = `${draft}-${index}-${description.replace(/\W+/g, "-")}`;
+    return [
+      [`${name}.schema.d.ts`, `export type Schema = ${JSON.stringify(schema)};`],
+      [`${name}.ts`, assignTo(`import("./${name}.schema.js").Schema`, valid, draft)],
+    ];
   });
 }
 
 test("a value outside the type is noticed", () => {
   const { errors } = check({ "wrong.ts": assignments({ type: "array", items: { type: "null" } }, [[null], [1]]) });
   expect(errors).toEqual([expect.stringMatching(/^wrong.ts\(4,/)]);
+});
+
+test("a value outside the type is noticed when the schema stands in a declaration file", () => {
+  const tests = [[null], [1]].map((data) => ({ data, valid: true }));
+  const group = { description: "wrong", schema: { type: "array", items: { type: "null" } }, tests };
+  const { errors } = check(Object.fromEntries(modulesOf([group], "draft7")));
+  expect(errors).toEqual([expect.stringMatching(/^draft7-0-wrong.ts\(4,/)]);
 });
 
 test("the checker's work does not grow with the parts of a schema that are not used", () => {
