@@ -58,7 +58,7 @@ export async function peerJudges(documents: JsonObject): Promise<Judges> {
   try {
     for (const [name, schema] of entries) registerSchema(reworded(schema), BASE + name, dialects["draft2020-12"]);
     const validator = await validate(BASE + ROOT);
-    return { hyperjump: (value) => ask(validator, value) };
+    return { hyperjump: (value) => ask(validator, value as Json) };
   } catch {
     return {};
   } finally {
