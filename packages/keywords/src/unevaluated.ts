@@ -21,7 +21,7 @@ abstract class Unevaluated {
   validate(instance: SchemaObject | unknown[], scope: Scope): boolean {
     const evaluated = scope.evaluated();
     let valid = true;
-    for (const key of Array.isArray(instance) ? instance.keys() : propertyNames(instance)) {
+    for (const key of Array.isArray(instance) ? [].keys.call(instance) : propertyNames(instance)) {
       if (evaluated.has(key)) continue;
       if (typeof key === "number") scope.annotate(true);
       if (scope.applyAt(this.#subschema, readProperty(instance, key), key)) continue;

@@ -19,7 +19,7 @@ function findDuplicate(
     const item = items[index] as Record<string, unknown>;
     if (typeof item !== "object" || item === null) continue;
     if (probes === items) {
-      probes = items.slice();
+      probes = [].slice.call(items);
       for (name in item) if (typeof item[name] !== "object") break;
     }
     let probe: unknown;
@@ -63,7 +63,7 @@ function findAmongMany(
     if (depth < 0) tooDeep();
     const parts: string[] = [];
     if (Array.isArray(value)) {
-      for (const item of value) parts.push(canonical(item, depth - 1));
+      for (let index = 0; index < value.length; index++) parts.push(canonical(value[index], depth - 1));
       return `[${parts.join()}]`;
     }
     for (const key of Object.keys(value).sort()) {

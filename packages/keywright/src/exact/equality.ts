@@ -28,10 +28,10 @@ function mapWide(value: unknown, replace: Replace, limits: Limits, depth = 0): u
   if (!isStructured(value)) return isWide(value) ? replace(value) : value;
   if (depth > limits.maxDepth) tooDeep(limits);
   let copy: Record<string, unknown> | undefined;
-  for (const key of Array.isArray(value) ? value.keys() : Object.keys(value)) {
+  for (const key of Array.isArray(value) ? [].keys.call(value) : Object.keys(value)) {
     const member = mapWide(value[key], replace, limits, depth + 1);
     if (Object.is(member, value[key])) continue;
-    copy ??= (Array.isArray(value) ? [...value] : { ...value }) as Record<string, unknown>;
+    copy ??= (Array.isArray(value) ? Array.from(value) : { ...value }) as Record<string, unknown>;
     copy[key] = member;
   }
   return copy ?? value;
@@ -121,7 +121,7 @@ export class UniqueItems extends shared.UniqueItems {
 
   override validate(instance: readonly unknown[], scope: Scope): boolean {
     if (!this.#unique || instance.length < 2) return true;
-    if (!instance.some((item) => typeof item === "object" || typeof item === "bigint"))
+    if (![].some.call(instance, (item: unknown) => typeof item === "object" || typeof item === "bigint"))
       return super.validate(instance, scope);
     return super.validate(mapWide(instance, new StandIns().add, this.#limits, -1) as unknown[], scope);
   }

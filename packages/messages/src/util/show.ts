@@ -55,7 +55,7 @@ export function show(value: unknown, room = 60): string {
   if (typeof value !== "object" || value === null || printsItself(value)) return unquoted(String(value));
   const isArray = Array.isArray(value);
   let text = "";
-  for (const key of isArray ? value.keys() : Object.keys(value)) {
+  for (const key of isArray ? [].keys.call(value) : Object.keys(value)) {
     if (text) text += ", ";
     if (text.length >= room) {
       text += "…";

@@ -19,7 +19,7 @@ export type Reading = ReadonlyMap<TypeSet, Evaluated> | "logged";
 
 /** The keys that are not in the log. Self-contained: standalone modules carry a copy. */
 function unmarked(container: object, log: readonly Key[]): Key[] {
-  const keys: Key[] = Array.isArray(container) ? [...container.keys()] : Object.keys(container);
+  const keys: Key[] = Array.isArray(container) ? [...[].keys.call(container)] : Object.keys(container);
   const marked = log.length > 16 && new Set(log);
   return keys.filter((key) => !(marked ? marked.has(key) : log.includes(key)));
 }
