@@ -33,6 +33,7 @@ const filesIn = (folder, ending) =>
 function bundle({ directory, manifest, entries }) {
   const modules = [...entries.map(({ module }) => module), ...(manifest.bin ? ["cli"] : [])];
   const dist = join(directory, "dist");
+  const names = internalNames[manifest.name];
   if (withTypes) rmSync(dist, { recursive: true, force: true });
   else for (const file of filesIn(dist, ".js")) rmSync(join(dist, file), { force: true });
   copyFileSync(join(root, "LICENSE"), join(directory, "LICENSE"));
@@ -54,10 +55,8 @@ function bundle({ directory, manifest, entries }) {
     minifySyntax: true,
     define: { "Number.POSITIVE_INFINITY": "Infinity" },
     logLevel: "warning",
-    ...(manifest.name === "@keywright/core" && {
-      mangleProps: new RegExp(`^(${internalNames.join("|")})$`),
-      plugins: [inlineTapable(directory)],
-    }),
+    mangleProps: names && new RegExp(`^(${names.join("|")})$`),
+    plugins: "tapable" in manifest.dependencies ? [inlineTapable(directory)] : [],
   });
 }
 

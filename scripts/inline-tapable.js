@@ -5,13 +5,16 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 
 /**
- * Its two imports serve only the deprecated `context` option and an earlier error from `MultiHook`.
- * @type {[string, string][]}
+ * Its two imports serve only the deprecated `context` option and an earlier error from `MultiHook`, and the core
+ * overrides its abstract method.
+ * @type {[string | RegExp, string][]}
  */
 const REPLACEMENTS = [
   ['const util = require("util");', ""],
-  ["util.deprecate(", "((warn) => warn)("],
-  ['const { getUnsupportedReason } = require("./unsupportedTap");', "const getUnsupportedReason = () => undefined;"],
+  [/const deprecateContext = util\.deprecate\([^;]+;/, "function deprecateContext() {}"],
+  ['const { getUnsupportedReason } = require("./unsupportedTap");', ""],
+  [/getUnsupportedReason\([^)]+\) === undefined/g, "true"],
+  ['throw new Error("Abstract: should be overridden");', ""],
   ["module.exports = Hook;", "export default Hook;"],
 ];
 
@@ -28,8 +31,9 @@ export function inlineTapable(directory) {
       build.onLoad({ filter: /./, namespace: "inlined" }, ({ path }) => {
         let contents = readFileSync(resolve(path), "utf8");
         for (const [from, to] of REPLACEMENTS) {
-          if (!contents.includes(from)) throw new Error(`${path} no longer has ${from}: adapt inline-tapable.js.`);
-          contents = contents.replace(from, to);
+          const replaced = contents.replace(from, to);
+          if (replaced === contents) throw new Error(`${path} no longer has ${from}: adapt inline-tapable.js.`);
+          contents = replaced;
         }
         return { contents };
       });

@@ -1,6 +1,6 @@
 // The members that only the core uses. The build shortens them, which a user's minifier cannot do.
 // A name must not be public, belong to another library, or occur in generated code: test/core/bundles.test.ts checks.
-const NAMES = `
+const CORE = `
   Class absoluteLocation addChild addKeyword addRule addSubschema alwaysValidTypes anchors applicators applies assertions
   baseOf beginKeyword beingWeighed blamed busy byPointer byReference byUri caches callee canSkip checked
   checklistOf checklists childOf children condensed conditional conditions conjuncts convert countAnnotation countIssue
@@ -11,8 +11,14 @@ const NAMES = `
   loopError marked node nodes obstacles pluginSchemas program programOf reached referent registeredDialect
   registry remembers reportsForbidden resource resourcePath resources retrieval retrieved running simpleCondition sites
   statements statesFacts store subject subschemasOf tail takePending typeTests typedValues unconverted unresolved
-  validatesByField valueType variant walks weight first generated info level loop place references search target union work construct link log metaSchema start state
+  validatesByField valueType variant walks weight first generated info level loop place references search union work construct link log metaSchema start state
   _args _call _callAsync _createCall _insert _promise _resetCompilation _runRegisterInterceptors _tap _taps _version
 `;
 
-export const internalNames = NAMES.trim().split(/\s+/);
+const KEYWORDS = "absent candidates check cost least most otherwise switch tag";
+
+/** @type {Record<string, string[] | undefined>} */
+export const internalNames = {
+  "@keywright/core": CORE.trim().split(/\s+/),
+  "@keywright/keywords": KEYWORDS.split(" "),
+};

@@ -25,7 +25,7 @@ export const defaultLimits: Limits = {
 /** Input went past one of `limits`, or is nested too deeply for the call stack. */
 export class LimitError extends Error {
   override readonly name = "LimitError";
-  readonly limit: keyof Limits;
+  declare readonly limit: keyof Limits;
 
   constructor(limit: keyof Limits, message: string) {
     super(message);

@@ -9,9 +9,9 @@ import { featuresOf, type SchemaChecker } from "./features.js";
 
 /** One schema on its way to a program. Each method may be called again once pending documents have come. */
 export class Compilation {
-  readonly loader: Loader;
-  readonly state: CompilerState;
-  readonly hooks: Hooks;
+  declare readonly loader: Loader;
+  declare readonly state: CompilerState;
+  declare readonly hooks: Hooks;
   readonly #checker: SchemaChecker | undefined;
 
   constructor(state: CompilerState, hooks: Hooks) {
@@ -32,7 +32,6 @@ export class Compilation {
     const { loader } = this;
     const context: LinkContext = {
       settings,
-      regExp: settings.regExp,
       find: (uri, from) => {
         const found = loader.find(uri, from);
         if (!(found instanceof NotFound)) checker?.expectValid(found.document);

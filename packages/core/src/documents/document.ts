@@ -36,8 +36,8 @@ export interface SchemaDocument {
 
 /** Why a document was not found. */
 export class NotFound {
-  readonly reason: string;
-  readonly cause: unknown;
+  declare readonly reason: string;
+  declare readonly cause: unknown;
 
   constructor(reason: string, cause?: unknown) {
     this.reason = reason;

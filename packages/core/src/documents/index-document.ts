@@ -28,9 +28,15 @@ export function sameSchema(a: unknown, b: unknown, limits: Limits): boolean {
   return a === b || equal(a, b, 2 * limits.maxSchemaDepth, () => schemaTooDeep(limits));
 }
 
+/** Throws unless two schemas that have one identifier are the same. */
+export function expectSame(earlier: unknown, schema: unknown, name: string, place: Place, limits: Limits): void {
+  if (sameSchema(earlier, schema, limits)) return;
+  throw schemaError(place, `${preview(displayUri(name))} already identifies a different schema`);
+}
+
 /** Finds a document's resources and anchors, looking only where keywords declare subschemas. */
 class Indexer {
-  readonly document: SchemaDocument;
+  declare readonly document: SchemaDocument;
   /** The schemas of other libraries that it met, and did not enter. */
   readonly unconverted: [StandardSchemaV1, Place][] = [];
   readonly #context: IndexContext;
@@ -176,7 +182,7 @@ class Indexer {
       embedded: undefined,
     };
     const earlier = document.byUri.get(uri);
-    if (earlier) this.#expectSame(earlier.schema, schema, displayUri(uri));
+    if (earlier) this.#expectSame(earlier.schema, schema, uri);
     else document.byUri.set(uri, resource);
     document.resources.push(resource);
     return resource;
@@ -197,8 +203,7 @@ class Indexer {
   }
 
   #expectSame(earlier: unknown, schema: Schema, name: string): void {
-    if (sameSchema(earlier, schema, this.#context.limits)) return;
-    throw schemaError(this.#place(), `${preview(name)} already identifies a different schema`);
+    expectSame(earlier, schema, name, this.#place(), this.#context.limits);
   }
 
   #place(...path: Key[]): Place {

@@ -8,7 +8,7 @@ import type { CompilerDialect } from "../registry/dialect.js";
 import { dialectKey, missingDraft, Registry } from "../registry/registry.js";
 import type { Settings } from "../registry/settings.js";
 import { NotFound, type Resource, type SchemaDocument } from "./document.js";
-import { type IndexContext, indexDocument, sameSchema, type Visitor } from "./index-document.js";
+import { expectSame, type IndexContext, indexDocument, sameSchema, type Visitor } from "./index-document.js";
 import { type Convert, notJsonSchema } from "./library-schema.js";
 import { Retrieval } from "./retrieval.js";
 import { givenUri, idOf, type Store } from "./store.js";
@@ -26,8 +26,8 @@ export interface CompilerState {
 
 /** Finds the documents and dialects that one compilation needs. */
 export class Loader implements IndexContext {
-  readonly limits: Limits;
-  readonly retrieval: Retrieval;
+  declare readonly limits: Limits;
+  declare readonly retrieval: Retrieval;
   /** The documents reached so far. Their identifiers are visible to each other. */
   readonly reached = new Set<SchemaDocument>();
   readonly #state: CompilerState;
@@ -52,9 +52,8 @@ export class Loader implements IndexContext {
     for (const resource of known.size > 0 ? document.resources : []) {
       // Only an identifier can clash with a known schema, not the base URI that the caller gave.
       const other = resource.uri === uri ? undefined : known.get(resource.uri);
-      if (other && other.schema !== schema && !sameSchema(other.schema, resource.schema, this.limits)) {
-        throw schemaError(resource, `${preview(displayUri(resource.uri))} already identifies a different schema`);
-      }
+      if (other && other.schema !== schema)
+        expectSame(other.schema, resource.schema, resource.uri, resource, this.limits);
     }
     return document;
   }

@@ -2,9 +2,9 @@ import type { Limits } from "../api/limits.js";
 import { schemaError } from "../issues/schema-error.js";
 import { preview } from "../json/text.js";
 import { isObject, own } from "../json/types.js";
-import { ANONYMOUS, displayUri, resolveUri, splitFragment, UriMap } from "../json/uri.js";
+import { ANONYMOUS, resolveUri, splitFragment, UriMap } from "../json/uri.js";
 import type { Registry } from "../registry/registry.js";
-import { sameSchema } from "./index-document.js";
+import { expectSame } from "./index-document.js";
 
 /** Resolves a URI that the caller gave, which may be relative. */
 export function givenUri(uri: string, what: string): string {
@@ -29,10 +29,7 @@ export class Store {
     }
     const uri = givenUri(id, "A known schema's name");
     const earlier = this.known.get(uri);
-    if (earlier && !sameSchema(earlier.schema, schema, limits)) {
-      const place = { document: { uri, schema }, path: [] };
-      throw schemaError(place, `${preview(displayUri(uri))} already identifies a different schema`);
-    }
+    if (earlier) expectSame(earlier.schema, schema, uri, { document: { uri, schema }, path: [] }, limits);
     this.known.set(uri, { uri, schema });
   }
 }

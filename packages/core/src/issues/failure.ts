@@ -2,7 +2,7 @@ import type { Failure, Params } from "../api/keyword.js";
 import type { Key } from "../json/types.js";
 
 /** As `instance`: the value at fault is the one at the issue's place. */
-export const IN_PLACE = Symbol("in place");
+export const IN_PLACE = Symbol();
 
 /** A failure with all its members, so that none can come from `Object.prototype` and all have one shape. */
 export class FullFailure implements Failure {

@@ -43,11 +43,11 @@ function tableOf({ vocabularies }: DialectDefinition, types: Extensions["types"]
 }
 
 export class CompilerDialect implements Dialect {
-  readonly uri: string;
-  readonly draft: string;
-  readonly exclusiveKeyword: string | undefined;
-  readonly assertsFormats: boolean;
-  readonly definition: DialectDefinition;
+  declare readonly uri: string;
+  declare readonly draft: string;
+  declare readonly exclusiveKeyword: string | undefined;
+  declare readonly assertsFormats: boolean;
+  declare readonly definition: DialectDefinition;
   readonly #extensions: Extensions;
   #keywords: KeywordTable | undefined;
   #formats: Map<string, ResolvedFormat> | undefined;

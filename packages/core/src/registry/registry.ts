@@ -25,7 +25,7 @@ function isSameVocabulary({ keywords: a }: Vocabulary, { keywords: b }: Vocabula
 /** The dialects, vocabularies and types that the plugins of one compiler registered. */
 export class Registry {
   readonly dialects: CompilerDialect[] = [];
-  readonly types: ReadonlyMap<string, TypeTest>;
+  declare readonly types: ReadonlyMap<string, TypeTest>;
   readonly #extensions: Extensions;
   readonly #vocabularies: Vocabulary[] = [];
   readonly #byKey = new Map<string, CompilerDialect>();

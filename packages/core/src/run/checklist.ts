@@ -47,7 +47,6 @@ export class Checklist {
   }
 }
 
-export const ALWAYS_VALID = new Checklist();
 export const NEVER_VALID = new Checklist();
 
 /** Works out a node's checklist for the values of one type. */

@@ -1,7 +1,7 @@
 import { type TypeSet, typeIndex } from "../json/types.js";
 import type { SchemaNode } from "../tree/node.js";
 import type { Run } from "./call.js";
-import { ALWAYS_VALID, type Checklist, type ListChecks } from "./checklist.js";
+import type { Checklist, ListChecks } from "./checklist.js";
 
 const NO_CHECKLISTS: (Checklist | undefined)[] = /* @__PURE__ */ Array.from({ length: 8 });
 
@@ -10,7 +10,7 @@ export class NodeCache {
   declare readonly node: SchemaNode;
   /** What the interpreter runs, by the index of each type that it has met here. */
   declare readonly checklists: (Checklist | undefined)[];
-  /** The types that the interpreter has found always to pass. */
+  /** The types that the fast interpreter has found always to pass. */
   declare alwaysValidTypes: TypeSet;
   /** The node's generated function, once it has one. */
   declare generated: Run | undefined;
@@ -45,10 +45,9 @@ export class NodeCaches {
   /** A node's checklist for a type. It is worked out when the first value of that type comes. */
   checklistOf(cache: NodeCache, type: TypeSet): Checklist {
     const { node, checklists } = cache;
-    const list = checklists[typeIndex(type)] ?? this.#listChecks(node, type, this);
-    checklists[typeIndex(type)] = list;
-    if (list === ALWAYS_VALID && !node.guarded) cache.alwaysValidTypes |= type;
-    return list;
+    const index = typeIndex(type);
+    checklists[index] ??= this.#listChecks(node, type, this);
+    return checklists[index];
   }
 
   #add(node: SchemaNode): NodeCache {

@@ -17,11 +17,11 @@ export interface CodeGenerator {
 
 /** A linked schema, and the engines that give its verdicts. */
 export class Program {
-  readonly root: SchemaNode;
-  readonly linker: SiteLinker;
-  readonly caches: NodeCaches;
+  declare readonly root: SchemaNode;
+  declare readonly linker: SiteLinker;
+  declare readonly caches: NodeCaches;
   /** The state that calls use, unless one is made from inside another. Get it with `begin`. */
-  readonly state: Call;
+  declare readonly state: Call;
   /** `undefined` if the program is only interpreted. */
   generator: CodeGenerator | undefined;
   /** The root's function, once there is one. */

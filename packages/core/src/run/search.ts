@@ -14,9 +14,9 @@ const BRANCH_BUDGET = 100;
 
 /** Finds the issues of one invalid value, and later those in the branches of its unions. */
 export class IssueFinder implements IssueContext {
-  readonly program: Program;
-  readonly hooks: Hooks;
-  readonly wording: WordingOptions | undefined;
+  declare readonly program: Program;
+  declare readonly hooks: Hooks;
+  declare readonly wording: WordingOptions | undefined;
   readonly #maxErrors: number;
   #budget: number;
 

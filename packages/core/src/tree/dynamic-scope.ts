@@ -9,7 +9,7 @@ export type DynamicScope = ReadonlyMap<string, Resource>;
 
 /** The scopes of one pass over a schema. */
 export class DynamicScopes {
-  readonly root: DynamicScope;
+  declare readonly root: DynamicScope;
   readonly #contested: Set<string>;
   readonly #definers = new Map<string, Set<Resource>>();
   readonly #unbound = new Set<string>();

@@ -1,5 +1,4 @@
 import { UnresolvedReferenceError } from "../api/errors.js";
-import type { KeywordSettings } from "../api/keyword.js";
 import { exceeded, schemaTooDeep } from "../api/limits.js";
 import type { Pattern } from "../api/subschema.js";
 import { NotFound, type Resource } from "../documents/document.js";
@@ -10,6 +9,7 @@ import { fromPointer, toPointer } from "../json/pointer.js";
 import { preview } from "../json/text.js";
 import { isObject, type Key, own, type Schema, type SchemaObject } from "../json/types.js";
 import { displayUri, resolveUri, splitFragment } from "../json/uri.js";
+import type { Settings } from "../registry/settings.js";
 import { type DynamicScope, DynamicScopes } from "./dynamic-scope.js";
 import { markLoops } from "./loops.js";
 import { SchemaNode } from "./node.js";
@@ -17,8 +17,7 @@ import { Site, type SiteLinker } from "./site.js";
 import { weighAndGuard } from "./weight.js";
 
 export interface LinkContext {
-  readonly settings: KeywordSettings;
-  regExp(source: string): Pattern;
+  readonly settings: Settings;
   /** The resource with this URI, or what kept it from being found. */
   find(uri: string, from: Resource): Resource | NotFound;
 }
@@ -43,8 +42,8 @@ function refuseUnconverted(schema: Schema, { node }: Site, path: readonly Key[])
 
 /** One pass that builds the tree of all the subschemas that a resource can reach. */
 export class Linker implements SiteLinker {
-  readonly settings: KeywordSettings;
-  readonly root: SchemaNode;
+  declare readonly settings: Settings;
+  declare readonly root: SchemaNode;
   size = 0;
   /** Makes the error for the first reference that led nowhere. A later pass may find more documents. */
   unresolved: (() => Error) | undefined;
@@ -100,7 +99,7 @@ export class Linker implements SiteLinker {
   }
 
   pattern(source: string): Pattern {
-    const pattern = this.#patterns.get(source) ?? this.#context.regExp(source);
+    const pattern = this.#patterns.get(source) ?? this.settings.regExp(source);
     this.#patterns.set(source, pattern);
     return pattern;
   }

@@ -74,13 +74,6 @@ export class SchemaNode implements PlacedSubschema {
     return conjuncts?.length === 1 ? conjuncts[0] : undefined;
   }
 
-  /** The last of a chain of referents; else the node itself. */
-  get target(): SchemaNode {
-    let target: SchemaNode = this;
-    while (target.referent) target = target.referent;
-    return target;
-  }
-
   /** The path from the root of its resource. */
   get resourcePath(): readonly Key[] {
     if (!this.parent) return this.path;
@@ -111,4 +104,11 @@ export class SchemaNode implements PlacedSubschema {
     const keyword = path[0] as string | undefined;
     return { document: resource.document, path: [...resource.path, ...this.resourcePath, ...path], keyword };
   }
+}
+
+/** The last of a chain of referents; else the node itself. */
+export function targetOf(node: SchemaNode): SchemaNode {
+  let target = node;
+  while (target.referent) target = target.referent;
+  return target;
 }

@@ -1,6 +1,6 @@
 import type { PropertyRule } from "../api/keyword.js";
 import type { NodeRule } from "./facts.js";
-import type { SchemaNode } from "./node.js";
+import { type SchemaNode, targetOf } from "./node.js";
 
 /** Looking names up beats walking an object's keys while there are at most this many. */
 const MAX_LOOKUPS = 4;
@@ -52,7 +52,7 @@ export class PropertyPlan {
   looksUp(names: ReadonlySet<string>): boolean {
     if (this.rules.length > 0 || names.size > MAX_LOOKUPS) return false;
     const isCostly = (name: string): boolean =>
-      this.required.has(name) || this.subschemasOf(name).some(({ target }) => target.weight > 1);
+      this.required.has(name) || this.subschemasOf(name).some((node) => targetOf(node).weight > 1);
     return [...names].filter(isCostly).length <= 1;
   }
 }

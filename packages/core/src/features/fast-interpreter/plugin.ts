@@ -1,15 +1,17 @@
 import type { Plugin } from "../../api/compiler.js";
 import { featurePlugin } from "../../compile/features.js";
 import { ARRAY, OBJECT, type TypeSet } from "../../json/types.js";
-import { ALWAYS_VALID, Checklist, NEVER_VALID } from "../../run/checklist.js";
+import { Checklist, NEVER_VALID } from "../../run/checklist.js";
 import type { NodeFacts } from "../../tree/facts.js";
-import type { SchemaNode } from "../../tree/node.js";
+import { type SchemaNode, targetOf } from "../../tree/node.js";
 import { PropertyPlan } from "../../tree/property-plan.js";
 import { PropertyChecks } from "./property-checks.js";
 
 /** Merging subschemas into a checklist saves calls; it must not copy much or recurse far. */
 const MAX_MERGED = 32;
 const MAX_NESTING = 12;
+
+const ALWAYS_VALID = /* @__PURE__ */ new Checklist();
 
 /**
  * A keyword whose facts are its whole verdict need not be called. Its facts are merged into the checklist, and so are
@@ -83,8 +85,10 @@ class ChecklistBuilder {
 /** Lets the interpreter go by keywords' facts, as generated code does, which makes it faster. */
 export function fastInterpreter(): Plugin<"fastInterpreter"> {
   return featurePlugin("fastInterpreter", (node, type, caches) => {
-    const { target } = node;
+    const target = targetOf(node);
     const shares = target !== node && !target.guarded && !target.readsEvaluated;
-    return shares ? caches.checklistOf(caches.of(target), type) : new ChecklistBuilder(type).build(node);
+    const list = shares ? caches.checklistOf(caches.of(target), type) : new ChecklistBuilder(type).build(node);
+    if (list === ALWAYS_VALID && !node.guarded) caches.of(node).alwaysValidTypes |= type;
+    return list;
   });
 }

@@ -1,7 +1,7 @@
 import type { Pattern } from "../../api/subschema.js";
 import { ANY, ARRAY, type Key, OBJECT, type TypeSet } from "../../json/types.js";
 import type { Call, Run } from "../../run/call.js";
-import type { SchemaNode } from "../../tree/node.js";
+import { type SchemaNode, targetOf } from "../../tree/node.js";
 import { PlanEmitter, type Reading } from "./emitter.js";
 import type { Environment } from "./environment.js";
 import { type Evaluated, staticallyEvaluated } from "./evaluated.js";
@@ -108,7 +108,7 @@ try {\n${body}} finally {\n$call.leave();\n}\n`;
 
   /** Adds a subschema that is applied in place. Inlining it lets its rules share the plan's walk. */
   apply(subschema: SchemaNode, plan: Plan, types: TypeSet): void {
-    const node = subschema.target;
+    const node = targetOf(subschema);
     const fits = node.children.length === 0 || this.#size + node.children.length < CAPACITY;
     if (!node.guarded && fits && this.#nesting < MAX_NESTING) this.#inline(node, plan, types);
     else plan.add(types, `if (!${this.#call(node, plan.subject)}) return false;\n`);
@@ -117,7 +117,7 @@ try {\n${body}} finally {\n$call.leave();\n}\n`;
   /** Statements that apply subschemas to a child. */
   check(subschemas: readonly SchemaNode[], child: Subject): string {
     const plan = new Plan(this, child);
-    for (const node of subschemas.map(({ target }) => target)) {
+    for (const node of subschemas.map(targetOf)) {
       if (this.#isLight(node) && (node.weight === 1 || this.#size < CAPACITY)) this.#inline(node, plan, ANY);
       else plan.assert(ANY, this.#call(node, child));
     }
@@ -129,7 +129,7 @@ try {\n${body}} finally {\n$call.leave();\n}\n`;
 
   /** A condition for subschemas that apply no others and call no `validate`, if they need no statement. */
   simpleCondition(subschemas: readonly SchemaNode[], child: Subject): string | undefined {
-    const nodes = subschemas.map(({ target }) => target);
+    const nodes = subschemas.map(targetOf);
     if (!nodes.every(({ weight, sites }) => weight === 1 && sites.every(({ info }) => info.emits))) return undefined;
     const plan = new Plan(this, child);
     for (const node of nodes) this.#inline(node, plan, ANY);
@@ -138,7 +138,7 @@ try {\n${body}} finally {\n$call.leave();\n}\n`;
 
   /** A condition: the subject is valid against the subschema. */
   test(subschema: SchemaNode, subject: Subject): string {
-    const node = subschema.target;
+    const node = targetOf(subschema);
     const { value, log } = subject;
     if (this.#isLight(node) && /^\w+$/.test(value)) {
       const size = this.#size;
