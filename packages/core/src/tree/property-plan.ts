@@ -13,7 +13,7 @@ export function matchesRule({ matching, exceptMatching }: PropertyRule, name: st
   return true;
 }
 
-/** What all the keywords at one object ask of its properties. Both engines serve it in one pass, and in the same way. */
+/** What all the keywords at one object ask of its properties. Both engines carry it out. */
 export class PropertyPlan {
   readonly required = new Set<string>();
   /** Subschemas by property name. A name may be in several of the maps. */
@@ -46,13 +46,17 @@ export class PropertyPlan {
 
   /**
    * Whether to look the names up rather than walk the keys. A value that is looked up may be inherited or hidden, and
-   * ruling that out costs as much as a walk. It has to be ruled out for a required name, and before a nested subschema
-   * is applied; for a simple subschema, only if the value fails.
+   * ruling that out takes a pass over the keys. It has to be ruled out for a required name, and before a nested
+   * subschema is applied; for a simple subschema, only if the value fails.
+   *
+   * With `asRecord`, the required names count as one. That is for generated code, which finds them all in one pass and
+   * reads each at a place of its own, where V8 remembers the shape of the objects.
    */
-  looksUp(names: ReadonlySet<string>): boolean {
-    if (this.rules.length > 0 || names.size > MAX_LOOKUPS) return false;
-    const isCostly = (name: string): boolean =>
-      this.required.has(name) || this.subschemasOf(name).some((node) => targetOf(node).weight > 1);
-    return [...names].filter(isCostly).length <= 1;
+  looksUp(names: ReadonlySet<string>, asRecord = false): boolean {
+    const required = asRecord ? Math.min(this.required.size, 1) : this.required.size;
+    const optional = [...names].filter((name) => !this.required.has(name));
+    if (this.rules.length > 0 || required + optional.length > MAX_LOOKUPS) return false;
+    const isNested = (name: string): boolean => this.subschemasOf(name).some((node) => targetOf(node).weight > 1);
+    return required + optional.filter(isNested).length <= 1;
   }
 }

@@ -41,11 +41,11 @@ export class PropertyCode extends PropertyPlan {
 
   write(writer: Writer, subject: Subject): string {
     const names = this.names();
-    return this.looksUp(names) ? this.#lookUps(writer, subject, names) : this.#walk(writer, subject, names);
+    return this.looksUp(names, true) ? this.#lookUps(writer, subject, names) : this.#walk(writer, subject, names);
   }
 
-  override looksUp(names: ReadonlySet<string>): boolean {
-    return this.keys.length === 0 && !this.#counts && super.looksUp(names);
+  override looksUp(names: ReadonlySet<string>, asRecord = false): boolean {
+    return this.keys.length === 0 && !this.#counts && super.looksUp(names, asRecord);
   }
 
   get #counts(): boolean {
@@ -56,24 +56,38 @@ export class PropertyCode extends PropertyPlan {
     const { value, log } = subject;
     const child = writer.childOf(subject);
     const defined = `${child.value} !== undefined`;
-    let text = "";
+    // A simple condition does no harm to an inherited or hidden value, so it can come before the pass over the keys.
+    let early = "";
+    let late = "";
     for (const name of names) {
       const nodes = this.subschemasOf(name);
       const required = this.required.has(name);
-      const listed = listingTest(writer, value, name);
-      // A simple condition does no harm to an inherited or hidden value, so it can come before the costly test.
+      const listed = required ? "true" : listingTest(writer, value, name);
+      const read = (text: string): string =>
+        text && `{\nconst ${child.value} = ${value}[${literal(name)}];\n${text}}\n`;
       const simple = !log && writer.simpleCondition(nodes, child);
-      let checked: string;
       if (simple) {
-        checked = failUnless(required ? all([defined, simple, listed]) : any([not(defined), simple, not(listed)]));
+        early += read(failUnless(required ? all([defined, simple]) : any([not(defined), simple, not(listed)])));
       } else {
         const body = (log && nodes.length > 0 ? `${log}.push(${literal(name)});\n` : "") + writer.check(nodes, child);
-        const present = all([defined, listed]);
-        checked = required ? failUnless(present) + body : body && `if ${present} {\n${body}}\n`;
+        late += read(required ? failUnless(defined) + body : body && `if ${all([defined, listed])} {\n${body}}\n`);
       }
-      if (checked) text += `{\nconst ${child.value} = ${value}[${literal(name)}];\n${checked}}\n`;
     }
-    return text;
+    return early + this.#findRequired(writer, subject) + late;
+  }
+
+  /** `listsKey` for all the required names at once. */
+  #findRequired({ environment }: Writer, { value }: Subject): string {
+    const { required } = this;
+    if (required.size === 0) return "";
+    const count = writeSwitch(
+      "key",
+      [...required].map((name) => [name, "found++;\n"]),
+      "",
+      environment,
+      true,
+    );
+    return `{\nlet found = 0;\nfor (const key in ${value}) if (hasOwn.call(${value}, key)) ${count}${failUnless(`found === ${required.size}`)}}\n`;
   }
 
   #walk(writer: Writer, subject: Subject, names: ReadonlySet<string>): string {
