@@ -1,6 +1,14 @@
 // A keyword that holds subschemas: `byPrefix` applies each to the properties whose names start with its key.
 import assert from "node:assert/strict";
-import { createCompiler, type KeywordSite, type SchemaObject, type Scope, type Subschema } from "keywright";
+import {
+  createCompiler,
+  type KeywordSite,
+  propertyNames,
+  readProperty,
+  type SchemaObject,
+  type Scope,
+  type Subschema,
+} from "keywright";
 import { z } from "zod";
 
 class ByPrefix {
@@ -16,9 +24,9 @@ class ByPrefix {
 
   validate(instance: SchemaObject, scope: Scope): boolean {
     let valid = true;
-    for (const [name, child] of Object.entries(instance)) {
+    for (const name of propertyNames(instance)) {
       for (const [prefix, subschema] of this.#rules) {
-        if (!name.startsWith(prefix) || scope.applyAt(subschema, child, name)) continue;
+        if (!name.startsWith(prefix) || scope.applyAt(subschema, readProperty(instance, name), name)) continue;
         if (!scope.exhaustive) return false;
         valid = false;
       }

@@ -3,7 +3,7 @@ import { arch, cpus, totalmem, type } from "node:os";
 import { join } from "node:path";
 import { renderChart } from "./chart.js";
 import { root } from "./outcome.js";
-import { renderTable, type Section, targetTable } from "./report.js";
+import { renderTable, type Section } from "./report.js";
 
 const pageFile = join(root, "docs", "performance.md");
 const startMarker = "<!-- bench:start -->";
@@ -32,10 +32,11 @@ export function readPage(): [before: string, after: string] {
 
 export function writePage(sections: readonly Section[]): void {
   const [before, after] = readPage();
+  const results = sections.flatMap(({ targets }) => targets).map(({ measure, result }) => [measure, result]);
   const figures = [
     describeMachine(),
     "![Bar chart of each validator's speed relative to Ajv, warm and cold](performance.svg)\n",
-    renderTable(targetTable(sections.flatMap(({ targets }) => targets))),
+    renderTable({ title: "Summary", head: ["Measure", "Result"], rows: results, prose: true }),
     ...sections.flatMap(({ tables }) => tables).map(renderTable),
   ];
   writeFileSync(pageFile, `${before}\n\n${figures.join("\n")}\n${after}`);

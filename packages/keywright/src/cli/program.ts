@@ -77,7 +77,7 @@ function addCommands(program: Command): void {
 
   const check = program
     .command("check")
-    .description("check schemas against their meta-schemas, and warn of likely slips")
+    .description("check schemas against their meta-schemas, and warn of likely mistakes")
     .argument("<schema...>", "files, globs, URLs, or - for standard input", parseNames);
   withReportOptions(withSchemaOptions(check), DIAGNOSTIC_OUTPUTS)
     .option("--fail-on-warnings", "count a schema with warnings as invalid")
