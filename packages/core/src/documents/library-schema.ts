@@ -1,5 +1,4 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/spec";
-import { isStandardSchema } from "../api/standard-schema.js";
 import { type Place, schemaError } from "../issues/schema-error.js";
 import { preview } from "../json/text.js";
 import { isPlain } from "../json/types.js";
@@ -15,10 +14,9 @@ export type Convert = (document: unknown, found: readonly [StandardSchemaV1, Pla
  * everything. The JSON Schema that Zod writes has `~standard` too, but as a hidden property of a plain object.
  */
 export function isLibrarySchema(value: unknown): value is StandardSchemaV1 {
-  if (!isStandardSchema(value)) return false;
-  const standard: Standard | undefined = value["~standard"];
+  const standard: Standard | undefined = (value as StandardSchemaV1 | undefined)?.["~standard"];
   if (typeof (standard?.validate ?? standard?.jsonSchema?.input) !== "function") return false;
-  return !isPlain(value) || Object.keys(value).includes("~standard");
+  return !isPlain(value as object) || Object.keys(value as object).includes("~standard");
 }
 
 export function notJsonSchema(schema: StandardSchemaV1, place: Place, why: string, options?: ErrorOptions): Error {

@@ -73,6 +73,8 @@ const DEFAULT_PORTS = /^((?:http|ws):\/\/[^/?]*):80(?=\/)|^((?:https|wss):\/\/[^
  * default port is none. It serves only to compare: locations and `retrieve` show a URI as the schema spells it.
  */
 export function uriKey(uri: string): string {
+  // Most URIs have a path and no port, and replacing with captures is slow.
+  if (/^[^/]*:\/\/[^/?:]*\//.test(uri)) return uri;
   return uri.replace(/^([^/]*:\/\/[^/?]*?):?(?:\/|(?=\?|$))/, "$1/").replace(DEFAULT_PORTS, "$1$2");
 }
 

@@ -103,13 +103,14 @@ export class CompilerDialect implements Dialect {
     const base = tableOf(this.definition, types);
     if (!hooks?.keywords.isUsed()) return base;
     const table = new Map(base);
-    const claims = new Map<string, string | undefined>([...base.keys()].map((name) => [name, this.uri]));
+    const claims = new Map<string, string | undefined>();
     const replace = (name: string, Class: KeywordClass): void => {
       table.set(name, { ...describeKeyword(name, Class, types), fromPlugin: !base.has(name) });
     };
     const add = (name: string, Class: KeywordClass): void => {
       const plugin = runningTap(hooks.keywords);
-      if (claims.has(name) && table.get(name)?.Class !== Class) throw claimedTwice(name, claims.get(name), plugin);
+      const owner = claims.get(name) ?? (base.has(name) && this.uri);
+      if (owner && table.get(name)?.Class !== Class) throw claimedTwice(name, owner, plugin);
       claims.set(name, plugin);
       // A replacement wins whichever plugin comes first.
       if (!table.has(name)) replace(name, Class);

@@ -16,11 +16,14 @@ class LoopHook extends Hook {
     super([]);
     this.#arity = arity;
     this.#waterfall = waterfall;
-    for (const method of ["tapAsync", "tapPromise"] as const) {
-      this[method] = () => {
-        throw new Error(`${method} is not supported on a Sync${waterfall ? "Waterfall" : ""}Hook`);
-      };
-    }
+  }
+
+  tapAsync(): never {
+    throw new Error(`tapAsync is not supported on a Sync${this.#waterfall ? "Waterfall" : ""}Hook`);
+  }
+
+  tapPromise(): never {
+    throw new Error(`tapPromise is not supported on a Sync${this.#waterfall ? "Waterfall" : ""}Hook`);
   }
 
   /** Makes `call`, `promise` or `callAsync`. */

@@ -46,11 +46,12 @@ export class Registry {
           `The dialect ${definition.uri} is incomplete. Start from a draft's, such as draft7Dialect.`,
         );
       }
-      const known = this.dialect(definition.uri);
+      const key = dialectKey(definition.uri);
+      const known = this.#byKey.get(key);
       if (known?.definition === definition) continue;
       if (known) throw new TypeError(`The dialect ${definition.uri} is registered twice.`);
       const dialect = new CompilerDialect(definition, extensions);
-      this.#byKey.set(dialectKey(definition.uri), dialect);
+      this.#byKey.set(key, dialect);
       this.dialects.push(dialect);
     }
   }

@@ -1,7 +1,5 @@
 declare module "tapable/lib/Hook.js" {
   export default class Hook {
     constructor(args: readonly string[]);
-    tapAsync: () => void;
-    tapPromise: () => void;
   }
 }
