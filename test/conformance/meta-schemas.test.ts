@@ -1,14 +1,17 @@
 import { existsSync, readdirSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { corpusPath, hasCorpus, readCorpusJson } from "../../fixtures/corpus/files.js";
-import { metaSchemas as draft3 } from "../../packages/draft3/src/meta-schemas.js";
-import { metaSchemas as draft4 } from "../../packages/draft4/src/meta-schemas.js";
-import { metaSchemas as draft6 } from "../../packages/draft6/src/meta-schemas.js";
-import { metaSchemas as draft7 } from "../../packages/draft7/src/meta-schemas.js";
-import { metaSchemas as draft201909 } from "../../packages/draft2019/src/meta-schemas.js";
-import { metaSchemas as draft202012 } from "../../packages/draft2020/src/meta-schemas.js";
+import { DRAFTS } from "../../packages/keywright/src/tables/drafts.js";
 
-const withTypeNames = { draft4, draft6, draft7, draft201909, draft202012 };
+/** Each draft's `metaSchemas`, after the name of its folder among the published ones. */
+const drafts = await Promise.all(
+  DRAFTS.map(async ({ name, plugin }) => {
+    const { metaSchemas } = await import(`../../packages/${plugin}/src/meta-schemas.ts`);
+    return [`draft${name.replace("-", "")}`, metaSchemas];
+  }),
+);
+// Draft 3 admits any name in `type`.
+const withTypeNames = drafts.filter(([folder]) => folder !== "draft3");
 
 // Under `properties` these names hold a schema, not a string, and stay.
 const withoutProse = (document) =>
@@ -21,7 +24,7 @@ const withoutProse = (document) =>
 const byId = (a, b) => a.$id.localeCompare(b.$id);
 
 describe.skipIf(!hasCorpus("metaschemas"))("the meta-schemas equal the published ones without their prose", () => {
-  it.each(Object.entries({ draft3, ...withTypeNames }))("%s", (folder, metaSchemas) => {
+  it.each(drafts)("%s", (folder, metaSchemas) => {
     const [main, ...vocabularies] = metaSchemas([]);
     expect(main).toStrictEqual(withoutProse(readCorpusJson("metaschemas", folder, "metaschema.json")));
 
@@ -38,7 +41,7 @@ describe("custom types", () => {
     documents.flatMap((document) => (document.$defs ?? document.definitions)?.simpleTypes?.enum ?? []);
   const standard = ["array", "boolean", "integer", "null", "number", "object", "string"];
 
-  it.each(Object.entries(withTypeNames))("%s lists each once, for that call alone", (_, metaSchemas) => {
+  it.each(withTypeNames)("%s lists each once, for that call alone", (_, metaSchemas) => {
     expect(typeNames(metaSchemas(["date", "integer"]))).toEqual([...standard, "date"]);
     expect(typeNames(metaSchemas([]))).toEqual(standard);
   });

@@ -1,10 +1,11 @@
 import { compile, formatIssues } from "keywright";
-import { de } from "keywright/locales/de";
-import { es } from "keywright/locales/es";
-import { fr } from "keywright/locales/fr";
 import { describe, expect, test } from "vitest";
 import { dialects } from "../../fixtures/groups.js";
+import { loadLocale } from "../../packages/keywright/src/cli/options/locales.js";
+import { LOCALE_NAMES } from "../../packages/keywright/src/tables/locales.js";
 import { errorsOf, raw, tagged, text, thrownBy, told } from "./support.js";
+
+const translations = await Promise.all(LOCALE_NAMES.filter((name) => name !== "en").map(loadLocale));
 
 const sentences = [
   [text, 1, "must be a string, not a number"],
@@ -90,7 +91,7 @@ const sentences = [
 describe("the built-in wording", () => {
   test.each(sentences)("%j on %j", (schema, data, sentence) => {
     expect(raw(schema, data)).toEqual([sentence]);
-    for (const locale of [de, es, fr]) {
+    for (const locale of translations) {
       const [translated] = raw(schema, data, { locale });
       expect(translated).not.toMatch(/must|allowed|missing|undefined|\[object/);
       expect(translated.match(/"[^"]*"|\d+/g)?.sort()).toEqual(sentence.match(/"[^"]*"|\d+/g)?.sort());

@@ -5,9 +5,9 @@ import { engines } from "./conformance.js";
 
 const allDrafts = Object.keys(dialects) as Draft[];
 
-/** The drafts from `first` to `last`, both included. */
-export function drafts(first: Draft, last: Draft = "draft2020-12"): Draft[] {
-  return allDrafts.slice(allDrafts.indexOf(first), allDrafts.indexOf(last) + 1);
+/** The drafts from `first` to `last`, both included. Without `last`, up to the newest. */
+export function drafts(first: Draft, last?: Draft): Draft[] {
+  return allDrafts.slice(allDrafts.indexOf(first), last && allDrafts.indexOf(last) + 1);
 }
 
 /** An issue as `"type /items/0"`, or as `"type"` at the root. */

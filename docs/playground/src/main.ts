@@ -1,15 +1,9 @@
+import { DEFAULT_DRAFT, DRAFTS } from "../../../packages/keywright/src/tables/drafts.js";
+import { LOCALES } from "../../../packages/keywright/src/tables/locales.js";
 import { byId, element, fillSelect, setUpTabs } from "./dom.js";
 import { Editor } from "./editor.js";
 import { examples } from "./examples.js";
-import {
-  type Draft,
-  drafts,
-  locales,
-  type OutputFormat,
-  outputFormats,
-  type Problem,
-  type ValidationResponse,
-} from "./protocol.js";
+import { type Draft, type OutputFormat, outputFormats, type Problem, type ValidationResponse } from "./protocol.js";
 import { WorkerClient } from "./worker-client.js";
 
 const client = new WorkerClient(show);
@@ -19,8 +13,12 @@ const example = fillSelect(
   "example",
   examples.map(({ title }) => [title, title]),
 );
-const draft = fillSelect("draft", Object.entries(drafts));
-const locale = fillSelect("locale", Object.entries(locales));
+const drafts = DRAFTS.toReversed();
+const draft = fillSelect(
+  "draft",
+  drafts.map(({ uri, name }) => [uri, name]),
+);
+const locale = fillSelect("locale", Object.entries(LOCALES));
 const outputFormat = fillSelect(
   "output-format",
   outputFormats.map((name) => [name, name]),
@@ -67,14 +65,15 @@ function show(response: ValidationResponse): void {
   byId("verdict").textContent = verdictOf(response);
   byId("verdict").classList.toggle("valid", response.valid === true);
   const source = response.draft === draft.value ? "" : ", as its $schema says";
-  byId("dialect").textContent = response.draft ? `Draft ${drafts[response.draft]}${source}` : "";
+  const used = drafts.find(({ uri }) => uri === response.draft);
+  byId("dialect").textContent = used ? `Draft ${used.name}${source}` : "";
   output.text = response.output ?? "";
 }
 
 function loadExample(): void {
   const { schema = "", data = "" } = examples[example.selectedIndex] ?? {};
-  // The examples are written in the newest draft.
-  draft.selectedIndex = 0;
+  // The examples are written in the default draft.
+  draft.selectedIndex = drafts.findIndex(({ plugin }) => plugin === DEFAULT_DRAFT);
   editors.schema.text = schema;
   editors.data.text = data;
 }

@@ -1,19 +1,9 @@
 // The messages between the page and its worker.
-
-export const drafts = {
-  "https://json-schema.org/draft/2020-12/schema": "2020-12",
-  "https://json-schema.org/draft/2019-09/schema": "2019-09",
-  "http://json-schema.org/draft-07/schema#": "7",
-  "http://json-schema.org/draft-06/schema#": "6",
-  "http://json-schema.org/draft-04/schema#": "4",
-  "http://json-schema.org/draft-03/schema#": "3",
-} as const;
-
-export const locales = { en: "English", de: "Deutsch", es: "Español", fr: "Français" } as const;
+import type { DraftRow } from "../../../packages/keywright/src/tables/drafts.js";
 
 export const outputFormats = ["basic", "detailed", "list", "hierarchical", "flag"] as const;
 
-export type Draft = keyof typeof drafts;
+export type Draft = DraftRow["uri"];
 export type OutputFormat = (typeof outputFormats)[number];
 export type Side = "schema" | "data";
 

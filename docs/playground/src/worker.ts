@@ -1,14 +1,17 @@
-import { createCompiler, draft3, explain, messages, type Schema, SchemaError } from "keywright";
-import { de } from "keywright/locales/de";
-import { es } from "keywright/locales/es";
-import { fr } from "keywright/locales/fr";
+import { createCompiler, draft3, explain, type Locale, messages, type Schema, SchemaError } from "keywright";
+import { LOCALE_NAMES } from "../../../packages/keywright/src/tables/locales.js";
 import { EditorText } from "./editor-text.js";
 import type { Draft, ValidationRequest, ValidationResponse } from "./protocol.js";
+
+// esbuild bundles every file that a relative path with a variable can match.
+const locales: Locale[] = await Promise.all(
+  LOCALE_NAMES.map(async (name) => (await import(`../../../packages/messages/src/locales/${name}.ts`))[name]),
+);
 
 function validate(request: ValidationRequest, schema: EditorText, data: EditorText): ValidationResponse {
   const { locale, assertFormats, outputFormat } = request;
   const compiler = createCompiler({
-    plugins: [draft3(), messages({ locale, locales: [de, es, fr] })],
+    plugins: [draft3(), messages({ locale, locales })],
     defaultDialect: request.draft,
     assertFormats,
     // "auto" would try eval once, which the browser reports as a violation of the page's content security policy.

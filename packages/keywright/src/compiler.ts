@@ -10,13 +10,9 @@ import {
   type SchemaInput,
   type Validator,
 } from "@keywright/core";
-import { draft4 } from "@keywright/draft4";
-import { draft6 } from "@keywright/draft6";
-import { draft7 } from "@keywright/draft7";
-import { draft2019 } from "@keywright/draft2019";
-import { draft2020 } from "@keywright/draft2020";
 import { formats } from "@keywright/formats";
 import { messages } from "@keywright/messages";
+import { builtInDrafts } from "./built-in-drafts.js";
 
 type None = Record<never, never>;
 
@@ -32,7 +28,7 @@ export function createCompiler(options: CompilerOptions = {}): Compiler {
   const { plugins = [] } = { plugins: undefined, ...options };
   // The core throws the error for a `plugins` that is no array.
   if (!Array.isArray(plugins)) return createBareCompiler(options);
-  const builtIn = [draft2020(), draft2019(), draft7(), draft6(), draft4(), formats(), messages()].map(
+  const builtIn = [...builtInDrafts(), formats(), messages()].map(
     (plugin) => plugins.find((given) => given?.name === plugin.name) ?? plugin,
   );
   return createBareCompiler({ ...options, plugins: [...new Set([...builtIn, ...plugins])] });

@@ -1,26 +1,29 @@
 import { Command, InvalidArgumentError, Option } from "commander";
 import { parseHost } from "../node/hosts.js";
-import { LOCALES } from "./options/locales.js";
-import { DIAGNOSTIC_OUTPUTS, DRAFTS, STANDARD_OUTPUTS } from "./options/options.js";
+import { DRAFTS } from "../tables/drafts.js";
+import { LOCALE_NAMES } from "../tables/locales.js";
+import { DIAGNOSTIC_OUTPUTS, STANDARD_OUTPUTS } from "./options/options.js";
 import { EXIT } from "./process/status.js";
 import { readVersion } from "./process/version.js";
 import { INPUT_FORMATS } from "./read/formats.js";
 import { escapeFileName } from "./report/escape.js";
 
+const DRAFT_NAMES = DRAFTS.map(({ name }) => name);
+
 /** Also takes `draft-07`, `draft7` and `2020`. */
 function parseDraft(text: string): string {
   const wanted = text.replace(/^(?:draft)?[-/]?0?/i, "");
-  const known = Object.entries(DRAFTS).find(([name]) => name === wanted || name.startsWith(`${wanted}-`));
-  if (known) return known[1];
+  const known = DRAFTS.find(({ name }) => name === wanted || name.startsWith(`${wanted}-`));
+  if (known) return known.uri;
   if (URL.canParse(text)) return text;
-  throw new InvalidArgumentError(`Allowed choices are ${Object.keys(DRAFTS).join(", ")}, or a meta-schema's URI.`);
+  throw new InvalidArgumentError(`Allowed choices are ${DRAFT_NAMES.join(", ")}, or a meta-schema's URI.`);
 }
 
 /** Also takes `de-AT` and `de_DE.UTF-8`. */
 function parseLocale(text: string): string {
-  const known = LOCALES.find((name) => name === text.toLowerCase().split(/[-_.]/)[0]);
+  const known = LOCALE_NAMES.find((name) => name === text.toLowerCase().split(/[-_.]/)[0]);
   if (known) return known;
-  throw new InvalidArgumentError(`Allowed choices are ${LOCALES.join(", ")}.`);
+  throw new InvalidArgumentError(`Allowed choices are ${LOCALE_NAMES.join(", ")}.`);
 }
 
 function parseHosts(text: string, earlier: readonly string[] = []): string[] {
@@ -47,8 +50,9 @@ function parseOneName(text: string, earlier: string | undefined): string {
 }
 
 function withSchemaOptions(command: Command): Command {
+  const drafts = `${DRAFT_NAMES.slice(0, -1).join(", ")} or ${DRAFT_NAMES.at(-1)}`;
   return command
-    .option("--draft <draft>", "the dialect of a schema without $schema: 3, 4, 6, 7, 2019-09 or 2020-12", parseDraft)
+    .option("--draft <draft>", `the dialect of a schema without $schema: ${drafts}`, parseDraft)
     .option("--allow-host <host>", "download schemas from this host; may be repeated", parseHosts)
     .option("--config <file>", "run this module for its plugins, keywords, formats and templates", parseOneName)
     .option("--strict-json", "refuse comments and trailing commas in JSON");
@@ -58,7 +62,7 @@ function withReportOptions(command: Command, outputs: readonly string[]): Comman
   return command
     .addOption(new Option("--output <format>", "the form of the report").choices(outputs).default("text"))
     .option("-q, --quiet", "report only what could not be checked")
-    .option("--locale <locale>", `the language of the issues: ${LOCALES.join(", ")}`, parseLocale);
+    .option("--locale <locale>", `the language of the issues: ${LOCALE_NAMES.join(", ")}`, parseLocale);
 }
 
 /** Each command's code is loaded when it runs. */

@@ -1,17 +1,8 @@
+import type { LocaleName } from "../../tables/locales.js";
 import type { InputFormat } from "../read/formats.js";
-import type { LocaleName } from "./locales.js";
 
 export const DIAGNOSTIC_OUTPUTS = ["text", "json", "github", "sarif"] as const;
 export const STANDARD_OUTPUTS = ["basic", "list", "hierarchical"] as const;
-
-export const DRAFTS: Readonly<Record<string, string>> = {
-  "3": "http://json-schema.org/draft-03/schema#",
-  "4": "http://json-schema.org/draft-04/schema#",
-  "6": "http://json-schema.org/draft-06/schema#",
-  "7": "http://json-schema.org/draft-07/schema#",
-  "2019-09": "https://json-schema.org/draft/2019-09/schema",
-  "2020-12": "https://json-schema.org/draft/2020-12/schema",
-};
 
 export type StandardOutput = (typeof STANDARD_OUTPUTS)[number];
 export type Output = (typeof DIAGNOSTIC_OUTPUTS)[number] | StandardOutput;
