@@ -1,5 +1,5 @@
 // Holds the tables of locales and drafts to what they describe. `pnpm manifest --check` covers what is derived.
-import { readdirSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { createCompiler as createBareCompiler } from "@keywright/core";
 import { describe, expect, test } from "vitest";
@@ -38,6 +38,12 @@ describe("the table in packages/keywright/src/tables/drafts.ts", () => {
     const builtIn = DRAFTS.filter(({ builtIn }) => builtIn);
     expect(compiler.dialects.map(({ uri }) => uri).sort()).toEqual(builtIn.map(({ uri }) => uri).sort());
     expect(compiler.inspect({})[0].dialect.uri).toBe(DRAFTS.find(({ plugin }) => plugin === DEFAULT_DRAFT).uri);
+  });
+
+  // `@keywright/keywords` cannot import the table, since `keywright` depends on it.
+  test.each(DRAFTS)("agrees with packages/keywords/src/infer/drafts.ts on $plugin", ({ plugin, uri }) => {
+    const source = readFileSync(join(root, "packages/keywords/src/infer/drafts.ts"), "utf8");
+    expect(source).toContain(`${plugin}: "${new URL(uri).pathname.slice(1, -"/schema".length)}";`);
   });
 
   // The core cannot import the table. It makes the plugin's name from the URI.

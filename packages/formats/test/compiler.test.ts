@@ -1,7 +1,7 @@
 import { createCompiler, formats } from "keywright";
 import { extraFormats } from "keywright/formats/extras";
 import { describe, expect, it } from "vitest";
-import { dialects } from "../../../fixtures/groups.js";
+import { dialects, standardDrafts } from "../../../fixtures/groups.js";
 
 describe.each(["interpreted", "generated"] as const)("the plugins, %s", (engine) => {
   const verdicts = (options, schema, values: unknown[]) => {
@@ -10,12 +10,12 @@ describe.each(["interpreted", "generated"] as const)("the plugins, %s", (engine)
   };
 
   it.each([
-    ["hostname", "xn--a", [true, true, false, false, false]],
-    ["relative-json-pointer", "0-1", [false, false, false, false, true]],
-  ])("check %s by the schema's draft", (format, text, expected) => {
+    ["hostname", "xn--a", true, ["draft4", "draft6"]],
+    ["relative-json-pointer", "0-1", false, ["draft4", "draft6", "draft7", "draft2019-09"]],
+  ])("check %s by the schema's draft", (format, text, verdict, inDrafts) => {
     const compiler = createCompiler({ engine, assertFormats: true });
-    const drafts = Object.values(dialects).slice(1);
-    expect(drafts.map(($schema) => compiler.compile({ $schema, format }).isValid(text))).toEqual(expected);
+    const verdictIn = (draft) => compiler.compile({ $schema: dialects[draft], format }).isValid(text);
+    expect(standardDrafts.filter((draft) => verdictIn(draft) === verdict)).toEqual(inDrafts);
   });
 
   it("leave unknown what `only` leaves out", () => {

@@ -1,4 +1,5 @@
 import type { Context, Fuel, Part } from "./alternatives.js";
+import type { Since2020 } from "./drafts.js";
 import type { At, IsShortList } from "./literal.js";
 import type { Value } from "./values.js";
 
@@ -11,14 +12,16 @@ export type ArrayOf<List, F extends Fuel> = List extends readonly [Part<infer S,
       : ArrayOf<Rest, F>
   : unknown[];
 
-type Prefixed<S, C extends Context, F extends Fuel> = C["drafts"] extends "draft2020"
+type MayHavePrefixItems<C extends Context> = [C["drafts"] & Since2020] extends [never] ? false : true;
+
+type Prefixed<S, C extends Context, F extends Fuel> = C["drafts"] extends Since2020
   ? Tuple<S, At<S, "prefixItems">, At<S, "items">, C, F>
-  : "draft2020" extends C["drafts"]
+  : MayHavePrefixItems<C> extends true
     ? unknown[]
     : Items<S, At<S, "items">, C, F>;
 
 type Items<S, Schema, C extends Context, F extends Fuel> = [Schema] extends [readonly unknown[]]
-  ? "draft2020" extends C["drafts"]
+  ? MayHavePrefixItems<C> extends true
     ? unknown[]
     : Tuple<S, Schema, At<S, "additionalItems">, C, F>
   : Value<[Part<Schema, C>]>[];

@@ -12,7 +12,8 @@ export type Draft = keyof Uris;
 
 export type Since4 = Exclude<Draft, "draft3">;
 export type Since6 = Exclude<Since4, "draft4">;
-export type Since2019 = "draft2019" | "draft2020";
+export type Since2019 = Exclude<Since6, "draft6" | "draft7">;
+export type Since2020 = Exclude<Since2019, "draft2019">;
 
 type Spellings<Path extends string> = `http${"" | "s"}://json-schema.org/${Path}${"" | "#"}`;
 
