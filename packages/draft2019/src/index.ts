@@ -23,7 +23,7 @@ export const draft2019Dialect: DialectDefinition = {
       $ref: shared.Ref,
       $recursiveRef: shared.DynamicRef,
       $defs: shared.Definitions,
-      // Its predecessor, which the meta-schema still describes.
+      // The older name of `$defs`, which the meta-schema still describes.
       definitions: shared.Definitions,
     }),
     vocabulary("applicator", {

@@ -24,7 +24,7 @@ export const draft2020Dialect: DialectDefinition = {
       $ref: shared.Ref,
       $dynamicRef: shared.DynamicRef,
       $defs: shared.Definitions,
-      // Its predecessor, which the meta-schema still describes.
+      // The older name of `$defs`, which the meta-schema still describes.
       definitions: shared.Definitions,
     }),
     vocabulary("applicator", {

@@ -3,7 +3,7 @@ const COLOR_NAMES =
   "aqua|black|blue|fuchsia|gray|green|lime|maroon|navy|olive|orange|purple|red|silver|teal|white|yellow";
 const rgb = (channel: string): string => `rgb\\(${`\\s*[+-]?${channel}\\s*,`.repeat(3).slice(0, -1)}\\)`;
 
-/** The formats that later drafts dropped, renamed or changed. As patterns, a standalone module can carry them. */
+/** The formats that later drafts dropped, renamed or changed. They are patterns, which standalone modules can copy. */
 export const formats: { readonly [name: string]: RegExp } = {
   time: /^(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d$|^23:59:60$/,
   // CSS 2.1

@@ -18,8 +18,8 @@ abstract class TypeUnion {
   protected readonly custom: ((value: unknown) => boolean)[] = [];
   protected readonly types: TypeSet = 0;
 
-  /** The draft lets a validator admit any value for a name that it does not know; `unknown` is what such a name matches. */
-  constructor(value: unknown, site: KeywordSite, unknown: TypeSet) {
+  /** The draft lets a validator admit any value for an unknown type name. `ifUnknown` is what such a name matches. */
+  constructor(value: unknown, site: KeywordSite, ifUnknown: TypeSet) {
     for (const [index, member] of [value].flat().entries()) {
       if (typeof member !== "string") {
         this.schemas.push(Array.isArray(value) ? site.subschema(index) : site.subschema());
@@ -28,7 +28,7 @@ abstract class TypeUnion {
       this.names.push(member);
       const test = site.dialect.customType(member);
       if (test) this.custom.push(test);
-      else this.types |= Object.hasOwn(Types, member) ? Types[member as keyof typeof Types] : unknown;
+      else this.types |= Object.hasOwn(Types, member) ? Types[member as keyof typeof Types] : ifUnknown;
     }
   }
 
@@ -85,7 +85,7 @@ export class Disallow extends TypeUnion {
   }
 }
 
-/** As a base of `KeywordParams`, these give way to a user's own keyword of the same name. */
+/** `KeywordParams` inherits these, so that a user can still declare a keyword of the same name. */
 interface Draft3Params {
   disallow: { types: readonly string[] };
   divisibleBy: { divisor: number };

@@ -17,7 +17,7 @@ function isJson(text: string): boolean {
   }
 }
 
-/** What is not base64 at all is left to `contentEncoding`. Self-contained: standalone modules carry a copy. */
+/** Passes text that is not base64: `contentEncoding` reports that. Self-contained: standalone modules carry a copy. */
 function isEncodedJson(text: string): boolean {
   let bytes: Uint8Array | undefined;
   try {
@@ -29,9 +29,9 @@ function isEncodedJson(text: string): boolean {
   }
 }
 
-const namesBase64 = (encoding: unknown): boolean => `${encoding}`.toLowerCase() === "base64";
+const isBase64Name = (encoding: unknown): boolean => `${encoding}`.toLowerCase() === "base64";
 
-/** Annotates, and under `assertContent` checks the content that it knows. */
+/** Annotates, and under `assertContent` also checks base64 and JSON. */
 abstract class Content {
   static readonly appliesTo = "string";
   readonly #value: unknown;
@@ -61,7 +61,7 @@ abstract class Content {
 export class ContentEncoding extends Content {
   constructor(value: unknown, site: KeywordSite) {
     const encoding = asString(value, site);
-    super(site, { encoding }, namesBase64(encoding) ? isBase64 : undefined);
+    super(site, { encoding }, isBase64Name(encoding) ? isBase64 : undefined);
   }
 }
 
@@ -69,7 +69,7 @@ export class ContentMediaType extends Content {
   constructor(value: unknown, site: KeywordSite) {
     const mediaType = asString(value, site);
     const encoding = site.sibling("contentEncoding")?.value;
-    const test = encoding === undefined ? isJson : namesBase64(encoding) ? isEncodedJson : undefined;
+    const test = encoding === undefined ? isJson : isBase64Name(encoding) ? isEncodedJson : undefined;
     super(site, { mediaType }, /^application\/([^;]+\+)?json\s*(;|$)/i.test(mediaType) ? test : undefined);
   }
 }
@@ -78,14 +78,14 @@ export class ContentSchema extends Annotation {
   static override readonly passive = true;
   static readonly appliesTo = "string";
   static readonly subschemas = "value";
-  readonly #counts: boolean;
+  readonly #hasMediaType: boolean;
 
   constructor(value: unknown, site: KeywordSite) {
     super(value);
-    this.#counts = site.sibling("contentMediaType") !== undefined;
+    this.#hasMediaType = site.sibling("contentMediaType") !== undefined;
   }
 
   override validate(instance: unknown, scope: Scope): boolean {
-    return !this.#counts || super.validate(instance, scope);
+    return !this.#hasMediaType || super.validate(instance, scope);
   }
 }

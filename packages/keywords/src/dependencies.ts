@@ -9,7 +9,7 @@ import {
 } from "@keywright/core/minimal";
 import { asKeys, asNames } from "./values.js";
 
-/** What the presence of a property brings with it. */
+/** What an object must satisfy if it has the property `name`. */
 interface Dependency {
   readonly name: string;
   readonly required: readonly string[];
@@ -20,7 +20,7 @@ abstract class Dependent {
   static readonly appliesTo = "object";
   readonly #dependencies: readonly Dependency[];
 
-  /** `listsNames` tells a dependency on other properties from one on a subschema. */
+  /** `listsNames` says whether a value lists required properties. Otherwise it is a subschema. */
   constructor(dependencies: unknown, site: KeywordSite, listsNames: (value: unknown) => boolean) {
     this.#dependencies = asKeys(dependencies, site).map((name) => {
       const value = own(dependencies, name);
@@ -67,7 +67,7 @@ export class DependentSchemas extends Dependent {
   }
 }
 
-/** Either of the two, for each property. Draft 3 also has a single name. */
+/** Each value is a list of required properties or a subschema. In draft 3 it may also be a single name. */
 export class Dependencies extends Dependent {
   static readonly subschemas = "map";
 

@@ -13,7 +13,7 @@ import {
 type Branches = readonly Subschema[];
 type ValuesOf = (branch: Subschema) => ReadonlySet<Primitive> | undefined;
 
-/** Branches that admit any value stand in every case of a switch, so there must be few. */
+/** A branch that admits any value is repeated in every case of a switch, so their number is limited. */
 const MAX_UNTAGGED = 6;
 
 /** The branches that can pass for values of some types. */
@@ -30,7 +30,7 @@ interface Switch {
   readonly otherwise: Branches;
   /** For an object that lacks the tag. */
   readonly absent: Branches;
-  /** How many branches a listed value leaves, on average. */
+  /** The average number of branches that are left to test in a case. */
   readonly cost: number;
 }
 
@@ -55,7 +55,7 @@ function bestSwitch(type: TypeSet, branches: Branches): Switch | undefined {
   if (branches.length < 2 || type === Types.array) return undefined;
   if (type !== Types.object)
     return branches.length > 4 ? switchOn(undefined, branches, ({ summary }) => summary.values) : undefined;
-  // A tag that is of any use belongs to one of the first few branches.
+  // At most `MAX_UNTAGGED` branches may lack the tag, so it is enough to look at one more than that.
   const tags = new Set(branches.slice(0, MAX_UNTAGGED + 1).flatMap(({ summary }) => [...summary.tags.keys()]));
   let best: Switch | undefined;
   for (const tag of tags) {
@@ -65,13 +65,13 @@ function bestSwitch(type: TypeSet, branches: Branches): Switch | undefined {
   return best;
 }
 
-const same = (a: Branches, b: Branches): boolean =>
+const sameBranches = (a: Branches, b: Branches): boolean =>
   a.length === b.length && a.every((branch, index) => branch === b[index]);
 
 /** Leaves out the branches of a union that cannot pass, going by the instance's type and then its tag. */
 export class Dispatch {
   readonly #branches: Branches;
-  /** By the number of the type's bit. */
+  /** Indexed by the position of the type's bit in a `TypeSet`. */
   #choices: (Choice | undefined)[] | undefined;
 
   constructor(branches: Branches) {
@@ -83,13 +83,13 @@ export class Dispatch {
     if (!choice.switch) return choice.branches;
     const { tag, cases, otherwise, absent } = choice.switch;
     if (tag === undefined) return cases.get(instance as Primitive) ?? otherwise;
-    // An inherited or hidden tag can mislead only if some branch would pass without one.
+    // An inherited or non-enumerable tag counts as absent. That matters only if a branch can pass without the tag.
     const value = (instance as SchemaObject)[tag];
     if (value === undefined || (absent.length > 0 && !hasProperty(instance as SchemaObject, tag))) return absent;
     return cases.get(value as Primitive) ?? otherwise;
   }
 
-  /** Writes the same choice; `combine` writes the verdict from the tests of two or more candidates. */
+  /** The generated form of `candidates`. `combine` writes the verdict from the tests of two or more candidates. */
   emit(out: Emitter, combine: (out: Emitter, tests: readonly Code[]) => void): void {
     const among = (branches: Branches, types: TypeSet) => (out: Emitter) => {
       if (branches.length > 1)
@@ -136,7 +136,8 @@ export class Dispatch {
     const choices: Choice[] = [];
     for (let type = 1; type <= Types.any; type <<= 1) {
       const choice = this.#choice(type);
-      const alike = !choice.switch && choices.find((other) => !other.switch && same(other.branches, choice.branches));
+      const alike =
+        !choice.switch && choices.find((other) => !other.switch && sameBranches(other.branches, choice.branches));
       if (alike) alike.types |= type;
       else choices.push({ ...choice });
     }
@@ -144,19 +145,19 @@ export class Dispatch {
   }
 }
 
-/** Gathers the values that leave the same branches. */
+/** Groups the values that select the same branches. */
 function groupCases(cases: Switch["cases"]): [Primitive[], Branches][] {
   const byLast = new Map<Subschema | undefined, [Primitive[], Branches][]>();
   for (const [value, branches] of cases) {
     const groups = byLast.get(branches.at(-1)) ?? [];
-    const group = groups.find(([, other]) => same(other, branches));
+    const group = groups.find(([, other]) => sameBranches(other, branches));
     if (group) group[0].push(value);
     else byLast.set(branches.at(-1), [...groups, [[value], branches]]);
   }
   return [...byLast.values()].flat();
 }
 
-/** An object that lacks a property which this branch alone requires fails it without a walk. */
+/** First looks up a property that this branch requires and others do not. That rejects most objects cheaply. */
 function testBranch(out: Emitter, branch: Subschema, branches: Branches, types: TypeSet): Code {
   const others = branches.slice(0, MAX_UNTAGGED).filter((other) => other !== branch);
   const required = types === Types.object ? [...branch.summary.required] : [];

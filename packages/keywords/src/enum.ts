@@ -15,7 +15,7 @@ import { tooDeep } from "./depth.js";
 import { asList } from "./values.js";
 
 /** Up to this many values, comparing with each is faster than a set. */
-const COMPARED = 12;
+const MAX_COMPARED = 12;
 
 const isStructured = (value: unknown): boolean => typeof value === "object" && value !== null;
 
@@ -48,10 +48,10 @@ abstract class ListedValues {
     const { js, instance } = out;
     const compare = (value: unknown): Code => out.equals(instance, value);
     const tests =
-      this.#primitives.length > COMPARED
+      this.#primitives.length > MAX_COMPARED
         ? [js`${new Set(this.#primitives)}.has(${instance})`]
         : this.#primitives.map(compare);
-    if (this.#structured.length <= COMPARED) {
+    if (this.#structured.length <= MAX_COMPARED) {
       tests.push(...this.#structured.map(compare));
     } else {
       const same = js`${out.helper(equal)}(${instance}, listed, ${this.#limits.maxDepth}, ${out.tooDeep})`;
@@ -65,7 +65,7 @@ abstract class ListedValues {
       const limits = this.#limits;
       return this.#structured.some((value) => equal(instance, value, limits.maxDepth, () => tooDeep(limits)));
     }
-    if (this.#primitives.length <= COMPARED) return this.#primitives.includes(instance as Primitive);
+    if (this.#primitives.length <= MAX_COMPARED) return this.#primitives.includes(instance as Primitive);
     this.#set ??= new Set(this.#primitives);
     return this.#set.has(instance);
   }

@@ -16,7 +16,7 @@ export class Format {
   /** `undefined` where the keyword only annotates. */
   readonly #format: ResolvedFormat | undefined;
 
-  /** `declared` means that the schema's meta-schema asks for assertion. */
+  /** `declared` means that the meta-schema declares the format-assertion vocabulary. */
   constructor(value: unknown, site: KeywordSite, declared = false) {
     const { dialect, settings } = site;
     this.#name = asString(value, site);

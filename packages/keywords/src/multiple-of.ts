@@ -14,18 +14,19 @@ export function isMultiple(value: string, divisor: string): boolean {
   const shift = Number(exponent - divisorExponent);
   // The digits below the divisor's last place must be zeros.
   if (shift < 0 && /[1-9]/.test(digits.slice(shift))) return false;
-  // Tens can cancel only the divisor's factors 2 and 5, and it has fewer than four of each per digit.
+  // Further zeros add only factors 2 and 5. The divisor has fewer than four of each per digit, so more change nothing.
   const units = shift < 0 ? digits.slice(0, shift) : digits + "0".repeat(Math.min(shift, 4 * divisorDigits.length));
   return BigInt(units) % BigInt(divisorDigits) === 0n;
 }
 
 /**
- * `isMultiple` for the decimals that two numbers print as, mostly without text. `scale` is a power of ten that makes
- * the divisor the integer `scaled`, or 0. Self-contained: standalone modules carry a copy.
+ * `isMultiple` for the decimals that two numbers print as, by integer arithmetic where that is exact. `scaled` is the
+ * divisor times `scale`, a power of ten: 0.25 has the scale 100 and is scaled to 25. `scale` is 0 if there is no such
+ * power. Self-contained: standalone modules carry a copy.
  */
 function divides(value: number, divisor: number, scale: number, scaled: number, exact: typeof isMultiple): boolean {
   const units = Math.round(value * scale);
-  // Below 10^15 each decimal has a double of its own, so dividing back tells whether the value is `units` exactly.
+  // Below 10^15 no two decimals round to one double, so dividing back shows whether `units` is exact.
   if (scale !== 0 && Math.abs(units) < 1e15) return units / scale === value && units % scaled === 0;
   return exact(`${value}`, `${divisor}`);
 }

@@ -2,7 +2,7 @@ import type { Code, Emitter, Facts, KeywordSite, Scope, Subschema } from "@keywr
 import { Dispatch } from "./dispatch.js";
 import { subschemasAt } from "./values.js";
 
-/** A full record of the evaluation shows every branch; anything else needs only those that can pass. */
+/** `evaluate` reports on every branch. The other methods need only the branches that can pass. */
 function candidates(
   dispatch: Dispatch,
   branches: readonly Subschema[],

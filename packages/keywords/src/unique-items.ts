@@ -2,8 +2,9 @@ import { type Emitter, equal, type Facts, type KeywordSite, type Scope } from "@
 import { tooDeep } from "./depth.js";
 
 /**
- * The indices of two equal items. Most items are told apart by a probe: a primitive itself, or one primitive
- * that an object holds. Self-contained: standalone modules carry a copy.
+ * The indices of two equal items. To spare deep comparisons, only items with the same sample are compared. A primitive
+ * is its own sample; an object's is the value of one property, the same for all objects.
+ * Self-contained: standalone modules carry a copy.
  */
 function findDuplicate(
   items: readonly unknown[],
@@ -13,42 +14,42 @@ function findDuplicate(
   tooDeep: () => never,
 ): [number, number] | undefined {
   const { length } = items;
-  let probes = items as unknown[];
+  let samples = items as unknown[];
   let name: string | undefined;
   for (let index = 0; index < length; index++) {
     const item = items[index] as Record<string, unknown>;
     if (typeof item !== "object" || item === null) continue;
-    if (probes === items) {
-      probes = [].slice.call(items);
+    if (samples === items) {
+      samples = [].slice.call(items);
       for (name in item) if (typeof item[name] !== "object") break;
     }
-    let probe: unknown;
-    // Faster than a look-up by name, since the probe is usually the first key.
+    let sample: unknown;
+    // Faster than a look-up by name, since the sample is usually the first key.
     for (const key in item) {
       if (key !== name) continue;
       // biome-ignore lint/suspicious/noPrototypeBuiltins: V8 folds this form away inside for…in, but not Object.hasOwn.
-      if (Object.prototype.hasOwnProperty.call(item, key)) probe = item[key];
+      if (Object.prototype.hasOwnProperty.call(item, key)) sample = item[key];
       break;
     }
-    probes[index] = typeof probe === "object" ? undefined : probe;
+    samples[index] = typeof sample === "object" ? undefined : sample;
   }
-  if (length > 32) return many(items, probes, same, maxDepth, tooDeep);
+  if (length > 32) return many(items, samples, same, maxDepth, tooDeep);
   for (let second = 1; second < length; second++) {
-    const probe = probes[second];
+    const sample = samples[second];
     for (let first = 0; first < second; first++) {
-      if (probes[first] === probe && same(items[first], items[second], maxDepth, tooDeep)) return [first, second];
+      if (samples[first] === sample && same(items[first], items[second], maxDepth, tooDeep)) return [first, second];
     }
   }
   return undefined;
 }
 
 /**
- * The same in linear time: items that share a probe are told apart by a text that equal items share.
+ * `findDuplicate` for long arrays, in linear time. Items with the same sample are grouped by a canonical text.
  * Self-contained: standalone modules carry a copy.
  */
 function findAmongMany(
   items: readonly unknown[],
-  probes: readonly unknown[],
+  samples: readonly unknown[],
   same: typeof equal,
   maxDepth: number,
   tooDeep: () => never,
@@ -72,7 +73,7 @@ function findAmongMany(
     }
     return `{${parts.join()}}${kind === "[object Object]" ? "" : value.toString?.()}`;
   };
-  // V8 hashes a very long string by its length alone, so such a string stands as the numbers of its slices.
+  // V8 hashes a very long string by its length alone, so such a key is replaced by the numbers of its slices.
   const slices = new Map<string, number>();
   const shorten = (key: unknown): unknown => {
     if (typeof key !== "string" || key.length <= 16_000) return key;
@@ -84,9 +85,9 @@ function findAmongMany(
     }
     return numbers;
   };
-  // The first item with each probe gets its text only once a second one comes.
+  // An item's text is computed only when a second item has the same sample.
   const HAS_TEXT = -1;
-  const byProbe = new Map<unknown, number>();
+  const bySample = new Map<unknown, number>();
   // Unequal items share a text only if they hold something that is not JSON.
   const byText = new Map<unknown, number[]>();
   const findEarlier = (index: number): number | undefined => {
@@ -98,9 +99,9 @@ function findAmongMany(
     return first;
   };
   for (let second = 0; second < items.length; second++) {
-    const probe = shorten(probes[second]);
-    const earlier = byProbe.get(probe);
-    byProbe.set(probe, earlier === undefined ? second : HAS_TEXT);
+    const sample = shorten(samples[second]);
+    const earlier = bySample.get(sample);
+    bySample.set(sample, earlier === undefined ? second : HAS_TEXT);
     if (earlier === undefined) continue;
     if (earlier !== HAS_TEXT) findEarlier(earlier);
     const first = findEarlier(second);

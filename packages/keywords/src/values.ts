@@ -1,4 +1,5 @@
-// A meta-schema does not see every schema: `checkSchema` may be off, and a reference may point into an unknown keyword.
+// Keywords check their own values, since the meta-schema may not have: `checkSchema` may be off, and a reference may
+// point into an unknown keyword.
 import { isObject, type KeywordSite, preview, propertyNames, type Subschema } from "@keywright/core/minimal";
 
 export function expected(site: KeywordSite, what: string, value: unknown): Error {

@@ -17,20 +17,23 @@ export interface Part<S = unknown, C extends Context = Context> {
 /** Subschemas that all apply to one value. */
 export type Parts = readonly Part[];
 
-/** Has an item for each further level of subschemas that may be entered. */
-export type Fuel = readonly unknown[];
+/** Its length is the number of further levels of subschemas that may be entered. */
+export type DepthLeft = readonly unknown[];
 
 export type Identifier = "$id" | "id";
 
-/** A union of lists: a value that is valid against all `Given` passes the own keywords of every part of one list. */
-export type Alternatives<Given, F extends Fuel, SoFar = []> = Given extends readonly [
+/**
+ * `Given` with its references and combinators expanded, as a union of lists. A valid value passes every part of at
+ * least one list: `{ anyOf: [A, B] }` gives `[A] | [B]`, and `{ allOf: [A, B] }` gives `[A, B]`.
+ */
+export type Alternatives<Given, D extends DepthLeft, SoFar = []> = Given extends readonly [
   infer First extends Part,
   ...infer Rest,
 ]
-  ? Alternatives<Rest, F, Both<SoFar, Expand<First["schema"], First["context"], F>>>
+  ? Alternatives<Rest, D, Both<SoFar, Expand<First["schema"], First["context"], D>>>
   : SoFar;
 
-type Expand<S, C extends Context, F extends Fuel> = F extends readonly [unknown, ...infer Left]
+type Expand<S, C extends Context, D extends DepthLeft> = D extends readonly [unknown, ...infer Left]
   ? IsAny<S> extends true
     ? []
     : S extends false
@@ -40,9 +43,9 @@ type Expand<S, C extends Context, F extends Fuel> = F extends readonly [unknown,
         : []
   : [];
 
-type Keywords<S, C extends Context, F extends Fuel> = "$ref" extends keyof S
-  ? Both<Expand<Target<At<S, "$ref">, C["root"]>, C, F>, C["drafts"] extends Since2019 ? Siblings<S, C, F> : []>
-  : Siblings<S, C, F>;
+type Keywords<S, C extends Context, D extends DepthLeft> = "$ref" extends keyof S
+  ? Both<Expand<Target<At<S, "$ref">, C["root"]>, C, D>, C["drafts"] extends Since2019 ? Siblings<S, C, D> : []>
+  : Siblings<S, C, D>;
 
 /** Only the root and its definitions are looked up: a longer pointer might cross into another resource. */
 type Target<Reference, Root> = Reference extends "#"
@@ -56,18 +59,18 @@ type Target<Reference, Root> = Reference extends "#"
 type OwnKeyword =
   "type" | "enum" | "const" | "properties" | "required" | "additionalProperties" | "prefixItems" | "items";
 
-type Siblings<S, C extends Context, F extends Fuel> = Both<
+type Siblings<S, C extends Context, D extends DepthLeft> = Both<
   [keyof S & OwnKeyword] extends [never] ? [] : [Part<S, C>],
   C["drafts"] extends Since4
-    ? Both<Both<Some<At<S, "oneOf">, C, F>, Some<At<S, "anyOf">, C, F>>, All<At<S, "allOf">, C, F>>
+    ? Both<Both<Some<At<S, "oneOf">, C, D>, Some<At<S, "anyOf">, C, D>>, All<At<S, "allOf">, C, D>>
     : []
 >;
 
-type Some<List, C extends Context, F extends Fuel> =
-  IsShortList<List> extends true ? Expand<List[number & keyof List], C, F> : [];
+type Some<List, C extends Context, D extends DepthLeft> =
+  IsShortList<List> extends true ? Expand<List[number & keyof List], C, D> : [];
 
-type All<List, C extends Context, F extends Fuel> =
-  IsShortList<List> extends true ? Alternatives<{ [Index in keyof List]: Part<List[Index], C> }, F> : [];
+type All<List, C extends Context, D extends DepthLeft> =
+  IsShortList<List> extends true ? Alternatives<{ [Index in keyof List]: Part<List[Index], C> }, D> : [];
 
 /** Leaves `B` out where the result would be too large: two unions multiply. */
 type Both<A, B> = [IsUnion<A>, IsUnion<B>] extends [true, true] ? A : Join<A, B>;

@@ -1,45 +1,47 @@
-import type { Context, Fuel, Part } from "./alternatives.js";
+import type { Context, DepthLeft, Part } from "./alternatives.js";
 import type { Since2020 } from "./drafts.js";
 import type { At, IsShortList } from "./literal.js";
 import type { Value } from "./values.js";
 
 /** The arrays that the first part which describes items admits. */
-export type ArrayOf<List, F extends Fuel> = List extends readonly [Part<infer S, infer C>, ...infer Rest]
+export type ArrayOf<List, D extends DepthLeft> = List extends readonly [Part<infer S, infer C>, ...infer Rest]
   ? "prefixItems" extends keyof S
-    ? Prefixed<S, C, F>
+    ? Prefixed<S, C, D>
     : "items" extends keyof S
-      ? Items<S, At<S, "items">, C, F>
-      : ArrayOf<Rest, F>
+      ? Items<S, At<S, "items">, C, D>
+      : ArrayOf<Rest, D>
   : unknown[];
 
 type MayHavePrefixItems<C extends Context> = [C["drafts"] & Since2020] extends [never] ? false : true;
 
-type Prefixed<S, C extends Context, F extends Fuel> = C["drafts"] extends Since2020
-  ? Tuple<S, At<S, "prefixItems">, At<S, "items">, C, F>
+type Prefixed<S, C extends Context, D extends DepthLeft> = C["drafts"] extends Since2020
+  ? Tuple<S, At<S, "prefixItems">, At<S, "items">, C, D>
   : MayHavePrefixItems<C> extends true
     ? unknown[]
-    : Items<S, At<S, "items">, C, F>;
+    : Items<S, At<S, "items">, C, D>;
 
-type Items<S, Schema, C extends Context, F extends Fuel> = [Schema] extends [readonly unknown[]]
+type Items<S, Schema, C extends Context, D extends DepthLeft> = [Schema] extends [readonly unknown[]]
   ? MayHavePrefixItems<C> extends true
     ? unknown[]
-    : Tuple<S, Schema, At<S, "additionalItems">, C, F>
+    : Tuple<S, Schema, At<S, "additionalItems">, C, D>
   : Value<[Part<Schema, C>]>[];
 
-type Tuple<S, Leading, Rest, C extends Context, F extends Fuel> =
+type Tuple<S, Leading, Rest, C extends Context, D extends DepthLeft> =
   IsShortList<Leading> extends true
     ? Leading extends readonly unknown[]
       ? [
           ...RequiredUpTo<
-            { -readonly [Index in keyof Leading]: Value<[Part<Leading[Index], C>], F> },
+            { -readonly [Index in keyof Leading]: Value<[Part<Leading[Index], C>], D> },
             At<S, "minItems">
           >,
-          ...Tail<At<S, "maxItems"> extends Leading["length"] ? false : Rest, C, F>,
+          ...Tail<At<S, "maxItems"> extends Leading["length"] ? false : Rest, C, D>,
         ]
       : never
     : unknown[];
 
-type Tail<Schema, C extends Context, F extends Fuel> = [Schema] extends [false] ? [] : Value<[Part<Schema, C>], F>[];
+type Tail<Schema, C extends Context, D extends DepthLeft> = [Schema] extends [false]
+  ? []
+  : Value<[Part<Schema, C>], D>[];
 
 /** An array may end before its leading subschemas do, unless `minItems` forbids it. */
 type RequiredUpTo<List extends unknown[], Count, Done extends unknown[] = []> = List extends [

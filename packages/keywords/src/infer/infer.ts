@@ -1,5 +1,5 @@
 // Each rule of inference may admit more than its keyword does, never less. To ignore a keyword is therefore safe,
-// unless it takes something away from a sibling, as `prefixItems` does from `items`.
+// unless it limits where a sibling applies, as `prefixItems` does for `items`.
 import type { Context, Identifier, Part } from "./alternatives.js";
 import type { DraftNamed, Uris } from "./drafts.js";
 import type { At, HasKnownKeys, IsAny } from "./literal.js";

@@ -3,7 +3,7 @@ import type { Draft, DraftNamed } from "./drafts.js";
 import type { At, OneName } from "./literal.js";
 
 /** The names of the types and keywords whose meaning inference relies on. */
-type Relied =
+type AssumedName =
   | ("null" | "boolean" | "integer" | "number" | "string" | "array" | "object")
   | ("type" | "enum" | "const" | "$ref" | "allOf" | "anyOf" | "oneOf")
   | ("properties" | "patternProperties" | "additionalProperties" | "required")
@@ -20,8 +20,8 @@ type Named<Uri, Otherwise> = Uri extends unknown ? (string extends Uri ? Draft :
 
 /** `Otherwise` is the draft where the options name none; `undefined` for that of the first plugin. */
 export type DraftUnder<Options, Otherwise> = [
-  Extract<Keys<At<Options, "types">>, Relied>,
-  Extract<Keys<At<Options, "keywords">>, Relied>,
+  Extract<Keys<At<Options, "types">>, AssumedName>,
+  Extract<Keys<At<Options, "keywords">>, AssumedName>,
   Extract<PluginNames<At<Options, "plugins">>, "exactNumbers">,
 ] extends [never, never, never]
   ? Extract<

@@ -1,4 +1,4 @@
-import type { Alternatives, Fuel, Part, Parts } from "./alternatives.js";
+import type { Alternatives, DepthLeft, Part, Parts } from "./alternatives.js";
 import type { ArrayOf } from "./arrays.js";
 import type { Since6 } from "./drafts.js";
 import type { At, IsAny, Writable } from "./literal.js";
@@ -15,22 +15,22 @@ interface Primitives {
 type Kind = keyof Primitives | "array" | "object" | "other";
 
 /**
- * The values that are valid against all the given subschemas. Properties and `items` start with full fuel, as the
- * checker looks at them only on demand: that allows recursive schemas, and keeps large ones cheap.
+ * The values that are valid against all the given subschemas. Properties and `items` start again at the full
+ * depth, as the checker looks at them only on demand. That allows recursive schemas, and keeps large ones cheap.
  */
-export type Value<Given, F extends Fuel = [1, 1, 1, 1, 1, 1, 1]> = F extends readonly [unknown, ...infer Left]
-  ? OfParts<Alternatives<Given, F>, Left>
+export type Value<Given, D extends DepthLeft = [1, 1, 1, 1, 1, 1, 1]> = D extends readonly [unknown, ...infer Left]
+  ? OfParts<Alternatives<Given, D>, Left>
   : unknown;
 
-type OfParts<List, F extends Fuel> = List extends Parts ? OfKind<KindsOf<List>, List, F> : never;
+type OfParts<List, D extends DepthLeft> = List extends Parts ? OfKind<KindsOf<List>, List, D> : never;
 
-type OfKind<K, List extends Parts, F extends Fuel> = K extends keyof Primitives
+type OfKind<K, List extends Parts, D extends DepthLeft> = K extends keyof Primitives
   ? Primitives[K] & Constants<List, K>
   : unknown extends Constants<List, K>
     ? K extends "object"
       ? ObjectOf<List>
       : K extends "array"
-        ? ArrayOf<List, F>
+        ? ArrayOf<List, D>
         : unknown
     : Constants<List, K>;
 
@@ -42,7 +42,7 @@ type KindsOf<List, SoFar = Kind> = List extends readonly [infer First extends Pa
 type KindsNamed<Type> = Type extends readonly (infer Name)[] ? KindNamed<Name> : KindNamed<Type>;
 type KindNamed<Name> = Name extends "integer" ? "number" : Name extends Exclude<Kind, "other"> ? Name : Kind;
 
-/** What `enum` and `const` leave of one kind: `unknown` for all of it. */
+/** The values of one kind that `enum` and `const` admit; `unknown` if they admit all. */
 type Constants<List, K, SoFar = unknown> = List extends readonly [Part<infer S, infer C>, ...infer Rest]
   ? Constants<
       Rest,

@@ -44,13 +44,13 @@ export function isDecimal(value: unknown): value is Decimal {
   return value instanceof Decimal;
 }
 
-/** Whether it is a number in a form that the built-in keywords do not take for one. */
-export function isWide(value: unknown): value is bigint | Decimal {
+/** The forms of a number that the built-in keywords do not treat as one. */
+export function isBigintOrDecimal(value: unknown): value is bigint | Decimal {
   return typeof value === "bigint" || value instanceof Decimal;
 }
 
 export function isNumber(value: unknown): value is ExactNumber {
-  return Number.isFinite(value) || isWide(value);
+  return Number.isFinite(value) || isBigintOrDecimal(value);
 }
 
 export function isInteger(value: unknown): boolean {
@@ -75,7 +75,7 @@ export function toDouble(value: bigint | Decimal): number | undefined {
 
 /** The nearest finite double for a bigint or a decimal; any other value as it is. */
 export function rounded(value: unknown): unknown {
-  return isWide(value) ? Math.max(-Number.MAX_VALUE, Math.min(Number(value), Number.MAX_VALUE)) : value;
+  return isBigintOrDecimal(value) ? Math.max(-Number.MAX_VALUE, Math.min(Number(value), Number.MAX_VALUE)) : value;
 }
 
 /** The form that a number has in an issue's params, which `JSON.stringify` must accept. */

@@ -26,7 +26,7 @@ export function readDigits(literal: string): Digits | undefined {
 /** Negative, zero or positive, as `a` is below, at or above `b`. */
 export function compareDigits(a: Digits, b: Digits): number {
   if (a.sign !== b.sign) return a.sign - b.sign;
-  const lead = a.exponent - b.exponent + BigInt(a.digits.length - b.digits.length);
-  if (lead !== 0n) return lead > 0n ? a.sign : -a.sign;
+  const magnitude = a.exponent - b.exponent + BigInt(a.digits.length - b.digits.length);
+  if (magnitude !== 0n) return magnitude > 0n ? a.sign : -a.sign;
   return a.digits === b.digits ? 0 : a.digits > b.digits ? a.sign : -a.sign;
 }

@@ -11,7 +11,7 @@ import {
   type Scope,
 } from "@keywright/core";
 import * as shared from "@keywright/keywords";
-import { type Decimal, digitsOf, isDecimal, isNumber, isWide, toDouble, toParam } from "./decimal.js";
+import { type Decimal, digitsOf, isBigintOrDecimal, isDecimal, isNumber, toDouble, toParam } from "./decimal.js";
 
 type Replace = (number: bigint | Decimal) => unknown;
 
@@ -24,12 +24,12 @@ function isStructured(value: unknown): value is Readonly<Record<string, unknown>
 }
 
 /** The value with its bigints and decimals replaced. Only the parts that hold one are copied. */
-function mapWide(value: unknown, replace: Replace, limits: Limits, depth = 0): unknown {
-  if (!isStructured(value)) return isWide(value) ? replace(value) : value;
+function replaceNumbers(value: unknown, replace: Replace, limits: Limits, depth = 0): unknown {
+  if (!isStructured(value)) return isBigintOrDecimal(value) ? replace(value) : value;
   if (depth > limits.maxDepth) tooDeep(limits);
   let copy: Record<string, unknown> | undefined;
   for (const key of Array.isArray(value) ? [].keys.call(value) : Object.keys(value)) {
-    const member = mapWide(value[key], replace, limits, depth + 1);
+    const member = replaceNumbers(value[key], replace, limits, depth + 1);
     if (Object.is(member, value[key])) continue;
     copy ??= (Array.isArray(value) ? Array.from(value) : { ...value }) as Record<string, unknown>;
     copy[key] = member;
@@ -37,8 +37,8 @@ function mapWide(value: unknown, replace: Replace, limits: Limits, depth = 0): u
   return copy ?? value;
 }
 
-/** Gives equal numbers one stand-in that `===` compares: their double or, if they have none, a symbol. */
-class StandIns {
+/** Gives equal numbers one key that `===` compares: their double or, if they have none, a symbol. */
+class NumberKeys {
   readonly #symbols = new Map<string, symbol>();
 
   readonly add: Replace = (number) => toDouble(number) ?? this.#symbol(number, true);
@@ -55,23 +55,23 @@ class StandIns {
 }
 
 abstract class ListedValues {
-  readonly #standIns = new StandIns();
+  readonly #numberKeys = new NumberKeys();
   readonly #primitives = new Set<unknown>();
   readonly #structured: unknown[] = [];
   readonly #limits: Limits;
   readonly #params: Params;
-  /** A number has several forms, so values that include one cannot be stated as a fact. */
-  readonly #plain: boolean;
+  /** Whether `===` can compare all the values. It cannot compare objects, nor numbers, which have several forms. */
+  readonly #onlyPlainValues: boolean;
 
   constructor(values: readonly unknown[], param: string, { value, settings: { limits } }: KeywordSite) {
     for (const member of values) {
-      const standIn = mapWide(member, this.#standIns.add, limits);
-      if (isStructured(standIn)) this.#structured.push(standIn);
-      else if (!Number.isNaN(standIn)) this.#primitives.add(standIn);
+      const comparable = replaceNumbers(member, this.#numberKeys.add, limits);
+      if (isStructured(comparable)) this.#structured.push(comparable);
+      else if (!Number.isNaN(comparable)) this.#primitives.add(comparable);
     }
     this.#limits = limits;
-    this.#params = { [param]: mapWide(value, toParam, limits, -1) };
-    this.#plain = this.#structured.length === 0 && !values.some(isNumber);
+    this.#params = { [param]: replaceNumbers(value, toParam, limits, -1) };
+    this.#onlyPlainValues = this.#structured.length === 0 && !values.some(isNumber);
   }
 
   validate(instance: unknown, scope: Scope): boolean {
@@ -79,20 +79,20 @@ abstract class ListedValues {
   }
 
   facts(): Facts {
-    return this.#plain ? { values: [...this.#primitives] as Primitive[] } : {};
+    return this.#onlyPlainValues ? { values: [...this.#primitives] as Primitive[] } : {};
   }
 
   emit(out: Emitter): void {
     const { js, instance } = out;
-    out.assert(this.#plain ? js`${this.#primitives}.has(${instance})` : js`${this.#includes}(${instance})`);
+    out.assert(this.#onlyPlainValues ? js`${this.#primitives}.has(${instance})` : js`${this.#includes}(${instance})`);
   }
 
   readonly #includes = (instance: unknown): boolean => {
     const limits = this.#limits;
     if (isStructured(instance) && this.#structured.length === 0) return false;
-    const standIn = mapWide(instance, this.#standIns.find, limits);
-    if (!isStructured(standIn)) return this.#primitives.has(standIn);
-    return this.#structured.some((value) => equal(standIn, value, limits.maxDepth, () => tooDeep(limits)));
+    const comparable = replaceNumbers(instance, this.#numberKeys.find, limits);
+    if (!isStructured(comparable)) return this.#primitives.has(comparable);
+    return this.#structured.some((value) => equal(comparable, value, limits.maxDepth, () => tooDeep(limits)));
   };
 }
 
@@ -123,6 +123,6 @@ export class UniqueItems extends shared.UniqueItems {
     if (!this.#unique || instance.length < 2) return true;
     if (![].some.call(instance, (item: unknown) => typeof item === "object" || typeof item === "bigint"))
       return super.validate(instance, scope);
-    return super.validate(mapWide(instance, new StandIns().add, this.#limits, -1) as unknown[], scope);
+    return super.validate(replaceNumbers(instance, new NumberKeys().add, this.#limits, -1) as unknown[], scope);
   }
 }

@@ -1,6 +1,6 @@
 import { type Emitter, type KeywordClass, type KeywordSite, type Params, preview, type Scope } from "@keywright/core";
 import { isMultiple } from "@keywright/keywords";
-import { digitsOf, type ExactNumber, isNumber, isWide, toParam } from "./decimal.js";
+import { digitsOf, type ExactNumber, isBigintOrDecimal, isNumber, toParam } from "./decimal.js";
 import { compareDigits } from "./digits.js";
 
 /** A keyword that tests numbers in any form. `appliesTo: "number"` would let only doubles through. */
@@ -25,10 +25,10 @@ abstract class Numeric {
 function numberAt(site: KeywordSite): ExactNumber {
   const { keyword, value } = site;
   if (!isNumber(value)) throw site.error(`${keyword} must be a number, not ${preview(value)}`);
-  return isWide(value) ? toParam(value) : value;
+  return isBigintOrDecimal(value) ? toParam(value) : value;
 }
 
-/** `exclusive` may name the sibling that is the flag, as up to draft 4. */
+/** Up to draft 4, a sibling keyword says whether the bound is exclusive. `exclusive` is then that keyword's name. */
 export function bound(side: "lower" | "upper", exclusive: boolean | string): KeywordClass {
   const direction = side === "lower" ? 1 : -1;
   return class Bound extends Numeric {

@@ -7,15 +7,15 @@ import {
   forJsonObjects,
   isJsonObject,
   typesAppliedTo,
-  withOldIntegers,
   withRounding,
   withTypeFacts,
+  withWrittenIntegers,
 } from "./wrappers.js";
 
-const OLD_DRAFTS = ["http://json-schema.org/draft-03/schema#", "http://json-schema.org/draft-04/schema#"];
+const DRAFTS_3_AND_4 = ["http://json-schema.org/draft-03/schema#", "http://json-schema.org/draft-04/schema#"];
 
-/** By class rather than by name, so that another plugin's keyword under a built-in name keeps its meaning. */
-function counterparts(): ReadonlyMap<KeywordClass, KeywordClass> {
+/** Looked up by class rather than by name, so that another plugin's keyword under a built-in name keeps its meaning. */
+function exactReplacements(): ReadonlyMap<KeywordClass, KeywordClass> {
   const { Properties, PatternProperties, AdditionalProperties, Required } = shared;
   return new Map<KeywordClass, KeywordClass>([
     [shared.Type, withTypeFacts(shared.Type)],
@@ -42,7 +42,7 @@ function takesNumbers(name: string, Class: KeywordClass): boolean {
 /** Makes `type`, the bounds, `multipleOf`, `const`, `enum` and `uniqueItems` exact for bigints and decimals. */
 export function exactNumbers(): Plugin<"exactNumbers"> {
   const name = "exactNumbers";
-  const exact = counterparts();
+  const exact = exactReplacements();
   return {
     name,
     apply({ hooks }) {
@@ -56,8 +56,8 @@ export function exactNumbers(): Plugin<"exactNumbers"> {
         for (const keyword of keywords.names()) {
           const Class = keywords.get(keyword) as KeywordClass;
           let Exact = exact.get(Class) ?? (takesNumbers(keyword, Class) ? withRounding(Class) : Class);
-          if (OLD_DRAFTS.includes(draft) && (keyword === "type" || keyword === "disallow"))
-            Exact = withOldIntegers(Exact);
+          if (DRAFTS_3_AND_4.includes(draft) && (keyword === "type" || keyword === "disallow"))
+            Exact = withWrittenIntegers(Exact);
           if (Exact !== Class) keywords.replace(keyword, Exact);
         }
       });

@@ -16,14 +16,14 @@ import { isDecimal, isWrittenAsInteger, rounded } from "./decimal.js";
 export const isJsonObject = (value: unknown): boolean => isObject(value) && !isDecimal(value);
 
 /** A member that may be inherited, but not from `Object.prototype`, to which anyone can add. */
-function declared<T extends object, Name extends keyof T>(target: T, name: Name): T[Name] | undefined {
+function memberOf<T extends object, Name extends keyof T>(target: T, name: Name): T[Name] | undefined {
   for (let holder = target; holder && holder !== Object.prototype; holder = Object.getPrototypeOf(holder)) {
     if (Object.hasOwn(holder, name)) return target[name];
   }
   return undefined;
 }
 
-export const typesAppliedTo = (Class: KeywordClass): string[] => [declared(Class, "appliesTo") ?? "any"].flat();
+export const typesAppliedTo = (Class: KeywordClass): string[] => [memberOf(Class, "appliesTo") ?? "any"].flat();
 
 /** A view of `target` with one member changed. */
 function overriding<T extends object, Name extends keyof T>(target: T, name: Name, value: T[Name]): T {
@@ -36,7 +36,7 @@ function overriding<T extends object, Name extends keyof T>(target: T, name: Nam
 }
 
 /** The site, with the `integer` of drafts 3 and 4. */
-function withWrittenIntegers(site: KeywordSite): KeywordSite {
+function siteWithWrittenIntegers(site: KeywordSite): KeywordSite {
   const { dialect } = site;
   const customType: typeof dialect.customType = (name) =>
     name === "integer" ? isWrittenAsInteger : dialect.customType(name);
@@ -57,15 +57,15 @@ function typesWithoutNumbers(names: unknown, site: KeywordSite): number | undefi
 }
 
 /** `type` or `disallow`, for which `1.0` is not an integer. */
-export function withOldIntegers(Class: KeywordClass): KeywordClass {
+export function withWrittenIntegers(Class: KeywordClass): KeywordClass {
   return class extends Class {
     constructor(value: never, site: KeywordSite) {
-      super(value, withWrittenIntegers(site));
+      super(value, siteWithWrittenIntegers(site));
     }
   };
 }
 
-/** `type` states nothing about a redefined type, though `object` has only lost the decimals. */
+/** `type` states no facts about a redefined type. `object` is redefined only to exclude decimals, so restore them. */
 export function withTypeFacts(Class: KeywordClass): KeywordClass {
   return class extends Class {
     readonly #types: number | undefined;
@@ -83,15 +83,15 @@ export function withTypeFacts(Class: KeywordClass): KeywordClass {
 }
 
 /**
- * A keyword for objects that leaves decimals alone. The core could skip them by `appliesTo`, but it ignores the facts
+ * A keyword for objects that passes every decimal. The core could skip them by `appliesTo`, but it ignores the facts
  * of a keyword for a redefined type, and the dispatch of unions and `explain` need those.
  */
 export function forJsonObjects(Class: KeywordClass): KeywordClass {
   return class {
-    static readonly subschemas = declared(Class, "subschemas");
-    static readonly descends = declared(Class, "descends");
+    static readonly subschemas = memberOf(Class, "subschemas");
+    static readonly descends = memberOf(Class, "descends");
     readonly #inner: Keyword;
-    /** Whether the sibling `type` rejects decimals, so that nothing said about them can change the verdict. */
+    /** Whether the sibling `type` rejects decimals, so that this keyword's verdict on one does not matter. */
     readonly #rejectsDecimals: boolean;
 
     constructor(value: never, site: KeywordSite) {
@@ -104,10 +104,10 @@ export function forJsonObjects(Class: KeywordClass): KeywordClass {
     }
 
     facts(): Facts {
-      const facts = declared(this.#inner, "facts")?.call(this.#inner) ?? {};
+      const facts = memberOf(this.#inner, "facts")?.call(this.#inner) ?? {};
       if (this.#rejectsDecimals) return facts;
-      const properties = declared(facts, "properties");
-      // To a union that dispatches, a decimal is an object with this one property.
+      const properties = memberOf(facts, "properties");
+      // A union's dispatch would take a decimal's `literal` property for a tag.
       return properties?.has("literal") ? {} : { properties };
     }
 
@@ -121,7 +121,7 @@ export function forJsonObjects(Class: KeywordClass): KeywordClass {
   };
 }
 
-/** A keyword that knows only doubles gets the nearest one, rather than let a bigint or a decimal pass unseen. */
+/** Gives a keyword that knows only doubles the nearest one. It would otherwise skip bigints and decimals. */
 export function withRounding(Class: KeywordClass): KeywordClass {
   const names = typesAppliedTo(Class);
   return class extends Class {
