@@ -83,12 +83,19 @@ export function hasType(value: string, wanted: TypeSet, known: TypeSet): string 
  */
 export const EMPTY_LIST = "/*<*/";
 
-/** Puts `[]` for an empty list between an operator and the end of an operand, or at the start of a member access. */
+/** Whether an empty list between these two texts is a value. Among the items of a literal, it is code. */
+function isValue(before: string, after: string): boolean {
+  if (/[[,]\s*$/.test(before) && /^\s*[\]}]/.test(after)) return false;
+  const startsMemberAccess = !/[\w$)\]"]$/.test(before) && /^(\??\.[^.]|\[)/.test(after);
+  const startsOperand = /([[(,=:?|&.!>]|\b(of|in|return))\s*$/.test(before);
+  const endsOperand = /^\s*([),;:\]}|&?=]|\.[^.]|\n\s*(if|for|while|let|const|return)\b)/.test(after);
+  return startsMemberAccess || (startsOperand && endsOperand);
+}
+
+/** Puts `[]` for each empty list that is a value. */
 export function fillEmptyLists(source: string): string {
-  if (!source.includes(EMPTY_LIST)) return source;
-  return source.replace(
-    /\/\*<\*\/(?:(?<=(?:[(,=:?|&.]|\b(?:of|in|return))\s*.{5})(?=\s*[),;:\]}|&?=.[])|(?<![\w$)\]"]\s*.{5})(?=\s*\??[.[]))/g,
-    "[]",
+  return source.replaceAll(EMPTY_LIST, (mark, at) =>
+    isValue(source.slice(Math.max(0, at - 80), at), source.slice(at + mark.length, at + 80)) ? "[]" : mark,
   );
 }
 
