@@ -47,8 +47,8 @@ class LoopHook extends Hook {
     const taps = [...this.taps];
     const interceptors = [...this.interceptors];
     args.length = this.#arity;
+    for (const interceptor of interceptors) interceptor.call?.(...args);
     try {
-      for (const interceptor of interceptors) interceptor.call?.(...args);
       for (const tap of taps) {
         for (const interceptor of interceptors) interceptor.tap?.(tap);
         const { name, fn } = tap;
@@ -56,7 +56,6 @@ class LoopHook extends Hook {
         const result = fn(...args);
         if (this.#waterfall && result !== undefined) args[0] = result;
       }
-      for (const interceptor of interceptors) this.#waterfall ? interceptor.result?.(args[0]) : interceptor.done?.();
     } catch (thrown) {
       // To a callback or an interceptor, a falsy value would read as success.
       const isRead = needsError || interceptors.some(({ error }) => error);
@@ -64,6 +63,7 @@ class LoopHook extends Hook {
       for (const interceptor of interceptors) interceptor.error?.(error as Error);
       throw error;
     }
+    for (const interceptor of interceptors) this.#waterfall ? interceptor.result?.(args[0]) : interceptor.done?.();
     return this.#waterfall ? args[0] : undefined;
   }
 }
