@@ -1,4 +1,5 @@
 import * as core from "@keywright/core";
+import * as minimal from "@keywright/core/minimal";
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import {
   type Compiler,
@@ -183,4 +184,24 @@ test("without narrowing, any param can be read", () => {
   expectTypeOf(issue.params.limit).toBeUnknown();
   expectTypeOf(issue.params[String(data)]).toBeUnknown();
   issue.params satisfies core.Params;
+});
+
+test("another library's schema is not read as a JSON Schema", () => {
+  expectTypeOf(compile(z.string().min(3))).toEqualTypeOf<Validator<unknown>>();
+  expectTypeOf(compile(z.object({ a: z.string() }))).toEqualTypeOf<Validator<unknown>>();
+  expectTypeOf(compile(z.string().optional())).toEqualTypeOf<Validator<unknown>>();
+  expectTypeOf(compile(z.enum(["a", "b"]))).toEqualTypeOf<Validator<unknown>>();
+  expectTypeOf(compile(z.int())).toEqualTypeOf<Validator<unknown>>();
+  expectTypeOf(compile(z.toJSONSchema(z.string()))).toEqualTypeOf<Validator<unknown>>();
+  expectTypeOf(compile({ type: "array", items: z.array(z.string()) })).toEqualTypeOf<Validator<unknown[]>>();
+});
+
+test("the kernel infers as the full core does, with or without features", () => {
+  expectTypeOf(minimal.createCompiler({ plugins: [draft2020()] }).compile(string)).toEqualTypeOf<Validator<string>>();
+  const tuple = { type: "array", prefixItems: [string], items: false, minItems: 1 } as const;
+  const full = core.createCompiler({ plugins: [draft2020()] }).compile(tuple);
+  const first = minimal.createCompiler({ plugins: [core.codeGeneration(), core.evaluation(), draft2020()] });
+  const last = minimal.createCompiler({ plugins: [draft2020(), core.schemaCheck(), core.fastInterpreter()] });
+  expectTypeOf(first.compile(string)).toEqualTypeOf<Validator<string>>();
+  expectTypeOf(last.compile(tuple)).toEqualTypeOf(full);
 });

@@ -1,5 +1,7 @@
 // An object's properties are those that `Object.keys` lists and whose value is not `undefined`. Every method, engine
 // and call goes by that rule.
+import { createCompiler as createKernel } from "@keywright/core/minimal";
+import { draft3, draft4, draft6, draft7, draft2019, draft2020, formats } from "keywright";
 import { describe, expect, it } from "vitest";
 import {
   builtInKinds,
@@ -12,7 +14,7 @@ import {
 } from "../../fixtures/fuzz/javascript-values.js";
 import { disagreement, javascriptJudges } from "../../fixtures/fuzz/judges.js";
 import { Random } from "../../fixtures/fuzz/random.js";
-import { ROOT, randomSchemas } from "../../fixtures/fuzz/schemas.js";
+import { BASE, ROOT, randomSchemas } from "../../fixtures/fuzz/schemas.js";
 import { randomValues } from "../../fixtures/fuzz/values.js";
 import { times } from "../../fixtures/large-values.js";
 
@@ -20,10 +22,20 @@ const string = { type: "string" };
 /** The engines look up a few names, and walk the object's keys for many. */
 const others = (count: number) => Object.fromEntries(times(count, (index) => [`p${index}`, string]));
 
+/** The fuzzer's judges, and the kernel, which calls every keyword's `validate`. */
+function judgesOf(documents) {
+  const plugins = [draft2020(), draft2019(), draft7(), draft6(), draft4(), draft3(), formats()];
+  const schemas = Object.fromEntries(Object.entries(documents).map(([name, schema]) => [BASE + name, schema]));
+  const { isValid } = createKernel({ plugins, schemas }).compile({ $ref: BASE + ROOT });
+  const judges = javascriptJudges(documents);
+  // It abstains where the interpreter does: at an exception from a getter.
+  return { ...judges, kernel: (value) => (judges.interpreted(value) === undefined ? undefined : isValid(value)) };
+}
+
 /** Each row is a schema, a value and its verdict. New judges for each take "auto" across its switch. */
 function expectVerdicts(rows: readonly (readonly [object, unknown, boolean])[]): void {
   const differences = rows.flatMap(([schema, value, valid]) => {
-    const difference = disagreement({ expected: () => valid, ...javascriptJudges({ [ROOT]: schema }) }, value);
+    const difference = disagreement({ expected: () => valid, ...judgesOf({ [ROOT]: schema }) }, value);
     return difference ? `${JSON.stringify(schema).slice(0, 120)}\n${difference}` : [];
   });
   expect(differences).toEqual([]);
@@ -129,7 +141,7 @@ it.each([1, 2])("random values get the verdict of their plain copy everywhere (s
   for (let round = 0; round < 75; round++) {
     const schemas = randomSchemas(random);
     const { documents } = schemas;
-    const judges = javascriptJudges(documents);
+    const judges = judgesOf(documents);
     for (const json of randomValues(random, schemas, 12, judges["plain copy"])) {
       const recipe = randomRecipe(random, json);
       if (isPlainJson(recipe)) continue;

@@ -43,7 +43,7 @@ export class Checklist {
   /** Adds a subschema that applies in place. It cannot be left for last if a keyword reads what it evaluates. */
   addSubschema(node: SchemaNode, mayBeLast: boolean): void {
     if (mayBeLast && !this.tail) this.tail = node;
-    else this.applicators.push({ keyword: "", object: { validate: (instance, scope) => scope.apply(node, instance) } });
+    else this.applicators.push({ keyword: "", object: { validate: (instance, scope) => scope.test(node, instance) } });
   }
 }
 
