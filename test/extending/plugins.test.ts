@@ -2,6 +2,7 @@ import { createCompiler as createBareCompiler } from "@keywright/core";
 import {
   keywords as builtIn,
   createCompiler,
+  draft4,
   draft7,
   draft7Dialect,
   draft2020,
@@ -133,6 +134,34 @@ inBothEngines("hooks", (compile, engine) => {
     ]) {
       expect(issues(createBareCompiler({ plugins, engine }).compile({ $ref: "urn:x:n" }), "a")).toEqual(["type"]);
     }
+  });
+
+  it("let a plugin compile against the schemas that it, an earlier plugin and the options have added", async () => {
+    const schema = { prefixItems: ["a", "b", "c", "d"].map((name) => ({ $ref: `urn:x:${name}` })) };
+    const compiled = [];
+    const earlier = { name: "earlier", apply: (compiler) => compiler.addSchema({ $id: "urn:x:a", const: "a" }) };
+    const compiling = {
+      name: "compiling",
+      apply(compiler) {
+        compiler.addSchema({ $id: "urn:x:b", const: "b" });
+        expect(() => compiler.compile(schema)).toThrow(/cannot resolve "urn:x:c"/);
+        compiler.addSchema({ const: "c" }, "urn:x:c");
+        compiled.push(compiler.compile(schema), compiler.compileAsync(schema));
+      },
+    };
+    const schemas = [{ $id: "urn:x:d", const: "d" }];
+    compiled.push(createBareCompiler({ plugins: [earlier, draft2020(), compiling], schemas, engine }).compile(schema));
+    for (const validator of await Promise.all(compiled)) {
+      expect(issues(validator, ["a", "b", "c", "d"])).toEqual([]);
+      expect(issues(validator, [0, 0, 0, 0])).toEqual(["const /0", "const /1", "const /2", "const /3"]);
+    }
+  });
+
+  it("keep a schema for a later draft when a plugin compiles before that is plugged in", () => {
+    const compiling = { name: "compiling", apply: (compiler) => void compiler.compile({}) };
+    const schemas = [{ $schema: dialects.draft4, id: "urn:x:n", type: "number" }];
+    const compiler = createBareCompiler({ plugins: [draft7(), compiling, draft4()], schemas, engine });
+    expect(issues(compiler.compile({ $ref: "urn:x:n" }), "a")).toEqual(["type"]);
   });
 });
 

@@ -1,4 +1,5 @@
-import { describe } from "vitest";
+import { isMultiple } from "@keywright/keywords";
+import { describe, expect, it } from "vitest";
 import { drafts, rule } from "../support/rule.js";
 
 const notNumbers = ["99", "-99", null, true, [99], {}];
@@ -93,4 +94,23 @@ describe("multipleOf", () => {
       [8_100_200.3015, "multipleOf"],
     ],
   });
+});
+
+it.each([
+  ["0.3", "0.1", true],
+  ["0.35", "0.1", false],
+  ["-7.50", "2.5", true],
+  ["0", "7", true],
+  ["0e-9", "7", true],
+  ["1E+3", "8", true],
+  ["9007199254740993", "2", false],
+  ["1e999999999", "2.5", true],
+  ["1e999999999", "3", false],
+  ["1e-999999999", "1", false],
+])("isMultiple(%s, %s) is %s", (value, divisor, expected) => {
+  expect(isMultiple(value, divisor)).toBe(expected);
+});
+
+it.each(["", "NaN", "0x10", "1."])("isMultiple refuses %j", (text) => {
+  expect(() => isMultiple(text, "1")).toThrow(/is not a decimal literal/);
 });
