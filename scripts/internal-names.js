@@ -15,7 +15,7 @@ const CORE = `
   _args _call _callAsync _createCall _insert _promise _resetCompilation _runRegisterInterceptors _tap _taps _version
 `;
 
-const KEYWORDS = "absent candidates check cost least most otherwise switch tag";
+const KEYWORDS = "absent candidates cost otherwise switch tag";
 
 /** @type {Record<string, string[] | undefined>} */
 export const internalNames = {

@@ -9,6 +9,7 @@ import { hasCorpus } from "../../fixtures/corpus/files.js";
 import { loadSuite } from "../../fixtures/corpus/suite.js";
 import { internalNames } from "../../scripts/internal-names.js";
 import { packages, root } from "../../scripts/workspace.js";
+import { tapping } from "../extending/support.js";
 
 const read = (...path) => readFileSync(join(root, ...path), "utf8");
 
@@ -98,9 +99,9 @@ it("the kernel with draft2020() bundles to at most 26,000 bytes, gzipped", async
 
 describe.skipIf(!hasCorpus("test-suite"))("the official 2020-12 suite passes in a bundle", () => {
   /** `judgesOf` gives the ways to get a verdict from a validator. */
-  function expectSuitePasses({ createCompiler, draft2020 }, engine, judgesOf) {
+  function expectSuitePasses({ createCompiler, draft2020 }, engine, judgesOf, ...plugins) {
     const groups = loadSuite("draft2020-12", "required").flatMap((file) => file.groups);
-    const compiler = createCompiler({ ...groups[0].options, plugins: [draft2020()], engine });
+    const compiler = createCompiler({ ...groups[0].options, plugins: [draft2020(), ...plugins], engine });
     const wrong = groups.flatMap(({ description, schema, tests }) => {
       const judges = judgesOf(compiler.compile(schema));
       return tests
@@ -114,6 +115,20 @@ describe.skipIf(!hasCorpus("test-suite"))("the official 2020-12 suite passes in 
 
   it("of the kernel", async () => {
     expectSuitePasses(await load(await bundle(withDraft("@keywright/core/minimal"))), "auto", methods);
+  });
+
+  it("whose keywords are subclasses with short names for their own fields", async () => {
+    const withFields = (Class) =>
+      class extends Class {
+        constructor(value, site) {
+          super(value, site);
+          for (const letter of "abcdefghijklmnopqrstuvwxyz") this[letter] = null;
+        }
+      };
+    const subclasses = tapping("keywords", (registry) => {
+      for (const name of registry.names()) registry.replace(name, withFields(registry.get(name)));
+    });
+    expectSuitePasses(await load(await bundle(withDraft("@keywright/core/minimal"))), "auto", methods, subclasses);
   });
 
   it("of the full core, in both engines and in standalone modules", async () => {
