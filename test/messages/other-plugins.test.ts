@@ -55,6 +55,35 @@ describe("with a mask, a custom keyword's params never hold the value", () => {
     }
   });
 
+  const paramsFor = (schema, params, value) => {
+    const options = {
+      keywords: { own: keyword((_, scope) => scope.fail(params)) },
+      plugins: [messages({ mask: "*" })],
+    };
+    return createCompiler(options).compile(schema).validate(value).errors[0].params;
+  };
+
+  test("under a name that a built-in keyword uses, or inside a list or an object", () => {
+    const params = { expected: "s3cret", suggestion: "s3cret.com", seen: [1, { text: "a s3cret" }], rest: [2] };
+    const hidden = { expected: "*", suggestion: "*", seen: [1, { text: "*" }], rest: [2] };
+    expect(paramsFor({ own: true }, params, "s3cret")).toEqual(hidden);
+    expect(params.seen[1].text).toBe("a s3cret");
+  });
+
+  test("in a circular param", () => {
+    const ring = { text: "s3cret" };
+    ring.next = ring;
+    expect(paramsFor({ own: true }, { ring }, "s3cret")).toEqual({ ring: { text: "*", next: "*" } });
+  });
+
+  test("but what the schema or the place gives may equal it", () => {
+    expect(paramsFor({ own: 5 }, { limit: 5, actual: 5 }, 5)).toEqual({ limit: 5, actual: "*" });
+    expect(paramsFor({ own: [0, 5] }, { limit: 5 }, 5)).toEqual({ limit: 5 });
+    expect(paramsFor({ items: { own: true } }, { index: 0 }, [0])).toEqual({ index: 0 });
+    expect(paramsFor({ enum: ["password"] }, {}, "pass")).toEqual({ allowed: ["password"] });
+    expect(paramsFor({ exclusiveMaximum: 5 }, {}, 5)).toEqual({ limit: 5, exclusive: true });
+  });
+
   test("in the branches of a union, or for a later plugin", () => {
     const seen = [];
     const plugins = [messages({ mask: "*" }), tapping("params", (params) => void seen.push(params))];

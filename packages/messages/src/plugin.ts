@@ -32,7 +32,7 @@ export function messages(options: MessagesOptions = {}): Plugin<"messages"> {
         if (!keywords.get("errorMessage")) keywords.add("errorMessage", ErrorMessage);
       });
       wordingsByCompiler.set(hooks, wordings);
-      if (mask !== undefined) hooks.params.tap("messages", (params, issue) => maskParams(params, issue.instance, mask));
+      if (mask !== undefined) hooks.params.tap("messages", (params, issue) => maskParams(params, issue, mask));
       hooks.message.tap("messages", (earlier, issue, asked) => wordIssue(issue, wordings.for(asked?.locale), earlier));
       hooks.explain.tap("messages", (issues) => explain(issues));
     },
