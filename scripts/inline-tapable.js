@@ -6,7 +6,7 @@ import { join } from "node:path";
 
 /**
  * Its two imports serve only the deprecated `context` option and an earlier error from `MultiHook`, and the core
- * overrides its abstract method.
+ * overrides its abstract method. Its shortcuts for hooks that are tapped thousands of times change no behaviour.
  * @type {[string | RegExp, string][]}
  */
 const REPLACEMENTS = [
@@ -15,6 +15,8 @@ const REPLACEMENTS = [
   ['const { getUnsupportedReason } = require("./unsupportedTap");', ""],
   [/getUnsupportedReason\([^)]+\) === undefined/g, "true"],
   ['throw new Error("Abstract: should be overridden");', ""],
+  [/this\.(\w+) = this\.\1;/g, ""],
+  [/let onlyName = true;[\s\S]+?if \(onlyName && [^{]+/, "if (false) "],
   ["module.exports = Hook;", "export default Hook;"],
 ];
 
