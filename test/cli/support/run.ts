@@ -3,6 +3,7 @@ import { once } from "node:events";
 import { text } from "node:stream/consumers";
 import { fileURLToPath } from "node:url";
 import { type Files, folderWith } from "../../support/folder.js";
+import { runInReusedProcess } from "./reused-process.js";
 
 export const BINARY = fileURLToPath(new URL("../../../packages/keywright/bin/keywright.js", import.meta.url));
 
@@ -24,9 +25,12 @@ export function keywright(args: string | string[], options?: RunOptions) {
   return runProgram(process.execPath, [BINARY, ...(typeof args === "string" ? args.split(" ") : args)], options);
 }
 
-/** Runs it in a new folder that holds `files`. */
+/** Runs the command in a new folder that holds `files`. Without options or a config file, it shares a process. */
 export function keywrightIn(files: Files, args: string | string[], options?: RunOptions) {
-  return keywright(args, { cwd: folderWith(files), ...options });
+  const list = typeof args === "string" ? args.split(" ") : args;
+  const cwd = folderWith(files);
+  const isPlain = !options && !list.some((arg) => arg === "-" || arg.startsWith("--config"));
+  return isPlain ? runInReusedProcess(list, cwd) : keywright(list, { cwd, ...options });
 }
 
 export interface JsonIssue {
