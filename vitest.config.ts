@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
+import { NODE_FLAGS } from "./test/support/node-flags.js";
 
 const paths: Record<string, [string]> = JSON.parse(readFileSync(new URL("tsconfig.json", import.meta.url), "utf8"))
   .compilerOptions.paths;
@@ -29,8 +30,7 @@ export default defineConfig(({ mode }) => ({
     // The default keeps a core for the main process, which is nearly idle. That is half of a machine with two.
     maxWorkers: "100%",
     maxConcurrency: availableParallelism(),
-    // Compiling makes many short-lived objects. A larger young generation spares most of their collection.
-    execArgv: ["--min-semi-space-size=64", "--max-semi-space-size=64"],
+    execArgv: NODE_FLAGS,
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

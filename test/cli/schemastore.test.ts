@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { corpusPath, hasCorpus } from "../../fixtures/corpus/files.js";
 import { readCatalog } from "../../fixtures/corpus/schemastore.js";
+import { NODE_FLAGS } from "../support/node-flags.js";
 import { parseReport, runProgram } from "./support/run.js";
 
 /** All that the binary does is to import this. */
@@ -23,7 +24,11 @@ const BATCH = `
 
 async function runAll(commands: string[][]) {
   const options = { cwd: corpusPath("schemastore"), input: JSON.stringify(commands) };
-  const { stdout, stderr } = await runProgram(process.execPath, ["--input-type=module", "-e", BATCH], options);
+  const { stdout, stderr } = await runProgram(
+    process.execPath,
+    [...NODE_FLAGS, "--input-type=module", "-e", BATCH],
+    options,
+  );
   expect(stderr).toBe("");
   return Array.from(stdout.matchAll(/(.*?)^status (\d)\n/gms), ([, report, status]) => ({
     ...parseReport(report),

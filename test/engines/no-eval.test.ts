@@ -5,13 +5,14 @@ import { beforeAll, describe, expect, it } from "vitest";
 import { hasCorpus } from "../../fixtures/corpus/files.js";
 import { expectCaseCount } from "../support/case-count.js";
 import { labelledParts } from "../support/labelled-parts.js";
+import { NODE_FLAGS } from "../support/node-flags.js";
 
 describe("the built packages, where eval is forbidden", () => {
   let seen: Record<string, unknown>;
   beforeAll(async () => {
     const { stdout } = await promisify(execFile)(
       process.execPath,
-      ["--disallow-code-generation-from-strings", "--import", "tsx", "test/engines/no-eval-child.ts"],
+      [...NODE_FLAGS, "--disallow-code-generation-from-strings", "--import", "tsx", "test/engines/no-eval-child.ts"],
       {
         cwd: fileURLToPath(new URL("../..", import.meta.url)),
         // This configuration has no `paths`, so package names lead to dist/.

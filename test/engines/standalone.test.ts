@@ -9,6 +9,7 @@ import { afterAll, describe, expect, it } from "vitest";
 import { hasCorpus } from "../../fixtures/corpus/files.js";
 import { expectCaseCount } from "../support/case-count.js";
 import { labelledParts } from "../support/labelled-parts.js";
+import { NODE_FLAGS } from "../support/node-flags.js";
 import { scratchFolder } from "../support/type-check.js";
 
 // Inside the checkout, where "keywright/formats" resolves to the built package.
@@ -33,7 +34,7 @@ console.log(JSON.stringify(answers));`);
 /** Each module's answers for its values, in a Node that forbids eval. */
 function run(...modules) {
   const jobs = modules.map(([source, values]) => [pathToFileURL(write(source)).href, values]);
-  const flags = ["--disallow-code-generation-from-strings", runner, write(JSON.stringify(jobs), "json")];
+  const flags = [...NODE_FLAGS, "--disallow-code-generation-from-strings", runner, write(JSON.stringify(jobs), "json")];
   return JSON.parse(execFileSync(process.execPath, flags, { encoding: "utf8", maxBuffer: 2 ** 26 }));
 }
 

@@ -1,9 +1,11 @@
 // Loading the command takes longer than most of its runs in the tests, so one process serves many of them.
+
 import { type ChildProcessWithoutNullStreams, spawn } from "node:child_process";
 import { once } from "node:events";
 import type { Socket } from "node:net";
 import type { Readable } from "node:stream";
 import { fileURLToPath } from "node:url";
+import { NODE_FLAGS } from "../../support/node-flags.js";
 
 const LOOP = fileURLToPath(new URL("command-loop.js", import.meta.url));
 
@@ -38,7 +40,7 @@ function setBusy(child: ChildProcessWithoutNullStreams, busy: boolean): void {
 
 /** For a run that reads no standard input, needs no environment and runs none of the user's code. */
 export async function runInReusedProcess(args: string[], cwd: string) {
-  const child = idle.pop() ?? spawn(process.execPath, [LOOP], { env: {} });
+  const child = idle.pop() ?? spawn(process.execPath, [...NODE_FLAGS, LOOP], { env: {} });
   setBusy(child, true);
   child.stdin.write(`${JSON.stringify({ args, cwd })}\n`);
   const [stdout, stderr] = await Promise.all([readRun(child.stdout), readRun(child.stderr)]);
