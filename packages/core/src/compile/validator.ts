@@ -29,13 +29,15 @@ export function invalidResult(issues: Issue[], maxErrors: number): Result<never>
 export function createValidator<T>(program: Program, hooks: Hooks): Validator<T> {
   const { root, state } = program;
   const { maxErrors } = program.linker.settings.limits;
+  const { guarded } = program.linker;
   // `program.call`, written out: a call site of its own lets V8 inline the generated function.
   const isValid = (data: unknown): data is T => {
-    const call = state.begin();
+    // Only the guard reads the state, so without one a call from inside a call can do no harm.
+    const call = guarded ? state.begin() : state;
     try {
       const { generated } = program;
       const valid = generated === undefined ? program.run(data, call) : generated(data, 0, call);
-      call.end();
+      if (guarded || call.remembers) call.end();
       return valid;
     } catch (error) {
       call.end();

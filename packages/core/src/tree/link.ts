@@ -45,6 +45,7 @@ export class Linker implements SiteLinker {
   declare readonly settings: Settings;
   declare readonly root: SchemaNode;
   size = 0;
+  declare guarded: boolean;
   /** Makes the error for the first reference that led nowhere. A later pass may find more documents. */
   unresolved: (() => Error) | undefined;
   readonly #context: LinkContext;
@@ -74,7 +75,7 @@ export class Linker implements SiteLinker {
     }
     this.#done = true;
     markLoops(this.#targets);
-    weighAndGuard(this.root);
+    this.guarded = weighAndGuard(this.root);
     return !this.#scopes.findContested();
   }
 

@@ -2,8 +2,8 @@ import type { PropertyRule } from "../api/keyword.js";
 import type { NodeRule } from "./facts.js";
 import { type SchemaNode, targetOf } from "./node.js";
 
-/** Looking names up beats walking an object's keys while there are at most this many. */
-const MAX_LOOKUPS = 4;
+/** Looking names up beats walking an object's keys while at most this many are optional. */
+const MAX_LOOKUPS = 3;
 
 /** Whether the patterns of a rule admit the name. Its `except` is not looked at. */
 export function matchesRule({ matching, exceptMatching }: PropertyRule, name: string): boolean {
@@ -55,7 +55,7 @@ export class PropertyPlan {
   looksUp(names: ReadonlySet<string>, asRecord = false): boolean {
     const required = asRecord ? Math.min(this.required.size, 1) : this.required.size;
     const optional = [...names].filter((name) => !this.required.has(name));
-    if (this.rules.length > 0 || required + optional.length > MAX_LOOKUPS) return false;
+    if (this.rules.length > 0 || optional.length > MAX_LOOKUPS) return false;
     const isNested = (name: string): boolean => this.subschemasOf(name).some((node) => targetOf(node).weight > 1);
     return required + optional.filter(isNested).length <= 1;
   }

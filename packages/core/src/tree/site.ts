@@ -15,6 +15,8 @@ export interface SiteLinker {
   readonly settings: KeywordSettings;
   /** How many subschemas it holds. */
   readonly size: number;
+  /** Whether any of them is guarded. */
+  readonly guarded: boolean;
   subschema(site: Site, schema: unknown, path: readonly Key[]): SchemaNode;
   reference(site: Site, uri: string, dynamic: boolean): SchemaNode;
   pattern(source: string): Pattern;

@@ -5,9 +5,10 @@ const HEAVY = 100;
 
 /**
  * Weighs every node, and guards those through which evaluation could run away:
- * one on each cycle, and each heavy one that several references share.
+ * one on each cycle, and each heavy one that several references share. Returns whether it guards any.
  */
-export function weighAndGuard(root: SchemaNode): void {
+export function weighAndGuard(root: SchemaNode): boolean {
+  let guards = false;
   const trail: SchemaNode[] = [];
   /** For each node on the trail, the index of its first child that is not yet counted. */
   const next: number[] = [];
@@ -34,8 +35,10 @@ export function weighAndGuard(root: SchemaNode): void {
     } else {
       node.beingWeighed = false;
       if (node.loop || (node.references > 1 && node.weight > HEAVY)) node.guarded = true;
+      guards ||= node.guarded;
       trail.pop();
       next.pop();
     }
   }
+  return guards;
 }
