@@ -1,8 +1,8 @@
 import { listsKey, readProperties } from "../../json/properties.js";
 import { ANY, type SchemaObject, type TypeSet, typeOf } from "../../json/types.js";
+import type { NodeCache } from "../../run/node-cache.js";
 import type { Verdict } from "../../run/verdict.js";
 import type { NodeRule } from "../../tree/facts.js";
-import type { SchemaNode } from "../../tree/node.js";
 import { matchesRule, type PropertyPlan } from "../../tree/property-plan.js";
 
 const SLOTS = 64;
@@ -12,7 +12,7 @@ interface Member {
   readonly name: string;
   readonly required: boolean;
   /** Worked out when the property is first met. */
-  subschemas: readonly SchemaNode[] | undefined;
+  subschemas: readonly NodeCache[] | undefined;
   /** The types that are known to pass them all. */
   alwaysValidTypes: TypeSet;
 }
@@ -81,12 +81,18 @@ export class PropertyChecks {
     return true;
   }
 
+  #findSubschemas(member: Member, { caches }: Verdict): readonly NodeCache[] {
+    member.subschemas = this.#plan.subschemasOf(member.name).map((node) => caches.of(node));
+    return member.subschemas;
+  }
+
   #apply(member: Member, child: unknown, scope: Verdict): boolean {
-    member.subschemas ??= this.#plan.subschemasOf(member.name);
+    const subschemas = member.subschemas ?? this.#findSubschemas(member, scope);
     let types = ANY;
-    for (const subschema of member.subschemas) {
-      if (!scope.applyAt(subschema, child, member.name)) return false;
-      types &= scope.caches.of(subschema).alwaysValidTypes;
+    for (let index = 0; index < subschemas.length; index++) {
+      const cache = subschemas[index] as NodeCache;
+      if (!scope.applyAt(cache.node, child, member.name)) return false;
+      types &= cache.alwaysValidTypes;
     }
     member.alwaysValidTypes = types;
     return true;
