@@ -4,20 +4,22 @@ import { copyFileSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 
-/**
- * Its two imports serve only the deprecated `context` option and an earlier error from `MultiHook`, and the core
- * overrides its abstract method. Its shortcuts for hooks that are tapped thousands of times change no behaviour.
- * @type {[string | RegExp, string][]}
- */
+/** @type {[string | RegExp, string][]} */
 const REPLACEMENTS = [
+  ["module.exports = Hook;", "export default Hook;"],
+  // Its two imports serve only the deprecated `context` option and an earlier error from `MultiHook`.
   ['const util = require("util");', ""],
-  [/const deprecateContext = util\.deprecate\([^;]+;/, "function deprecateContext() {}"],
+  [/const deprecateContext = util\.deprecate\([^;]+;/, ""],
+  [/if \(\s*typeof [^\n]+\.context\) !==[^;]+;\s*}/, ""],
   ['const { getUnsupportedReason } = require("./unsupportedTap");', ""],
   [/getUnsupportedReason\([^)]+\) === undefined/g, "true"],
+  // The core overrides `compile`, and needs nothing that tapable's code generator does.
   ['throw new Error("Abstract: should be overridden");', ""],
+  [/this\.compile\(\{[^}]+\}\)/, "this.compile({ type })"],
+  [/^.*this\._(x|taps|version)\b.*;$/gm, ""],
+  // Shortcuts for hooks that are tapped thousands of times.
   [/this\.(\w+) = this\.\1;/g, ""],
   [/let onlyName = true;[\s\S]+?if \(onlyName && [^{]+/, "if (false) "],
-  ["module.exports = Hook;", "export default Hook;"],
 ];
 
 /**

@@ -12,7 +12,7 @@ const CORE = `
   registry remembers reportsForbidden resource resourcePath resources retrieval retrieved running simpleCondition sites
   statements statesFacts store subject subschemasOf tail takePending typeTests typedValues unconverted unresolved
   validatesByField valueType variant walks weight first generated info level place references search union work construct link log metaSchema start state
-  _args _call _callAsync _createCall _insert _promise _resetCompilation _runRegisterInterceptors _tap _taps _version
+  _args _call _callAsync _createCall _insert _promise _resetCompilation _runRegisterInterceptors _tap
 `;
 
 const KEYWORDS = "absent candidates cost otherwise switch tag";
