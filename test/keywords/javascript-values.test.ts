@@ -72,6 +72,23 @@ describe("JavaScript values", () => {
     valid: [Object.assign(Object.create(null), { a: 1 })],
   });
 
+  const withDefault = (members) =>
+    new Proxy(members, { get: (own, name) => (Object.hasOwn(own, name) ? own[name] : "x") });
+  const withTag = { a: 1, [Symbol.toStringTag]: "Date" };
+  rule("a plain object's tag does not count in a comparison", drafts("draft6"), {
+    schema: { enum: [{}, { a: 1 }] },
+    valid: [withDefault({}), withDefault({ a: 1 }), withTag],
+  });
+  for (const others of [[], Array.from({ length: 40 }, (_, index) => index + 2)]) {
+    rule(`nor among ${others.length} other unique items`, drafts("draft6"), {
+      schema: { uniqueItems: true },
+      invalid: [
+        [[withDefault({}), ...others, {}], "uniqueItems"],
+        [[withTag, ...others, { a: 1 }], "uniqueItems"],
+      ],
+    });
+  }
+
   const notNumbers = [Number.NaN, Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY];
   for (const type of ["number", "integer", ["number", "null"]]) {
     rule(`NaN and the infinities are not of type ${type}`, drafts("draft3"), {

@@ -59,7 +59,10 @@ function findAmongMany(
     if (typeof value === "string") return `"${value.length}:${value}`;
     // `NaN` equals nothing, so each gets a text of its own.
     if (typeof value !== "object" || value === null) return Number.isNaN(value) ? `NaN${nans++}` : String(value);
-    const kind = Object.prototype.toString.call(value);
+    // As in `equal`, a plain object's `Symbol.toStringTag` does not count.
+    const kind = Object.getPrototypeOf(Object.getPrototypeOf(value) ?? Object.prototype)
+      ? Object.prototype.toString.call(value)
+      : "[object Object]";
     if (kind === "[object Date]") return `@${+value}`;
     if (depth < 0) tooDeep();
     const parts: string[] = [];

@@ -10,7 +10,7 @@ export function equal(a: unknown, b: unknown, depth: number, tooDeep: () => neve
     for (let index = 0; index < a.length; index++) if (!equal(a[index], b[index], depth - 1, tooDeep)) return false;
     return true;
   }
-  const { hasOwnProperty: hasOwn, propertyIsEnumerable: isEnumerable, toString: kindOf } = Object.prototype;
+  const { hasOwnProperty: hasOwn, propertyIsEnumerable: isEnumerable } = Object.prototype;
   let count = 0;
   for (const key in a) {
     if (!hasOwn.call(a, key)) continue;
@@ -25,8 +25,13 @@ export function equal(a: unknown, b: unknown, depth: number, tooDeep: () => neve
     if (!isEnumerable.call(a, key)) return false;
     unmatched--;
   }
-  const kind = kindOf.call(a);
-  if (unmatched !== 0 || kind !== kindOf.call(b)) return false;
+  // A plain object is no built-in one, whatever `Symbol.toStringTag` it has or a `Proxy` makes up.
+  const kindOf = (value: object): string =>
+    Object.getPrototypeOf(Object.getPrototypeOf(value) ?? Object.prototype)
+      ? Object.prototype.toString.call(value)
+      : "[object Object]";
+  const kind = kindOf(a);
+  if (unmatched !== 0 || kind !== kindOf(b)) return false;
 
   // Built-in objects keep their content outside their properties.
   if (kind === "[object Object]") return true;
