@@ -1,5 +1,7 @@
 // What JSON cannot express: inherited and undefined properties, other prototypes, and numbers that are not finite.
+
 import { compile } from "keywright";
+import { exactNumbers } from "keywright/exact";
 import { describe, expect, it } from "vitest";
 import { engines } from "../support/conformance.js";
 import { drafts, rule } from "../support/rule.js";
@@ -122,6 +124,13 @@ describe("JavaScript values", () => {
         [Object.create({ [name]: 1 }), "required"],
       ],
     });
+  }
+});
+
+it.each(engines)("an object's prototype is never compared, %s", (engine) => {
+  const schema = JSON.parse('{ "properties": { "__proto__": { "enum": [[], { "href": "" }] } } }');
+  for (const plugins of [[], [exactNumbers()]]) {
+    expect(compile(schema, { engine, plugins }).isValid(new URL("https://example.com"))).toBe(true);
   }
 });
 

@@ -65,7 +65,8 @@ export class PropertyCode extends PropertyPlan {
       const listed = required ? "true" : listingTest(writer, value, name);
       const read = (text: string): string =>
         text && `{\nconst ${child.value} = ${value}[${literal(name)}];\n${text}}\n`;
-      const simple = !log && writer.simpleCondition(nodes, child);
+      // Not so for `__proto__`: the getters of a prototype such as `URL`'s throw when a comparison reads them.
+      const simple = !log && name !== "__proto__" && writer.simpleCondition(nodes, child);
       if (simple) {
         early += read(failUnless(required ? all([defined, simple]) : any([not(defined), simple, not(listed)])));
       } else {
