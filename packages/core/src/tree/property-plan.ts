@@ -53,9 +53,9 @@ export class PropertyPlan {
    * reads each at a place of its own, where V8 remembers the shape of the objects.
    */
   looksUp(names: ReadonlySet<string>, asRecord = false): boolean {
+    if (this.rules.length > 0 || names.size - this.required.size > MAX_LOOKUPS) return false;
     const required = asRecord ? Math.min(this.required.size, 1) : this.required.size;
     const optional = [...names].filter((name) => !this.required.has(name));
-    if (this.rules.length > 0 || optional.length > MAX_LOOKUPS) return false;
     const isNested = (name: string): boolean => this.subschemasOf(name).some((node) => targetOf(node).weight > 1);
     return required + optional.filter(isNested).length <= 1;
   }

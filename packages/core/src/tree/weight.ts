@@ -22,13 +22,18 @@ export function weighAndGuard(root: SchemaNode): boolean {
   for (let node: SchemaNode | undefined = root; node; node = trail.at(-1)) {
     const { children } = node;
     let index = next[next.length - 1] as number;
-    for (let child = children.at(index); child; child = children.at(++index)) {
+    let unweighed: SchemaNode | undefined;
+    for (; index < children.length; index++) {
+      const child = children[index];
+      if (!child) break;
       if (child.beingWeighed) child.guarded = true;
       else if (child.children.length === 0) child.weight = 1;
-      else if (child.weight === 0) break;
+      else if (child.weight === 0) {
+        unweighed = child;
+        break;
+      }
       node.weight += child.guarded ? 1 : child.weight;
     }
-    const unweighed = children.at(index);
     if (unweighed) {
       next[next.length - 1] = index;
       enter(unweighed);
