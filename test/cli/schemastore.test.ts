@@ -1,39 +1,20 @@
 import { describe, expect, it } from "vitest";
 import { corpusPath, hasCorpus } from "../../fixtures/corpus/files.js";
 import { readCatalog } from "../../fixtures/corpus/schemastore.js";
-import { NODE_FLAGS } from "../support/node-flags.js";
-import { parseReport, runProgram } from "./support/run.js";
+import { runInReusedProcess } from "./support/reused-process.js";
+import { parseReport } from "./support/run.js";
 
-/** All that the binary does is to import this. */
-const ENTRY = new URL("../../packages/keywright/dist/cli.js", import.meta.url);
-
-/**
- * Runs one command after another, since a process for each schema would take minutes. The schemas name real hosts:
- * none is allowed, and without `fetch` not even a fault could reach one.
- */
-const BATCH = `
-  import { setMaxListeners } from "node:events";
-  import { json } from "node:stream/consumers";
-  globalThis.fetch = undefined;
-  setMaxListeners(Infinity, process, process.stdout, process.stderr);
-  for (const [index, args] of (await json(process.stdin)).entries()) {
-    process.argv = ["node", "keywright", ...args];
-    await import(${JSON.stringify(ENTRY)} + "?" + index);
-    process.stdout.write("status " + process.exitCode + "\\n");
-  }`;
-
+/** The schemas name real hosts: none is allowed, and without `fetch` not even a fault could reach one. */
 async function runAll(commands: string[][]) {
-  const options = { cwd: corpusPath("schemastore"), input: JSON.stringify(commands) };
-  const { stdout, stderr } = await runProgram(
-    process.execPath,
-    [...NODE_FLAGS, "--input-type=module", "-e", BATCH],
-    options,
-  );
-  expect(stderr).toBe("");
-  return Array.from(stdout.matchAll(/(.*?)^status (\d)\n/gms), ([, report, status]) => ({
-    ...parseReport(report),
-    status: Number(status),
-  }));
+  const reports = [];
+  for (const args of commands) {
+    const { stdout, stderr, status } = await runInReusedProcess(args, corpusPath("schemastore"), {
+      withoutFetch: true,
+    });
+    expect(stderr).toBe("");
+    reports.push({ ...parseReport(stdout), status });
+  }
+  return reports;
 }
 
 describe.skipIf(!hasCorpus("schemastore"))("SchemaStore", () => {

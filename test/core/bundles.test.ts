@@ -7,6 +7,7 @@ import { parseSync, Visitor } from "oxc-parser";
 import { describe, expect, it } from "vitest";
 import { hasCorpus } from "../../fixtures/corpus/files.js";
 import { loadSuite } from "../../fixtures/corpus/suite.js";
+import { loadModule } from "../../fixtures/standalone-module.js";
 import { internalNames } from "../../scripts/internal-names.js";
 import { packages, root } from "../../scripts/workspace.js";
 import { tapping } from "../extending/support.js";
@@ -135,10 +136,7 @@ describe.skipIf(!hasCorpus("test-suite"))("the official 2020-12 suite passes in 
     const entry = `${withDraft("@keywright/core")} export { standalone } from "@keywright/core/standalone";`;
     const core = await load(await bundle(entry));
     const evaluated = (validator) => (data) => validator.evaluate(data).basic().valid;
-    const written = (validator) => {
-      const body = core.standalone(validator).replace(/^export (?:default .*|\{.*)?/gm, "");
-      return new Function(`"use strict";\n${body}\nreturn isValid;`)();
-    };
+    const written = (validator) => loadModule(core.standalone(validator));
     expectSuitePasses(core, "interpreted", (validator) => [...methods(validator), evaluated(validator)]);
     expectSuitePasses(core, "generated", (validator) => [...methods(validator), written(validator)]);
   });

@@ -5,6 +5,7 @@ import { standalone } from "keywright/standalone";
 import { expect } from "vitest";
 import { CALLS_PAST_SWITCH, disagreement } from "../../fixtures/fuzz/judges.js";
 import { methods } from "../../fixtures/fuzz/methods.js";
+import { loadModule } from "../../fixtures/standalone-module.js";
 
 /** A validator from each engine and from the kernel. `"auto"` is there twice: before its switch, and past it. */
 export function validatorsOf(schema, options: CompilerOptions = {}, warmUpValue?: unknown): Record<string, Validator> {
@@ -25,11 +26,7 @@ export function validatorsOf(schema, options: CompilerOptions = {}, warmUpValue?
 
 /** The `isValid` of a standalone module. What the module would import is taken from `imports`. */
 export function loadStandalone(validator: Validator, imports = {}): (value: unknown) => boolean {
-  const body = standalone(validator, { modules: { imports } })
-    .replace(/^import (\{.*\}) from "imports";$/m, (_, names) => `const ${names.replaceAll(" as ", ": ")} = imports;`)
-    .replace(/^export (?:default .*|\{.*)$/gm, "")
-    .replace(/^export /gm, "");
-  return new Function("imports", `"use strict";\n${body}\nreturn isValid;`)(imports);
+  return loadModule(standalone(validator, { modules: { imports } }), imports);
 }
 
 interface Verdicts {

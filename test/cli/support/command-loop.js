@@ -6,9 +6,11 @@ import { createInterface } from "node:readline";
 const ENTRY = new URL("../../../packages/keywright/dist/cli.js", import.meta.url);
 
 setMaxListeners(Number.POSITIVE_INFINITY, process, process.stdout, process.stderr);
+const { fetch } = globalThis;
 let runs = 0;
 for await (const line of createInterface({ input: process.stdin })) {
-  const { args, cwd } = JSON.parse(line);
+  const { args, cwd, withoutFetch } = JSON.parse(line);
+  Object.assign(globalThis, { fetch: withoutFetch ? undefined : fetch });
   process.chdir(cwd);
   process.argv = ["node", "keywright", ...args];
   process.exitCode = undefined;

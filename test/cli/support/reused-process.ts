@@ -39,10 +39,10 @@ function setBusy(child: ChildProcessWithoutNullStreams, busy: boolean): void {
 }
 
 /** For a run that reads no standard input, needs no environment and runs none of the user's code. */
-export async function runInReusedProcess(args: string[], cwd: string) {
+export async function runInReusedProcess(args: string[], cwd: string, { withoutFetch = false } = {}) {
   const child = idle.pop() ?? spawn(process.execPath, [...NODE_FLAGS, LOOP], { env: {} });
   setBusy(child, true);
-  child.stdin.write(`${JSON.stringify({ args, cwd })}\n`);
+  child.stdin.write(`${JSON.stringify({ args, cwd, withoutFetch })}\n`);
   const [stdout, stderr] = await Promise.all([readRun(child.stdout), readRun(child.stderr)]);
   if (stdout.status !== undefined) setBusy(child, false);
   else if (child.exitCode === null && child.signalCode === null) await once(child, "exit");
