@@ -1,4 +1,5 @@
 import { type Issue, type Params, readProperty } from "@keywright/core/minimal";
+import { isPlainObject } from "../util/show.js";
 
 /** Params that come from the schema, or name a place. They can equal the value by chance. */
 const HARMLESS = /^(expected|limit|exclusive|divisor|pattern|format|encoding|mediaType|property|index|suggestion)$/;
@@ -19,19 +20,19 @@ const MAX_DEPTH = 20;
 const MIN_LENGTH = 4;
 
 function shows(param: unknown, instance: unknown): boolean {
-  if (typeof param !== "string" || typeof instance !== "string") return param === instance;
-  return instance.length < MIN_LENGTH ? param === instance : param.includes(instance);
+  if (param === instance) return true;
+  return (
+    typeof param === "string" &&
+    typeof instance === "string" &&
+    instance.length >= MIN_LENGTH &&
+    param.includes(instance)
+  );
 }
 
 /** Whether a custom keyword's param is the key of the issue's place, the keyword's value or a member of that value. */
 function isKnownFromElsewhere(param: unknown, { instancePath, keywordValue }: Issue): boolean {
   const members = typeof keywordValue === "object" && keywordValue !== null ? Object.values(keywordValue) : [];
   return [instancePath.at(-1), keywordValue, ...members].includes(param);
-}
-
-function isContainer(value: unknown): value is object {
-  if (typeof value !== "object" || value === null) return false;
-  return Array.isArray(value) || [Object.prototype, null].includes(Object.getPrototypeOf(value));
 }
 
 /** A custom keyword may put the value among its params, from where it would reach the message and the JSON form. */
@@ -55,7 +56,7 @@ export function maskParams(params: Params, issue: Issue, mask: string): Params {
 
   function masked(value: unknown, depth: number): unknown {
     if (shows(value, instance)) return mask;
-    if (depth === 0 || !isContainer(value)) return value;
+    if (depth === 0 || !(Array.isArray(value) || isPlainObject(value))) return value;
     if (!searched.has(value)) {
       // A way back to this container would lead to the original, so the mask stands in for it.
       searched.set(value, mask);

@@ -62,16 +62,16 @@ export class PropertyCode extends PropertyPlan {
     for (const name of names) {
       const nodes = this.subschemasOf(name);
       const required = this.required.has(name);
-      const listed = required ? "true" : listingTest(writer, value, name);
+      const listed = (): string => listingTest(writer, value, name);
       const read = (text: string): string =>
         text && `{\nconst ${child.value} = ${value}[${literal(name)}];\n${text}}\n`;
       // Not so for `__proto__`: the getters of a prototype such as `URL`'s throw when a comparison reads them.
       const simple = !log && name !== "__proto__" && writer.simpleCondition(nodes, child);
       if (simple) {
-        early += read(failUnless(required ? all([defined, simple]) : any([not(defined), simple, not(listed)])));
+        early += read(failUnless(required ? all([defined, simple]) : any([not(defined), simple, not(listed())])));
       } else {
         const body = (log && nodes.length > 0 ? `${log}.push(${literal(name)});\n` : "") + writer.check(nodes, child);
-        late += read(required ? failUnless(defined) + body : body && `if ${all([defined, listed])} {\n${body}}\n`);
+        late += read(required ? failUnless(defined) + body : body && `if ${all([defined, listed()])} {\n${body}}\n`);
       }
     }
     return early + this.#findRequired(writer, subject) + late;
