@@ -1,4 +1,5 @@
 import type { Primitive, Schema, TypeSet } from "../json/types.js";
+import type { Facts } from "./keyword.js";
 
 /** A compiled regular expression. */
 export interface Pattern {
@@ -14,6 +15,8 @@ export interface Subschema {
   readonly inPlace?: readonly Subschema[] | undefined;
   /** Not yet known in a keyword's constructor. */
   readonly summary: Summary;
+  /** The facts that one of its keywords states, if any. Not yet known in a keyword's constructor. */
+  factsOf?(keyword: string): Facts | undefined;
 }
 
 /** What the facts of a subschema's keywords add up to. It may admit more than the subschema does, never less. */

@@ -1,3 +1,4 @@
+import type { Facts } from "../api/keyword.js";
 import type { Summary } from "../api/subschema.js";
 import type { Resource } from "../documents/document.js";
 import type { PlacedSubschema } from "../issues/frame.js";
@@ -96,6 +97,10 @@ export class SchemaNode implements PlacedSubschema {
   get summary(): Summary {
     this.knownSummary ??= new NodeSummary(this);
     return this.knownSummary;
+  }
+
+  factsOf(keyword: string): Facts | undefined {
+    return this.sites.find((site) => site.keyword === keyword)?.facts;
   }
 
   /** The place in its document of the node, or of `path` inside it. */
