@@ -11,6 +11,8 @@ export type {
   Plugin,
   SchemaInput,
 } from "./api/compiler.js";
+export type { CallTypes, Context } from "./api/context.js";
+export { defineKeyword } from "./api/define-keyword.js";
 export type { DialectDefinition, Identifiers, Vocabulary } from "./api/definitions.js";
 export type { Case, Emit, Emitter } from "./api/emitter.js";
 export { SchemaError, UnresolvedReferenceError, ValidationError } from "./api/errors.js";
@@ -28,6 +30,8 @@ export type {
   WordingOptions,
 } from "./api/issue.js";
 export type {
+  AnyKeywordClass,
+  AsyncKeywordClass,
   Dialect,
   Facts,
   Failure,
@@ -43,7 +47,7 @@ export type {
 export { LimitError, type Limits } from "./api/limits.js";
 export { toVerdict } from "./api/standard-schema.js";
 export type { Pattern, Subschema, Summary } from "./api/subschema.js";
-export type { Result, Validator } from "./api/validator.js";
+export type { AsyncOptions, Result, Validator } from "./api/validator.js";
 export { equal } from "./json/equal.js";
 export { toPointer } from "./json/pointer.js";
 export { hasProperty, propertyNames, readProperty } from "./json/properties.js";

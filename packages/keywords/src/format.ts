@@ -25,7 +25,7 @@ export class Format {
       throw site.error(`the format ${preview(this.#name)} is not registered`);
     }
     const asserts = declared || (settings.assertFormats ?? (dialect.assertsFormats || format?.asserts));
-    this.#format = asserts ? format : undefined;
+    if (asserts) this.#format = format?.async ? site.awaitFormat(format) : format;
   }
 
   validate(instance: unknown, scope: Scope): boolean {
@@ -34,8 +34,9 @@ export class Format {
     if (!format || !(typeOf(instance) & Types[format.type])) return true;
     let result: unknown;
     try {
-      result = format.test(instance as never);
+      result = format.readsContext ? format.test(instance as never, scope.context) : format.test(instance as never);
     } catch (cause) {
+      if (format.throws?.every((Class) => !(cause instanceof Class))) throw cause;
       return scope.report({ params: { format: this.#name }, cause });
     }
     return result === true || toVerdict(result, this.#name) || scope.fail({ format: this.#name });
@@ -51,8 +52,11 @@ export class Format {
     // Written out for each use, so that each call has one target and V8 can inline it.
     out.when(Types[format.type], (out) => {
       const { js, instance } = out;
+      const context = format.readsContext ? js`, ${out.context}` : js``;
       out.statement(js`let result = false;
-try { result = (0, ${format}.test)(${instance}); } catch {}
+try { result = (0, ${format}.test)(${instance}${context}); } catch (cause) {
+if (${format}.throws?.every((Class) => !(cause instanceof Class))) throw cause;
+}
 if (result !== true && !${out.helper(toVerdict)}(result, ${this.#name})) return false;`);
     });
   }

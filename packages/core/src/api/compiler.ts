@@ -2,7 +2,7 @@ import type { Schema } from "../json/types.js";
 import type { Format } from "./format.js";
 import type { Hooks } from "./hooks.js";
 import type { Draft, Infer } from "./inference.js";
-import type { Dialect, KeywordClass } from "./keyword.js";
+import type { AnyKeywordClass, Dialect } from "./keyword.js";
 import type { Limits } from "./limits.js";
 import type { Pattern } from "./subschema.js";
 import type { Result, Validator } from "./validator.js";
@@ -21,7 +21,7 @@ export type Engine = "auto" | "generated" | "interpreted";
 export interface CompilerOptions {
   readonly plugins?: readonly Plugin[];
   /** Registered in every dialect, in the place of any keyword of the same name. */
-  readonly keywords?: { readonly [name: string]: KeywordClass };
+  readonly keywords?: { readonly [name: string]: AnyKeywordClass };
   /** Registered in every dialect, and asserted unless `assertFormats` is `false`. */
   readonly formats?: { readonly [name: string]: Format };
   /** Names for `type` and `appliesTo`. */
@@ -47,6 +47,8 @@ export interface CompilerOptions {
 export interface CompileOptions {
   /** The URI that the schema was read from, against which its identifier and references are resolved. */
   readonly baseUri?: string;
+  /** The meta-schema URI to read the schema by, whatever `$schema` its root has. */
+  readonly dialect?: string;
 }
 
 /** A subschema as it is written in a document. */

@@ -1,9 +1,10 @@
 import type { SchemaObject } from "../json/types.js";
-import type { KeywordClass } from "./keyword.js";
+import type { AnyKeywordClass, KeywordClass } from "./keyword.js";
 
-export interface Vocabulary {
+/** One with asynchronous keywords is a `Vocabulary<AnyKeywordClass>`. */
+export interface Vocabulary<Class extends AnyKeywordClass = KeywordClass> {
   readonly uri: string;
-  readonly keywords: { readonly [name: string]: KeywordClass };
+  readonly keywords: { readonly [name: string]: Class };
   /** Keywords that it takes over from another vocabulary of the same dialect. */
   readonly replaces?: readonly string[];
 }

@@ -16,6 +16,8 @@ export interface Case {
 export interface Emitter {
   /** The value being validated, known to have one of the keyword's types. */
   readonly instance: Code;
+  /** An expression: the call's context. */
+  readonly context: Code;
   /** Whether evaluated keys are wanted. If so, every subschema that could pass must be tested. */
   readonly tracking: boolean;
   /** A template tag. Code is inserted as it is, a list of code joined; any other value as a literal or a constant. */

@@ -2,15 +2,15 @@ import type { SyncHook, SyncWaterfallHook } from "tapable";
 import type { DialectDefinition, Vocabulary } from "./definitions.js";
 import type { Format } from "./format.js";
 import type { Issue, WordingOptions } from "./issue.js";
-import type { KeywordClass, Params } from "./keyword.js";
+import type { AnyKeywordClass, KeywordClass, Params } from "./keyword.js";
 
 /** The dialect that a hook is fired for. */
 export type DialectName = Pick<DialectDefinition, "uri" | "draft">;
 
 export interface KeywordRegistry {
   /** Throws if the name is taken, unless one of the two is registered with `replace`. */
-  add(name: string, keyword: KeywordClass): void;
-  replace(name: string, keyword: KeywordClass): void;
+  add(name: string, keyword: AnyKeywordClass): void;
+  replace(name: string, keyword: AnyKeywordClass): void;
   /** The class that has the name so far, to wrap or extend. */
   get(name: string): KeywordClass<unknown> | undefined;
   /** The names that are taken so far. */
@@ -25,7 +25,7 @@ export interface FormatRegistry {
 export interface Hooks {
   readonly dialects: SyncHook<[{ add(dialect: DialectDefinition): void }]>;
   /** For vocabularies that custom meta-schemas can declare. */
-  readonly vocabularies: SyncHook<[{ add(vocabulary: Vocabulary): void }]>;
+  readonly vocabularies: SyncHook<[{ add(vocabulary: Vocabulary<AnyKeywordClass>): void }]>;
   readonly types: SyncHook<[{ add(name: string, test: (value: unknown) => boolean): void }]>;
   /** Fired once for each dialect in use. */
   readonly keywords: SyncHook<[KeywordRegistry, DialectName]>;

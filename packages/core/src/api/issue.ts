@@ -1,4 +1,5 @@
 import type { Key, Schema } from "../json/types.js";
+import type { Context } from "./context.js";
 import type { Hooks } from "./hooks.js";
 import type { Params } from "./keyword.js";
 import type { Subschema } from "./subschema.js";
@@ -9,9 +10,11 @@ export interface KeywordParams {
   false: Record<string, never>;
 }
 
-/** What a caller passes on to the `message` hook. The plugin that words messages declares the members. */
-// biome-ignore lint/suspicious/noEmptyInterface: open to augmentation
-export interface WordingOptions {}
+/** The options of a call, which the `message` hook gets too. The plugin that words messages declares its own. */
+export interface WordingOptions {
+  /** Reaches keywords as `scope.context`, formats in their long form, and message functions. */
+  readonly context?: Context | undefined;
+}
 
 /** One subschema applied to one value, on the way to an issue. */
 export interface Application {

@@ -1,5 +1,6 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import type { Key, Primitive, SchemaObject, TypeSet } from "../json/types.js";
+import type { Context, Signal } from "./context.js";
 import type { Emitter } from "./emitter.js";
 import type { ResolvedFormat } from "./format.js";
 import type { Limits } from "./limits.js";
@@ -21,8 +22,24 @@ export interface Keyword {
 export type SubschemaLayout = "value" | "list" | "map" | ((value: unknown) => Iterable<readonly Key[]>);
 
 /** `Value` is what the constructor takes. A class that takes `unknown` can be extended without a cast. */
-export interface KeywordClass<Value = never> {
+export interface KeywordClass<Value = never> extends KeywordStatics {
   new (value: Value, site: KeywordSite): Keyword;
+}
+
+/** A keyword whose `validate` returns a promise. A schema that uses it needs `validateAsync`. */
+export interface AsyncKeywordClass<Value = never> extends KeywordStatics {
+  new (value: Value, site: KeywordSite): AsyncKeyword;
+  readonly async: boolean;
+}
+
+interface AsyncKeyword extends Pick<Keyword, "facts"> {
+  validate(instance: unknown, scope: Scope): PromiseLike<boolean> | boolean;
+}
+
+export type AnyKeywordClass = KeywordClass | AsyncKeywordClass;
+
+/** What a keyword's class declares. */
+export interface KeywordStatics {
   /** Names of types. Values of other types pass without a call. */
   readonly appliesTo?: string | readonly string[];
   /** Checks the keyword's value at compile time; the constructor gets its output. */
@@ -33,6 +50,8 @@ export interface KeywordClass<Value = never> {
   readonly descends?: boolean;
   /** The keyword reads `scope.evaluated()`, so it runs after its siblings. */
   readonly readsEvaluated?: boolean;
+  /** The keyword reads `scope.path`, `scope.parent` or `scope.root`. */
+  readonly readsPlace?: boolean;
   /**
    * The keyword never fails and applies no subschema, so it is called only when annotations are collected.
    * A subclass that overrides `validate` does not inherit this.
@@ -120,6 +139,8 @@ export interface KeywordSite {
   reference(uri: string, options?: { readonly dynamic?: boolean }): Subschema;
   /** Compiles a regular expression with the compiler's `regExp`. */
   pattern(source: string): Pattern;
+  /** A synchronous stand-in for an asynchronous format. With it, the schema needs `validateAsync`. */
+  awaitFormat(format: ResolvedFormat): ResolvedFormat;
   /** A `SchemaError` to throw, at the keyword or at `path` inside its value. */
   error(message: string, ...path: Key[]): Error;
 }
@@ -140,8 +161,18 @@ export interface Failure {
   readonly cause?: unknown;
 }
 
-/** What a keyword can do while it validates. Valid only during that call. */
-export interface Scope {
+/** What a keyword can do while it validates. Valid only until `validate` returns, or its promise settles. */
+export interface Scope<GivenContext = Context> {
+  /** What the caller passed as `{ context }`; `undefined` if nothing. */
+  readonly context: GivenContext;
+  /** The keys that lead from the root to the instance. Needs `static readsPlace`, as `parent` and `root` do. */
+  readonly path: readonly Key[];
+  /** The object or array that holds the instance; `undefined` at the root. */
+  readonly parent: unknown;
+  /** The whole data. */
+  readonly root: unknown;
+  /** For an asynchronous keyword: what the caller passed as `{ signal }`. */
+  readonly signal?: Signal | undefined;
   /** Whether more issues are wanted after a failure. If not, return at the first. */
   readonly exhaustive: boolean;
   /** Whether evaluated keys or annotations are wanted. If so, do not stop at the first subschema that passes. */

@@ -5,7 +5,7 @@ import type { Settings } from "../registry/settings.js";
 import { listChecks } from "../run/checklist.js";
 import { Program } from "../run/program.js";
 import { type LinkContext, Linker } from "../tree/link.js";
-import { featuresOf, type SchemaChecker } from "./features.js";
+import { featuresOf, requireFeature, type SchemaChecker } from "./features.js";
 
 /** One schema on its way to a program. Each method may be called again once pending documents have come. */
 export class Compilation {
@@ -14,8 +14,9 @@ export class Compilation {
   declare readonly hooks: Hooks;
   readonly #checker: SchemaChecker | undefined;
 
-  constructor(state: CompilerState, hooks: Hooks) {
-    this.loader = new Loader(state, featuresOf(hooks).schemaConversion);
+  /** `dialect` is forced on the root. */
+  constructor(state: CompilerState, hooks: Hooks, dialect?: string) {
+    this.loader = new Loader(state, featuresOf(hooks).schemaConversion, dialect);
     this.state = state;
     this.hooks = hooks;
     if (state.settings.checkSchema !== false) this.#checker = featuresOf(hooks).schemaCheck?.(this);
@@ -48,6 +49,10 @@ export class Compilation {
       if (!isFinal || linker.unresolved) continue;
       const { fastInterpreter = listChecks, codeGeneration } = featuresOf(this.hooks);
       const program = new Program(linker.root, linker, fastInterpreter);
+      const [site] = [...linker.asyncSites, ...linker.placeSites];
+      const needed = linker.asyncSites.length > 0 ? "asyncValidation" : "placeTracking";
+      if (site)
+        program.adapt = requireFeature(this.hooks, needed, `The keyword "${site.keyword}"`)(program, this.hooks);
       const { engine } = settings;
       if (engine !== "interpreted") program.generator = codeGeneration?.(program, engine);
       return program;

@@ -94,7 +94,12 @@ export function buildCompiler(given: CompilerOptions, features: readonly Plugin[
     }
   }
 
-  const newCompilation = (): Compilation => new Compilation(storeWaiting(), hooks);
+  function newCompilation(options: CompileOptions | undefined): Compilation {
+    const { dialect } = withoutPrototype(options ?? {});
+    if (dialect !== undefined) givenUri(dialect, "dialect");
+    return new Compilation(storeWaiting(), hooks, dialect);
+  }
+
   const compile = <T>(
     schema: SchemaInput,
     options: CompileOptions | undefined,
@@ -107,9 +112,9 @@ export function buildCompiler(given: CompilerOptions, features: readonly Plugin[
       return [...currentState().registry.dialects];
     },
     compile: <T>(schema: SchemaInput, options?: CompileOptions): Validator<T> =>
-      compile(schema, options, newCompilation()),
+      compile(schema, options, newCompilation(options)),
     async compileAsync<T>(schema: SchemaInput, options?: CompileOptions): Promise<Validator<T>> {
-      const compilation = newCompilation();
+      const compilation = newCompilation(options);
       for (;;) {
         try {
           return compile(schema, options, compilation);
@@ -126,12 +131,12 @@ export function buildCompiler(given: CompilerOptions, features: readonly Plugin[
     },
     checkSchema: (schema, options) =>
       attempt(options, (uri) =>
-        requireFeature(hooks, "schemaCheck", "checkSchema")(newCompilation()).check(schema, uri),
+        requireFeature(hooks, "schemaCheck", "checkSchema")(newCompilation(options)).check(schema, uri),
       ),
     inspect(schema, options) {
       const found: InspectedSchema[] = [];
       const visit: Visitor = (schema, path, { dialect }) => found.push({ schema, pointer: toPointer(path), dialect });
-      attempt(options, (uri) => newCompilation().loader.root(schema, uri, visit));
+      attempt(options, (uri) => newCompilation(options).loader.root(schema, uri, visit));
       return found;
     },
   };

@@ -21,6 +21,8 @@ export interface SchemaChecker {
 
 /** What the kernel leaves to features, each under the name of the plugin that brings it. */
 export interface Features {
+  asyncValidation(program: Program, hooks: Hooks): Program["adapt"];
+  placeTracking(program: Program, hooks: Hooks): undefined;
   codeGeneration(program: Program, engine: Engine): CodeGenerator;
   evaluation(finder: IssueFinder, data: unknown): Evaluation;
   fastInterpreter: ListChecks;

@@ -1,11 +1,13 @@
+import type { StandardSchemaV1 } from "@standard-schema/spec";
+import type { Signal } from "../api/context.js";
 import { ValidationError } from "../api/errors.js";
 import type { Hooks } from "../api/hooks.js";
 import type { Issue, WordingOptions } from "../api/issue.js";
 import { withoutOverflow } from "../api/limits.js";
-import type { Result, Validator } from "../api/validator.js";
+import type { AsyncOptions, Result, Validator } from "../api/validator.js";
 import { listIssues } from "../issues/describe.js";
 import { Frame } from "../issues/frame.js";
-import { isObject, withoutPrototype } from "../json/types.js";
+import { isObject, own, withoutPrototype } from "../json/types.js";
 import type { Program } from "../run/program.js";
 import { IssueFinder } from "../run/search.js";
 import { requireFeature } from "./features.js";
@@ -26,58 +28,70 @@ export function invalidResult(issues: Issue[], maxErrors: number): Result<never>
   return { valid: false, errors: issues, truncated };
 }
 
+export function standardResult<T>(result: Result<T>, hooks: Hooks): StandardSchemaV1.Result<T> {
+  if (result.valid) return { value: result.value };
+  return {
+    issues: hooks.explain.call(result.errors).map(({ message, instancePath }) => ({ message, path: instancePath })),
+  };
+}
+
 export function createValidator<T>(program: Program, hooks: Hooks): Validator<T> {
   const { root, state } = program;
   const { maxErrors } = program.linker.settings.limits;
   const { guarded } = program.linker;
   // `program.call`, written out: a call site of its own lets V8 inline the generated function.
-  const isValid = (data: unknown): data is T => {
-    // Only the guard reads the state, so without one a call from inside a call can do no harm.
-    const call = guarded ? state.begin() : state;
+  const isValid = (data: unknown, options?: WordingOptions): data is T => {
+    // Without a guard or a context nothing reads the state, so a call from inside a call can do no harm.
+    const begins = guarded || options !== undefined || state.busy;
+    const call = begins ? state.begin(options) : state;
     try {
       const { generated } = program;
       const valid = generated === undefined ? program.run(data, call) : generated(data, 0, call);
-      if (guarded || call.remembers) call.end();
+      if (begins || call.remembers) call.end();
       return valid;
     } catch (error) {
       call.end();
       throw withoutOverflow(error);
     }
   };
-  // As an array's callback, a method gets an index in the place of `wording`.
-  const finder = (wording: unknown): IssueFinder =>
-    new IssueFinder(program, maxErrors, hooks, isObject(wording) ? withoutPrototype(wording) : undefined);
-  const find = (data: unknown, wording: unknown): Result<never> =>
-    invalidResult(finder(wording).find(new Frame(root, data), maxErrors + 1), maxErrors);
+  // As an array's callback, a method gets an index in the place of `options`.
+  const finder = (options: unknown): IssueFinder =>
+    new IssueFinder(program, maxErrors, hooks, isObject(options) ? withoutPrototype(options) : undefined);
+  const validate = (data: unknown, options?: WordingOptions): Result<T> =>
+    isValid(data, options)
+      ? validResult(data)
+      : invalidResult(finder(options).find(new Frame(root, data), maxErrors + 1), maxErrors);
 
   const validator: Validator<T> = {
     schema: root.schema,
     isValid,
-    validate: (data: unknown, wording?: WordingOptions) => (isValid(data) ? validResult(data) : find(data, wording)),
-    assert(data: unknown, wording?: WordingOptions) {
-      if (isValid(data)) return data;
-      const { errors } = find(data, wording);
+    validate,
+    async validateAsync(data: unknown, options?: AsyncOptions) {
+      (own(options, "signal") as Signal | undefined)?.throwIfAborted();
+      return validate(data, options);
+    },
+    assert(data: unknown, options?: WordingOptions) {
+      const { valid, errors } = validate(data, options);
+      if (valid) return data as T;
       throw new ValidationError(listIssues("Invalid data", hooks.explain.call(errors)), errors);
     },
-    *iterErrors(data: unknown, wording?: WordingOptions) {
-      if (isValid(data)) return;
+    *iterErrors(data: unknown, options?: WordingOptions) {
+      if (isValid(data, options)) return;
       for (let done = 0, limit = 1; ; done = limit, limit *= 4) {
-        const issues = finder(wording).find(new Frame(root, data), limit);
+        const issues = finder(options).find(new Frame(root, data), limit);
         yield* issues.slice(done);
         if (issues.length < limit) return;
       }
     },
-    evaluate: (data: unknown, wording?: WordingOptions) =>
-      requireFeature(hooks, "evaluation", "evaluate")(finder(wording), data),
+    evaluate: (data: unknown, options?: WordingOptions) =>
+      requireFeature(hooks, "evaluation", "evaluate")(finder(options), data),
     "~standard": {
       version: 1,
       vendor: "keywright",
-      validate(data) {
-        if (isValid(data)) return { value: data };
-        const issues = hooks.explain.call(find(data, undefined).errors);
-        return { issues: issues.map(({ message, instancePath }) => ({ message, path: instancePath })) };
-      },
+      validate: (data, options) =>
+        standardResult(validate(data, own(options, "libraryOptions") as WordingOptions), hooks),
     },
   };
+  program.adapt?.(validator);
   return Object.defineProperty(validator, PROGRAM, withoutPrototype({ value: program }));
 }

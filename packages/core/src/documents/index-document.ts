@@ -59,13 +59,13 @@ class Indexer {
     this.#visitor = visitor;
   }
 
-  root(): void {
+  root(forcedDialect: string | undefined): void {
     const { schema, uri } = this.document;
     if (this.#defers(schema)) return;
     if (!isObject(schema) && typeof schema !== "boolean") {
       throw schemaError(this.#place(), `a schema must be an object or a boolean, not ${preview(schema)}`);
     }
-    const declared = own(schema, "$schema");
+    const declared = forcedDialect ?? own(schema, "$schema");
     const dialect = this.#context.dialectOf(
       typeof declared === "string" ? declared : undefined,
       this.#place("$schema"),
@@ -215,12 +215,18 @@ export function isExclusive(schema: Schema, { exclusiveKeyword }: CompilerDialec
   return exclusiveKeyword !== undefined && typeof own(schema, exclusiveKeyword) === "string";
 }
 
-export function indexDocument(given: unknown, uri: string, context: IndexContext, visitor?: Visitor): SchemaDocument {
+export function indexDocument(
+  given: unknown,
+  uri: string,
+  context: IndexContext,
+  visitor?: Visitor,
+  forcedDialect?: string,
+): SchemaDocument {
   let indexer = new Indexer(given, given, uri, context);
-  indexer.root();
+  indexer.root(forcedDialect);
   const { unconverted } = indexer;
   if (unconverted.length === 0 && !visitor) return indexer.document;
   indexer = new Indexer(given, context.convert(given, unconverted), uri, context, visitor);
-  indexer.root();
+  indexer.root(forcedDialect);
   return indexer.document;
 }

@@ -32,11 +32,13 @@ export class Loader implements IndexContext {
   readonly reached = new Set<SchemaDocument>();
   readonly #state: CompilerState;
   readonly #convert: Convert | undefined;
+  readonly #rootDialect: string | undefined;
   readonly #derived = new Map<string, CompilerDialect>();
   #root: { readonly schema: unknown; document: SchemaDocument | undefined } | undefined;
   #knownIds: UriMap<Resource[]> | undefined;
 
-  constructor(state: CompilerState, convert: Convert | undefined) {
+  constructor(state: CompilerState, convert: Convert | undefined, rootDialect: string | undefined) {
+    this.#rootDialect = rootDialect;
     this.#convert = convert;
     this.limits = state.settings.limits;
     this.retrieval = new Retrieval(state.store, state.settings);
@@ -46,7 +48,7 @@ export class Loader implements IndexContext {
   /** Indexes the document to compile. */
   root(schema: unknown, uri: string, visitor?: Visitor): SchemaDocument {
     this.#root ??= { schema, document: undefined };
-    this.#root.document ??= indexDocument(schema, uri, this, visitor);
+    this.#root.document ??= indexDocument(schema, uri, this, visitor, this.#rootDialect);
     const { document } = this.#root;
     const { known } = this.#state.store;
     for (const resource of known.size > 0 ? document.resources : []) {

@@ -1,15 +1,15 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import type { Format, ResolvedFormat } from "../api/format.js";
 import { isStandardSchema } from "../api/standard-schema.js";
+import { withoutPrototype } from "../json/types.js";
 
 /** Self-contained: standalone modules carry a copy. */
 export function toTest(check: object): (value: never) => unknown {
   if ("~standard" in check) {
     return (value: unknown): unknown => {
       const result = (check as StandardSchemaV1)["~standard"].validate(value);
-      return typeof (result as Promise<unknown>).then === "function"
-        ? result
-        : !(result as { issues?: unknown }).issues;
+      const passes = ({ issues }: { readonly issues?: unknown }): boolean => !issues;
+      return "then" in result ? result.then(passes) : passes(result);
     };
   }
   if (!(check instanceof RegExp)) return check as (value: never) => unknown;
@@ -26,14 +26,17 @@ function isCheck(value: unknown): value is object {
 }
 
 export function resolveFormat(name: string, format: Format, asserts: boolean): ResolvedFormat {
-  const long = (isCheck(format) ? { type: "string", validate: format } : format) as Extract<
-    Format,
-    { origin?: unknown }
-  >;
-  if (!isCheck(long?.validate) || (long.type !== "string" && long.type !== "number")) {
+  const readsContext = !isCheck(format);
+  const long = (readsContext ? format : { type: "string", validate: format }) as Extract<Format, { origin?: unknown }>;
+  const { type, validate, origin } = long ?? {};
+  const { async, throws = async ? [] : undefined } = withoutPrototype(long);
+  if (!isCheck(validate) || (type !== "string" && type !== "number")) {
     throw new TypeError(
       `The format "${name}" must be a function, a RegExp, a Standard Schema, or { type: "string" | "number", validate }.`,
     );
   }
-  return { name, type: long.type, test: toTest(long.validate), source: long.validate, origin: long.origin, asserts };
+  if (throws && !(Array.isArray(throws) && throws.every((Class) => Class?.prototype))) {
+    throw new TypeError(`The format "${name}" must declare throws as a list of classes.`);
+  }
+  return { name, type, test: toTest(validate), source: validate, origin, asserts, readsContext, async, throws };
 }

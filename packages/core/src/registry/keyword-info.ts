@@ -1,4 +1,4 @@
-import type { KeywordClass, SubschemaLayout } from "../api/keyword.js";
+import type { KeywordClass, KeywordStatics, SubschemaLayout } from "../api/keyword.js";
 import { isStandardSchema } from "../api/standard-schema.js";
 import { ANY, type TypeSet, typeOf, typesNamed } from "../json/types.js";
 
@@ -15,6 +15,8 @@ export interface KeywordInfo {
   readonly subschemas: SubschemaLayout | undefined;
   readonly descends: boolean;
   readonly readsEvaluated: boolean;
+  readonly readsPlace: boolean;
+  readonly async: boolean;
   /** "inherited" holds only if the keyword object has no `validate` field, which shows once it is constructed. */
   readonly passive: boolean | "inherited";
   readonly emits: boolean;
@@ -23,7 +25,16 @@ export interface KeywordInfo {
   readonly fromPlugin: boolean;
 }
 
-const STATICS = ["appliesTo", "value", "subschemas", "descends", "readsEvaluated", "passive"] as const;
+const STATICS = [
+  "appliesTo",
+  "value",
+  "subschemas",
+  "descends",
+  "readsEvaluated",
+  "readsPlace",
+  "async",
+  "passive",
+] as const;
 
 /** A subclass that overrides `validate` has changed the meaning, so what it inherits no longer describes it. */
 function describesValidate(Class: KeywordClass, method: "emit" | "facts"): boolean {
@@ -47,10 +58,10 @@ function declaresPassive(Class: KeywordClass): KeywordInfo["passive"] {
 }
 
 /** A class's own and inherited static members, but none from `Object.prototype`. */
-function staticsOf(Class: KeywordClass): Omit<KeywordClass, "prototype"> {
+function staticsOf(Class: KeywordClass): KeywordStatics & { readonly async?: boolean } {
   const statics = Object.create(null);
   for (let owner = Class; owner && owner !== Function.prototype; owner = Object.getPrototypeOf(owner)) {
-    for (const name of STATICS) if (Object.hasOwn(owner, name)) statics[name] = Class[name];
+    for (const name of STATICS) if (Object.hasOwn(owner, name)) statics[name] = Class[name as keyof KeywordStatics];
   }
   return statics;
 }
@@ -59,7 +70,7 @@ export function describeKeyword(name: string, Class: KeywordClass, custom: Reado
   if (typeof Class !== "function" || !Class.prototype) {
     throw new TypeError(`The keyword "${name}" must be a class with a validate method.`);
   }
-  const { appliesTo = [], value, subschemas, descends, readsEvaluated, passive } = staticsOf(Class);
+  const { appliesTo = [], value, subschemas, descends, readsEvaluated, readsPlace, async, passive } = staticsOf(Class);
   if (value !== undefined && !isStandardSchema(value)) {
     throw new TypeError(`The static value of the keyword "${name}" must be a Standard Schema, such as a Zod type.`);
   }
@@ -81,7 +92,9 @@ export function describeKeyword(name: string, Class: KeywordClass, custom: Reado
     subschemas,
     descends: descends === true,
     readsEvaluated: readsEvaluated === true,
-    passive: passive === true && !value && declaresPassive(Class),
+    readsPlace: readsPlace === true,
+    async: async === true,
+    passive: passive === true && !(value || readsPlace || async) && declaresPassive(Class),
     emits: describesValidate(Class, "emit"),
     statesFacts: !hasCustomType && describesValidate(Class, "facts"),
     fromPlugin: false,

@@ -61,7 +61,7 @@ export class Registry {
     const vocabularies: Vocabulary[] = [];
     const types = new Map<string, TypeTest>();
     hooks.dialects.call({ add: (definition) => void definitions.push(definition) });
-    hooks.vocabularies.call({ add: (vocabulary) => void vocabularies.push(vocabulary) });
+    hooks.vocabularies.call({ add: (vocabulary) => void vocabularies.push(vocabulary as Vocabulary) });
     hooks.types.call({
       add(name, test) {
         if (typeof test !== "function") throw new TypeError(`The type "${name}" must be a function.`);

@@ -58,10 +58,14 @@ function check(options: object, prefix: string, names: object, expect: (name: st
   }
 }
 
+/** What would be read as letters without the `u` flag: `\Z`, `\p{L}`, `\x{41}`, `[:alpha:]`, `a{,3}` and the like. */
+const MISREAD = /\\(?![bBdDsSwWfnrtv\d]|[xu][^{]|[ck])|\[:\^?\w+:\]|\{,\d/;
+
 function builtInRegExp(source: string): RegExp {
   try {
     return new RegExp(source, "u");
-  } catch {
+  } catch (error) {
+    if (MISREAD.test(source.replace(/\\[^a-z]/gi, "_"))) throw error;
     return new RegExp(source);
   }
 }

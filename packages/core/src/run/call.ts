@@ -1,13 +1,16 @@
+import type { Context } from "../api/context.js";
+import type { Application, WordingOptions } from "../api/issue.js";
 import type { Key } from "../json/types.js";
 
 /** Gives a subschema's verdict. `log` takes the evaluated keys, where they are wanted. */
 export type Run = (instance: unknown, depth: number, call: Call, log?: Key[]) => boolean;
 
 /**
- * The state of one call of a validator: how deep it is, and the guard that keeps it from running away. A guarded
- * subschema counts `untilSample` down, and calls `watch` when that is used up.
+ * The state of one call of a validator: its context, how deep it is, and the guard that keeps it from running away.
+ * A guarded subschema counts `untilSample` down, and calls `watch` when that is used up.
  */
 export interface Call {
+  context: Context | undefined;
   /** How deep the interpreter is in the data. Generated functions pass it on as an argument, which is faster. */
   depth: number;
   untilSample: number;
@@ -16,8 +19,11 @@ export interface Call {
   remembers: boolean;
   readonly maxDepth: number;
   tooDeep(): never;
-  /** Starts a call: with this object, or with a new one if the validator is called from inside itself. */
-  begin(): Call;
+  /**
+   * Starts a call: with this object, or with a new one if the validator is called from inside itself.
+   * `from` is where a search for issues starts. As an array's callback, a method gets an index for `options`.
+   */
+  begin(options?: WordingOptions, from?: Application): Call;
   /** Must follow `begin`, also after an exception: the user may change the data before the next call. */
   end(): void;
   /** Calls `run`, or gives the verdict that it remembers. */
@@ -46,15 +52,17 @@ export function createCall(maxDepth: number, tooDeep: () => never): Call {
   let leftToRemember = 0;
   let wasExponential = false;
   const call: Call = {
+    context: undefined,
     depth: 0,
     untilSample: SAMPLE_INTERVAL,
     busy: false,
     remembers: false,
     maxDepth,
     tooDeep,
-    begin() {
+    begin(options) {
       const idle = this.busy ? createCall(maxDepth, tooDeep) : this;
       idle.busy = true;
+      if (options && Object.hasOwn(options, "context")) idle.context = options.context;
       return idle;
     },
     end() {
@@ -65,6 +73,7 @@ export function createCall(maxDepth: number, tooDeep: () => never): Call {
         this.remembers = false;
       }
       this.busy = false;
+      this.context = undefined;
     },
     watch(run, instance, depth, log) {
       if (depth > maxDepth) tooDeep();

@@ -1,4 +1,6 @@
+import type { Application, WordingOptions } from "../api/issue.js";
 import { exceeded, withoutOverflow } from "../api/limits.js";
+import type { Validator } from "../api/validator.js";
 import { type Key, typeOf } from "../json/types.js";
 import type { SchemaNode } from "../tree/node.js";
 import type { SiteLinker } from "../tree/site.js";
@@ -26,6 +28,8 @@ export class Program {
   generator: CodeGenerator | undefined;
   /** The root's function, once there is one. */
   generated: Run | undefined;
+  /** Replaces methods of the program's validator. */
+  adapt: ((validator: Validator) => void) | undefined;
   #visited = 0;
 
   constructor(root: SchemaNode, linker: SiteLinker, listChecks: ListChecks) {
@@ -39,8 +43,8 @@ export class Program {
   }
 
   /** Runs `action` as one call from the user. A stack overflow becomes a `LimitError`. */
-  call<T>(action: (call: Call) => T): T {
-    const call = this.state.begin();
+  call<T>(action: (call: Call) => T, options?: WordingOptions, from?: Application): T {
+    const call = this.state.begin(options, from);
     try {
       return action(call);
     } catch (error) {

@@ -12,6 +12,7 @@ import type { Site } from "../tree/site.js";
 import type { Call } from "./call.js";
 import type { Obstacles } from "./obstacles.js";
 import type { Program } from "./program.js";
+import { CallScope } from "./scope.js";
 
 /** What the scopes of one search for issues share. */
 export interface Search {
@@ -28,7 +29,8 @@ export interface Search {
 }
 
 /** One application of a subschema that looks for issues. It enters only the subschemas that are not known to pass. */
-export class Reporter implements Scope {
+export class Reporter extends CallScope implements Scope {
+  declare readonly call: Call;
   declare readonly search: Search;
   declare readonly frame: Frame<SchemaNode>;
   declare readonly depth: number;
@@ -42,6 +44,8 @@ export class Reporter implements Scope {
   declare valid: boolean;
 
   constructor(search: Search, frame: Frame<SchemaNode>, depth: number, log: Key[] | undefined) {
+    super();
+    this.call = search.call;
     this.search = search;
     this.frame = frame;
     this.depth = depth;
@@ -83,13 +87,13 @@ export class Reporter implements Scope {
       }
       this.endKeyword(valid);
     }
-    if (this.frame.subschema.loop) this.search.call.leave();
+    if (this.frame.subschema.loop) this.call.leave();
     return this.valid;
   }
 
   protected begin(): readonly Site[] {
     const node = this.frame.subschema;
-    const { call } = this.search;
+    const { call } = this;
     if (node.guarded && this.depth > call.maxDepth) call.tooDeep();
     // Noted under `node.loop`, since a verdict that this scope asks for notes the node itself.
     if (node.loop && !call.enter(node.loop, this.frame.instance, this.depth)) throw loopError(node);

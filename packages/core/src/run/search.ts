@@ -33,10 +33,14 @@ export class IssueFinder implements IssueContext {
     const { program } = this;
     const issues: Issue[] = [];
     const obstacles = new Obstacles();
-    program.call((call) => {
-      call.expectRepeats();
-      new Reporter({ program, call, context: this, union, issues, limit, obstacles }, frame, 0, undefined).run();
-    });
+    program.call(
+      (call) => {
+        call.expectRepeats();
+        new Reporter({ program, call, context: this, union, issues, limit, obstacles }, frame, 0, undefined).run();
+      },
+      this.wording,
+      frame,
+    );
     const cause = obstacles.first;
     if (issues.length > 0 || (union && !cause)) return issues;
     // An obstacle hides the mistake, or a keyword answers differently when it is asked again.

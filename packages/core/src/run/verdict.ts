@@ -6,12 +6,13 @@ import type { SchemaNode } from "../tree/node.js";
 import type { Call, Run } from "./call.js";
 import { type KeywordCall, NEVER_VALID } from "./checklist.js";
 import type { NodeCache, NodeCaches } from "./node-cache.js";
+import { CallScope } from "./scope.js";
 
 /**
  * Interprets for the verdict alone: it stops at the first failure and builds no issue.
  * Its methods take nodes where `Scope` has subschemas; `NodeCaches` refuses anything else.
  */
-export class Verdict implements Scope {
+export class Verdict extends CallScope implements Scope {
   declare readonly exhaustive: boolean;
   declare readonly caches: NodeCaches;
   declare readonly call: Call;
@@ -22,6 +23,7 @@ export class Verdict implements Scope {
   declare work: number;
 
   constructor(caches: NodeCaches, depth: number, call: Call, log: Key[] | undefined) {
+    super();
     call.depth = depth;
     this.exhaustive = false;
     this.caches = caches;

@@ -46,6 +46,8 @@ export class Linker implements SiteLinker {
   declare readonly root: SchemaNode;
   size = 0;
   declare guarded: boolean;
+  readonly asyncSites: Site[] = [];
+  readonly placeSites: Site[] = [];
   /** Makes the error for the first reference that led nowhere. A later pass may find more documents. */
   unresolved: (() => Error) | undefined;
   readonly #context: LinkContext;

@@ -1,3 +1,4 @@
+import type { ResolvedFormat } from "../api/format.js";
 import type { Dialect, Keyword, KeywordSettings, KeywordSite } from "../api/keyword.js";
 import type { Pattern, Subschema } from "../api/subschema.js";
 import { parseValue } from "../documents/keyword-value.js";
@@ -16,7 +17,12 @@ export interface SiteLinker {
   /** How many subschemas it holds. */
   readonly size: number;
   /** Whether any of them is guarded. */
-  readonly guarded: boolean;
+  guarded: boolean;
+  /** The sites that need the feature for asynchronous checks, and those that need the one for places. */
+  readonly asyncSites: Site[];
+  readonly placeSites: Site[];
+  /** Set by the feature for asynchronous checks: what the format gave for the value, as far as that is known. */
+  awaited?(format: ResolvedFormat, value: unknown): unknown;
   subschema(site: Site, schema: unknown, path: readonly Key[]): SchemaNode;
   reference(site: Site, uri: string, dynamic: boolean): SchemaNode;
   pattern(source: string): Pattern;
@@ -54,7 +60,9 @@ export class Site implements KeywordSite {
   }
 
   construct(): this {
-    const { Class, valueType } = this.info;
+    const { Class, valueType, async, readsPlace } = this.info;
+    if (async) this.linker.asyncSites.push(this);
+    if (readsPlace) this.linker.placeSites.push(this);
     this.firstChild = this.node.children.length;
     const value = valueType ? parseValue(valueType, this.keyword, this.value, this.error.bind(this)) : this.value;
     this.object = new Class(value as never, this);
@@ -141,6 +149,11 @@ export class Site implements KeywordSite {
       const message = `the pattern ${preview(source)} cannot be used: ${reasonOf(cause)}`;
       throw schemaError(this.node.place(this.keyword), message, { cause });
     }
+  }
+
+  awaitFormat(format: ResolvedFormat): ResolvedFormat {
+    this.linker.asyncSites.push(this);
+    return { ...format, test: (value) => this.linker.awaited?.(format, value) };
   }
 
   error(message: string, ...path: Key[]): Error {

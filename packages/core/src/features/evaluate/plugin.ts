@@ -16,7 +16,7 @@ function evaluate(finder: IssueFinder, data: unknown): Evaluation {
     const limit = maxErrors + 1;
     const search = { program, call, context: finder, union: undefined, issues, limit, obstacles: undefined };
     new Recorder(new Recording(program.linker, data), search, unit, 0, []).run();
-  });
+  }, finder.wording);
   return createEvaluation(unit, issues, maxErrors);
 }
 

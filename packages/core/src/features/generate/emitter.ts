@@ -44,6 +44,10 @@ export class PlanEmitter implements Emitter {
     return new Code(this.#plan.subject.value);
   }
 
+  get context(): Code {
+    return new Code("$call.context");
+  }
+
   get tracking(): boolean {
     return this.#plan.subject.log !== undefined;
   }

@@ -31,6 +31,7 @@ const nothing = (): Code => NOTHING;
 /** An emitter that writes nothing, and notes which keys of an object or an array the keywords would mark. */
 class KeyCollector implements Emitter {
   readonly instance = NOTHING;
+  readonly context = NOTHING;
   readonly tooDeep = NOTHING;
   readonly tracking = true;
   readonly js = nothing;

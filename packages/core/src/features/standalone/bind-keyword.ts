@@ -63,7 +63,8 @@ export function bindKeyword(
       log.length = length;
       return false;
     };
-    const scope: Scope = {
+    const scope: Omit<Scope, "path" | "parent" | "root"> = {
+      context: call.context,
       exhaustive: false,
       tracking: log !== undefined,
       fail: () => false,
@@ -79,6 +80,6 @@ export function bindKeyword(
       markEvaluated: (key: Key) => void log?.push(key),
       evaluated: () => new Set(log),
     };
-    return toVerdict(object.validate(instance, scope), keyword);
+    return toVerdict(object.validate(instance, scope as Scope), keyword);
   };
 }

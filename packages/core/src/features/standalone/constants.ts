@@ -7,6 +7,11 @@ function isFormat(value: object): value is ResolvedFormat {
   return "source" in value && "asserts" in value && typeof (value as ResolvedFormat).test === "function";
 }
 
+/** Whether the class is one of the platform's errors, such as `RangeError`, which a module can name. */
+function isGlobal(Class: { readonly name: string }): boolean {
+  return /^\w*(Error|Exception)$/.test(Class.name) && Reflect.get(globalThis, Class.name) === Class;
+}
+
 function describe(value: unknown): string {
   if (typeof value !== "function") return "An object with methods (as a custom regExp makes)";
   return value.name ? `The function "${value.name}"` : "A function";
@@ -77,11 +82,17 @@ export class Constants {
     );
   }
 
-  #format({ name, type, source, origin }: ResolvedFormat): string {
+  #format({ name, type, source, origin, readsContext, throws }: ResolvedFormat): string {
     const what = `The format ${JSON.stringify(name)}`;
     const check = origin
       ? `${this.source(origin.factory, what)}(...${this.source(origin.args)})`
       : this.source(source, what);
-    return `{ type: ${literal(type)}, test: ${this.helper(toTest)}(${check}) }`;
+    const classes = throws?.map((Class) =>
+      isGlobal(Class)
+        ? Class.name
+        : this.source(Class, `The class "${Class.name}" that the format ${JSON.stringify(name)} throws`),
+    );
+    const listed = classes ? `[${classes.join(", ")}]` : "undefined";
+    return `{ type: ${literal(type)}, test: ${this.helper(toTest)}(${check}), readsContext: ${readsContext}, throws: ${listed} }`;
   }
 }

@@ -1,0 +1,145 @@
+import type { Hooks } from "../../api/hooks.js";
+import type { Application, Issue } from "../../api/issue.js";
+import type { Subschema } from "../../api/subschema.js";
+import type { AsyncOptions, Result } from "../../api/validator.js";
+import { invalidResult, validResult } from "../../compile/validator.js";
+import { Frame } from "../../issues/frame.js";
+import { equal } from "../../json/equal.js";
+import { preview } from "../../json/text.js";
+import { isObject, own, type Primitive, typeOf } from "../../json/types.js";
+import type { Program } from "../../run/program.js";
+import { IssueFinder } from "../../run/search.js";
+import type { SchemaNode } from "../../tree/node.js";
+import { Place } from "../place/place.js";
+import { beginTracked, type Nested } from "../place/tracked-call.js";
+import { awaitChecks } from "./await-checks.js";
+import { type AsyncCall, type Check, Checks, type Pending } from "./checks.js";
+
+const DEFAULT_CONCURRENCY = 32;
+/** How many branches of failed unions one round looks into. Nested unions have exponentially many. */
+const MAX_BRANCHES = 1000;
+/** A round is needed for each check that depends on another: at most one for each subschema, and some for recursion. */
+const SPARE_ROUNDS = 2000;
+
+/** Whether the value's type and tags leave the branch as one that may have been meant. */
+function mayBeMeant({ summary }: Subschema, value: unknown): boolean {
+  if (!(summary.types & typeOf(value))) return false;
+  const fits = ([name, values]: [string, ReadonlySet<Primitive>]): boolean =>
+    own(value, name) === undefined || values.has(own(value, name) as Primitive);
+  return !isObject(value) || [...summary.tags].every(fits);
+}
+
+/** One call of `validateAsync`. Each round runs the engines, and awaits the checks that they came to. */
+export class Validation {
+  readonly #program: Program;
+  readonly #hooks: Hooks;
+  readonly #waiting: ReadonlySet<Subschema>;
+  readonly #checks: Checks;
+  readonly #frame: Frame<SchemaNode>;
+  /** Those of the run whose checks are collected next, and not of one that a hook starts inside it. */
+  #pending: Nested<Pending> | undefined;
+  #invalid = false;
+
+  /** `waiting` are the subschemas that lead to an asynchronous keyword. */
+  constructor(program: Program, hooks: Hooks, waiting: ReadonlySet<Subschema>, data: unknown, options: AsyncOptions) {
+    const { maxDepth, tooDeep } = program.state;
+    this.#program = program;
+    this.#hooks = hooks;
+    this.#waiting = waiting;
+    // An object that a keyword or a getter makes anew in each run must still find its answer.
+    this.#checks = new Checks(
+      options,
+      Place.ofRoot(data, (a, b) => equal(a, b, maxDepth, tooDeep)),
+    );
+    this.#frame = new Frame(program.root, data);
+  }
+
+  /** The state for one run of the engines. An issue's branches need one even after the result is returned. */
+  beginRun(from: Application): AsyncCall {
+    const checks = this.#checks;
+    const call = beginTracked<Pending>(this.#program.state, checks.options, checks.root.along(from).at(-1));
+    this.#pending ??= call.pending;
+    return Object.assign(call, { checks });
+  }
+
+  async result(): Promise<Result> {
+    const { signal, concurrency = DEFAULT_CONCURRENCY } = this.#checks.options;
+    if (!(concurrency >= 1 && Math.floor(concurrency) === concurrency)) {
+      throw new TypeError(
+        `The option "concurrency" must be a positive integer or Infinity, not ${preview(concurrency)}.`,
+      );
+    }
+    const { size, settings } = this.#program.linker;
+    for (let rounds = 0; ; rounds++) {
+      signal?.throwIfAborted();
+      const needed = this.#neededChecks();
+      if (needed.size === 0) break;
+      if (rounds > size + SPARE_ROUNDS) {
+        throw new TypeError(
+          "The asynchronous checks do not end: the data keeps changing, or a keyword derives new values.",
+        );
+      }
+      await awaitChecks(needed, concurrency, signal);
+    }
+    this.#checks.settled = true;
+    if (!this.#invalid) return validResult(this.#frame.instance);
+    const { maxErrors } = settings.limits;
+    return invalidResult(this.#finder().find(this.#frame, maxErrors + 1), maxErrors);
+  }
+
+  #finder(): IssueFinder {
+    const program = this.#program;
+    return new IssueFinder(program, program.linker.settings.limits.maxErrors, this.#hooks, this.#checks.options);
+  }
+
+  /** The checks that the verdict waits for or, once that is "invalid", those that may add issues. */
+  #neededChecks(): Set<Check> {
+    const program = this.#program;
+    const frame = this.#frame;
+    const needed = new Set<Check>();
+    const collect = (...rejected: ReadonlySet<Place>[]): void => {
+      const lists = new Set([this.#pending ?? []]);
+      this.#pending = undefined;
+      for (const list of lists) {
+        for (const item of list) {
+          if (Array.isArray(item)) lists.add(item);
+          else if (!rejected.some((places) => places.has(item.place))) needed.add(item.check);
+        }
+      }
+    };
+    this.#invalid ||= !program.call((call) => program.run(frame.instance, call), this.#checks.options, frame);
+    if (!this.#invalid) {
+      collect();
+      return needed;
+    }
+    this.#pending = undefined;
+    const finder = this.#finder();
+    const issues = finder.find(frame, program.linker.settings.limits.maxErrors + 1);
+    const rejected = this.#rejectedPlaces(issues);
+    collect(rejected);
+    // `explain` shows the issues of the branch that was meant, so its checks count too. The list grows as it is read.
+    let branches = 0;
+    for (const issue of issues) {
+      for (const branch of issue.branchSchemas ?? []) {
+        if (!this.#waiting.has(branch) || !mayBeMeant(branch, issue.instance) || ++branches > MAX_BRANCHES) continue;
+        const holder = issue.application as Frame;
+        const at = issue.instancePath.slice(holder.instancePath.length);
+        const inner = finder.expand(issue, holder, branch as SchemaNode, at);
+        collect(rejected, this.#rejectedPlaces(inner));
+        for (const found of inner) if (found.branchSchemas) issues.push(found);
+      }
+    }
+    return needed;
+  }
+
+  /** The places of the values that synchronous keywords reject, and of the values that hold them. */
+  #rejectedPlaces(issues: readonly Issue[]): Set<Place> {
+    const { asyncSites } = this.#program.linker;
+    const places = new Set<Place>();
+    for (const { application, keyword } of issues) {
+      if (asyncSites.some((site) => site.node === application.subschema && site.keyword === keyword)) continue;
+      for (const place of this.#checks.root.along(application)) places.add(place);
+    }
+    return places;
+  }
+}
