@@ -13,13 +13,30 @@ const REPLACEMENTS = [
   [/if \(\s*typeof [^\n]+\.context\) !==[^;]+;\s*}/, ""],
   ['const { getUnsupportedReason } = require("./unsupportedTap");', ""],
   [/getUnsupportedReason\([^)]+\) === undefined/g, "true"],
-  // The core overrides `compile`, and needs nothing that tapable's code generator does.
-  ['throw new Error("Abstract: should be overridden");', ""],
-  [/this\.compile\(\{[^}]+\}\)/, "this.compile({ type })"],
-  [/^.*this\._(x|taps|version)\b.*;$/gm, ""],
+  // The core brings its own `call`, `callAsync`, `promise`, `tapAsync` and `tapPromise`, so nothing is compiled.
+  [/^\t(compile|_createCall|_resetCompilation|tapAsync|tapPromise)\([\s\S]+?^\t}$/gm, ""],
+  [/^\t\tthis\.(_args|_?call|_?callAsync|_?promise|_x|_taps|_version) = [^;]+;/gm, ""],
+  [/this\._resetCompilation\(\);/g, ""],
   // Shortcuts for hooks that are tapped thousands of times.
   [/this\.(\w+) = this\.\1;/g, ""],
   [/let onlyName = true;[\s\S]+?if \(onlyName && [^{]+/, "if (false) "],
+  [
+    /if \(typeof options === "string"\) {[\s\S]+?^\t\t} else/m,
+    'if (typeof options === "string") options = { name: options };',
+  ],
+  [/if \(!\(typeof item\.before [^{]+/, "if (false) "],
+  [/if \(i === n\)/, "if (false)"],
+  [/if \((interceptors\.length|replacements\.size) === 0\) return \w+;/g, ""],
+  [" && this.taps.length > 0", ""],
+  [/this\.taps\[i\] === current \? i : /, ""],
+  // A name in `before` means what a list of that name does.
+  ['if (typeof before === "string") return before.trim() === name;', ""],
+  ["const { before } = tap;", "const before = [tap.before].flat();"],
+  [/if \(typeof before === "string"\) {[\s\S]+?^\t} else/m, 'if (typeof before === "string") before = [before];'],
+  [/if \(Array\.isArray\(before\)\) {/, "{"],
+  // One map of replaced taps for each hook does what a stack of them does.
+  [/let replaced;[\s\S]+?const replacements = [^;]+;/, "const replacements = (this._replaced ??= new Map());"],
+  [/try (\{[\s\S]+?\}) finally \{[^}]+\}/, "$1"],
 ];
 
 /**

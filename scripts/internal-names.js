@@ -12,14 +12,11 @@ const CORE = `
   registry remembers reportsForbidden resource resourcePath resources retrieval retrieved running simpleCondition sites
   statements statesFacts store subject subschemasOf tail takePending typeTests typedValues unconverted unresolved
   validatesByField valueType variant walks weight first generated info level place references search union work construct link log metaSchema start state
-  adapt asyncSites awaited placeSites placeReads dependsOnPlace engineScope answerTo conclude replayWith beginRun holder
-  _args _call _callAsync _createCall _insert _promise _resetCompilation _runRegisterInterceptors _tap
+  absent choiceFor cost otherwise switch tag adapt asyncSites awaited placeSites placeReads dependsOnPlace engineScope answerTo conclude replayWith beginRun holder
+  interpreted scope _insert _replaced _resetCompilation _runRegisterInterceptors _tap
 `;
-
-const KEYWORDS = "absent candidates cost otherwise switch tag";
 
 /** @type {Record<string, string[] | undefined>} */
 export const internalNames = {
   "@keywright/core": CORE.trim().split(/\s+/),
-  "@keywright/keywords": KEYWORDS.split(" "),
 };

@@ -19,7 +19,10 @@ const ARITY = { keywords: 2, formats: 2, params: 2, message: 3 };
 const names = fc.constantFrom("a", "b", "c");
 const tapOptions = fc.oneof(
   names,
-  fc.record({ name: names, stage: fc.integer({ min: -1, max: 1 }), before: names }, { requiredKeys: ["name"] }),
+  fc.record(
+    { name: names, stage: fc.integer({ min: -1, max: 1 }), before: fc.oneof(names, fc.array(names)) },
+    { requiredKeys: ["name"] },
+  ),
 );
 const behaviours = fc.constantFrom("nothing", "nothing", "value", "null", "error", "falsy", "tap", "intercept", "call");
 const events = fc.subarray(["call", "tap", "loop", "error", "result", "done", "register"]);
@@ -27,6 +30,7 @@ const steps = fc.oneof(
   { weight: 4, arbitrary: fc.tuple(fc.constant("tap"), tapOptions, behaviours) },
   { weight: 2, arbitrary: fc.tuple(fc.constant("intercept"), events) },
   { weight: 4, arbitrary: fc.tuple(fc.constantFrom("call", "callAsync", "promise")) },
+  { weight: 2, arbitrary: fc.tuple(fc.constant("replace"), fc.boolean()) },
   fc.tuple(fc.constantFrom("tapAsync", "tapPromise", "withOptions", "isUsed"), tapOptions),
 );
 
@@ -66,6 +70,17 @@ async function observe(hook, arity, script) {
         return act[behaviour]();
       }),
     intercept: (events) => hook.intercept(Object.fromEntries(events.map((event) => [event, noting(`on ${event}`)]))),
+    replace(nests) {
+      let waiting = nests;
+      const register = (tap) => {
+        if (waiting) {
+          waiting = false;
+          run.replace(false);
+        }
+        return { ...tap, name: `${tap.name}${+nests}` };
+      };
+      hook.intercept({ register });
+    },
     call: () => hook.call(...args, "one too many"),
     callAsync: () => hook.callAsync(...args, noting("callback")),
     promise: () => hook.promise(...args).then(noting("resolved"), noting("rejected")),

@@ -79,8 +79,8 @@ describe("patterns", () => {
     valid: ["é🍋"],
     invalid: [["p{L}x", "pattern"]],
   });
-  rule("lose it only if they fail with it", drafts("draft3"), {
-    schema: { pattern: "^\\-..$" },
+  rule("keep it beside a needless escape", drafts("draft3"), {
+    schema: { pattern: "^\\-.$" },
     valid: ["-🍋"],
     invalid: [["-🍋🍋", "pattern"]],
   });

@@ -63,6 +63,7 @@ export {
   Types,
   typeOf,
 } from "./json/types.js";
+export { Dispatch } from "./tree/dispatch.js";
 
 /** A compiler that is the kernel alone. Code generation, `evaluate` and the other features come as plugins. */
 export function createCompiler<const Options extends CompilerOptions = Record<never, never>>(

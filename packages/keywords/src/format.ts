@@ -11,6 +11,11 @@ import {
 } from "@keywright/core/minimal";
 import { asString } from "./values.js";
 
+/** Lets an exception through unless it means "invalid". Self-contained: standalone modules carry a copy. */
+function rethrowBug(cause: unknown, { throws }: ResolvedFormat): void {
+  if (throws?.every((Class) => !(cause instanceof Class))) throw cause;
+}
+
 export class Format {
   readonly #name: string;
   /** `undefined` where the keyword only annotates. */
@@ -36,7 +41,7 @@ export class Format {
     try {
       result = format.readsContext ? format.test(instance as never, scope.context) : format.test(instance as never);
     } catch (cause) {
-      if (format.throws?.every((Class) => !(cause instanceof Class))) throw cause;
+      rethrowBug(cause, format);
       return scope.report({ params: { format: this.#name }, cause });
     }
     return result === true || toVerdict(result, this.#name) || scope.fail({ format: this.#name });
@@ -54,9 +59,7 @@ export class Format {
       const { js, instance } = out;
       const context = format.readsContext ? js`, ${out.context}` : js``;
       out.statement(js`let result = false;
-try { result = (0, ${format}.test)(${instance}${context}); } catch (cause) {
-if (${format}.throws?.every((Class) => !(cause instanceof Class))) throw cause;
-}
+try { result = (0, ${format}.test)(${instance}${context}); } catch (cause) { ${out.helper(rethrowBug)}(cause, ${format}); }
 if (result !== true && !${out.helper(toVerdict)}(result, ${this.#name})) return false;`);
     });
   }

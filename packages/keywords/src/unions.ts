@@ -1,5 +1,12 @@
-import type { Code, Emitter, Facts, KeywordSite, Scope, Subschema } from "@keywright/core/minimal";
-import { Dispatch } from "./dispatch.js";
+import {
+  type Code,
+  Dispatch,
+  type Emitter,
+  type Facts,
+  type KeywordSite,
+  type Scope,
+  type Subschema,
+} from "@keywright/core/minimal";
 import { subschemasAt } from "./values.js";
 
 /** `evaluate` reports on every branch. The other methods need only the branches that can pass. */
@@ -10,6 +17,11 @@ function candidates(
   scope: Scope,
 ): readonly Subschema[] {
   return scope.exhaustive && scope.tracking ? branches : dispatch.candidates(instance);
+}
+
+/** For subclasses that state other facts. From a union's own facts, the generator writes faster code. */
+function countPassing(branches: readonly Subschema[], out: Emitter): Code {
+  return branches.reduce((sum, branch) => out.js`${sum} + (${out.test(branch)} ? 1 : 0)`, out.js`0`);
 }
 
 export class AnyOf {
@@ -36,7 +48,7 @@ export class AnyOf {
   }
 
   emit(out: Emitter): void {
-    this.#dispatch.emit(out, (out, tests) => out.assert(out.join(tests, out.tracking ? out.js` | ` : out.js` || `)));
+    out.assert(out.js`${countPassing(this.#branches, out)} > 0`);
   }
 }
 
@@ -67,8 +79,7 @@ export class OneOf {
   }
 
   emit(out: Emitter): void {
-    const count = (test: Code): Code => out.js`(${test} ? 1 : 0)`;
-    this.#dispatch.emit(out, (out, tests) => out.assert(out.js`${out.join(tests.map(count), out.js` + `)} === 1`));
+    out.assert(out.js`${countPassing(this.#branches, out)} === 1`);
   }
 
   #fail(passing: readonly Subschema[], scope: Scope): false {

@@ -15,7 +15,7 @@ import { requireFeature } from "./features.js";
 const NO_ISSUES: readonly Issue[] = Object.freeze([]);
 
 /** Where a standalone module finds a validator's program. */
-export const PROGRAM = Symbol("program");
+export const PROGRAM = Symbol();
 
 export function validResult<T>(value: T): Result<T> {
   return { valid: true, value, errors: NO_ISSUES };

@@ -30,13 +30,11 @@ export function resolveFormat(name: string, format: Format, asserts: boolean): R
   const long = (readsContext ? format : { type: "string", validate: format }) as Extract<Format, { origin?: unknown }>;
   const { type, validate, origin } = long ?? {};
   const { async, throws = async ? [] : undefined } = withoutPrototype(long);
-  if (!isCheck(validate) || (type !== "string" && type !== "number")) {
+  const listsClasses = !throws || (Array.isArray(throws) && throws.every((Class) => Class?.prototype));
+  if (!isCheck(validate) || (type !== "string" && type !== "number") || !listsClasses) {
     throw new TypeError(
-      `The format "${name}" must be a function, a RegExp, a Standard Schema, or { type: "string" | "number", validate }.`,
+      `The format "${name}" must be a function, a RegExp, a Standard Schema, or { type: "string" | "number", validate, throws?: [class] }.`,
     );
-  }
-  if (throws && !(Array.isArray(throws) && throws.every((Class) => Class?.prototype))) {
-    throw new TypeError(`The format "${name}" must declare throws as a list of classes.`);
   }
   return { name, type, test: toTest(validate), source: validate, origin, asserts, readsContext, async, throws };
 }

@@ -26,21 +26,20 @@ class LoopHook extends Hook {
     throw new Error(`tapPromise is not supported on a Sync${this.#waterfall ? "Waterfall" : ""}Hook`);
   }
 
-  /** Makes `call`, `promise` or `callAsync`. */
-  compile({ type }: { readonly type: string }): (...args: unknown[]) => unknown {
-    if (type === "sync") return (...args) => this.#run(args, false);
-    if (type === "promise") return async (...args) => this.#run(args, true);
-    return (...args) => {
-      const callback = args[this.#arity] as (error: unknown, ...result: unknown[]) => void;
-      let result: unknown;
-      try {
-        result = this.#run(args, true);
-      } catch (error) {
-        return void callback(error);
-      }
-      callback(null, ...(this.#waterfall ? [result] : []));
-    };
-  }
+  // The base class sets these three on the object, to functions that compile the hook, and does so again at each tap.
+  _resetCompilation(): void {}
+  readonly call = (...args: unknown[]): unknown => this.#run(args, false);
+  readonly promise = async (...args: unknown[]): Promise<unknown> => this.#run(args, true);
+  readonly callAsync = (...args: unknown[]): void => {
+    const callback = args[this.#arity] as (error: unknown, ...result: unknown[]) => void;
+    let result: unknown;
+    try {
+      result = this.#run(args, true);
+    } catch (error) {
+      return void callback(error);
+    }
+    callback(null, ...(this.#waterfall ? [result] : []));
+  };
 
   #run(args: unknown[], needsError: boolean): unknown {
     // Copies, since a tap or an interceptor that is added during the call takes no part in it.

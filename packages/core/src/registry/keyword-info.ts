@@ -66,10 +66,12 @@ function staticsOf(Class: KeywordClass): KeywordStatics & { readonly async?: boo
   return statics;
 }
 
+export function notKeyword(name: string): TypeError {
+  return new TypeError(`The keyword "${name}" must be a class with a validate method.`);
+}
+
 export function describeKeyword(name: string, Class: KeywordClass, custom: ReadonlyMap<string, TypeTest>): KeywordInfo {
-  if (typeof Class !== "function" || !Class.prototype) {
-    throw new TypeError(`The keyword "${name}" must be a class with a validate method.`);
-  }
+  if (typeof Class !== "function" || !Class.prototype) throw notKeyword(name);
   const { appliesTo = [], value, subschemas, descends, readsEvaluated, readsPlace, async, passive } = staticsOf(Class);
   if (value !== undefined && !isStandardSchema(value)) {
     throw new TypeError(`The static value of the keyword "${name}" must be a Standard Schema, such as a Zod type.`);

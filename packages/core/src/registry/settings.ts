@@ -61,11 +61,20 @@ function check(options: object, prefix: string, names: object, expect: (name: st
 /** What would be read as letters without the `u` flag: `\Z`, `\p{L}`, `\x{41}`, `[:alpha:]`, `a{,3}` and the like. */
 const MISREAD = /\\(?![bBdDsSwWfnrtv\d]|[xu][^{]|[ck])|\[:\^?\w+:\]|\{,\d/;
 
+const SIGN_ESCAPE = /\\[^a-zA-Z\d]/gu;
+
+/** With the `u` flag if at all possible, since it changes what `.` and `\p` mean. */
 function builtInRegExp(source: string): RegExp {
   try {
     return new RegExp(source, "u");
+  } catch {}
+  try {
+    return new RegExp(
+      source.replace(SIGN_ESCAPE, (escaped) => `\\u{${escaped.codePointAt(1)?.toString(16)}}`),
+      "u",
+    );
   } catch (error) {
-    if (MISREAD.test(source.replace(/\\[^a-z]/gi, "_"))) throw error;
+    if (MISREAD.test(source.replace(SIGN_ESCAPE, "_"))) throw error;
     return new RegExp(source);
   }
 }

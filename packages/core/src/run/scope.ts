@@ -1,8 +1,8 @@
 import type { Context } from "../api/context.js";
 import type { Call } from "./call.js";
 
-function needsPlace(): never {
-  throw new TypeError("A keyword that reads scope.path, parent or root needs `static readsPlace = true`.");
+export function needsStatic(flag: string, members: string): never {
+  throw new TypeError(`A keyword that uses scope.${members} needs \`static ${flag} = true\`.`);
 }
 
 /** What the engines' scopes share. A keyword that declares `readsPlace` gets another scope, from that feature. */
@@ -14,14 +14,14 @@ export abstract class CallScope {
   }
 
   get path(): never {
-    return needsPlace();
+    return needsStatic("readsPlace", "path, parent or root");
   }
 
   get parent(): never {
-    return needsPlace();
+    return this.path;
   }
 
   get root(): never {
-    return needsPlace();
+    return this.path;
   }
 }

@@ -6,7 +6,7 @@ import type { SchemaNode } from "../tree/node.js";
 import type { Call, Run } from "./call.js";
 import { type KeywordCall, NEVER_VALID } from "./checklist.js";
 import type { NodeCache, NodeCaches } from "./node-cache.js";
-import { CallScope } from "./scope.js";
+import { CallScope, needsStatic } from "./scope.js";
 
 /**
  * Interprets for the verdict alone: it stops at the first failure and builds no issue.
@@ -52,7 +52,7 @@ export class Verdict extends CallScope implements Scope {
   }
 
   evaluated(): ReadonlySet<Key> {
-    if (!this.log) throw new TypeError("A keyword that calls scope.evaluated() needs `static readsEvaluated = true`.");
+    if (!this.log) needsStatic("readsEvaluated", "evaluated()");
     return new Set(this.log.slice(this.start));
   }
 

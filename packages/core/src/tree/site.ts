@@ -7,7 +7,7 @@ import { pointerSegment } from "../json/pointer.js";
 import { preview, reasonOf } from "../json/text.js";
 import { type Key, own, type SchemaObject, type TypeSet } from "../json/types.js";
 import { encodeFragment } from "../json/uri.js";
-import type { KeywordInfo } from "../registry/keyword-info.js";
+import { type KeywordInfo, notKeyword } from "../registry/keyword-info.js";
 import { isOnlyTypesAndConjuncts, NO_FACTS, type NodeFacts } from "./facts.js";
 import type { SchemaNode } from "./node.js";
 
@@ -67,9 +67,7 @@ export class Site implements KeywordSite {
     const value = valueType ? parseValue(valueType, this.keyword, this.value, this.error.bind(this)) : this.value;
     this.object = new Class(value as never, this);
     this.endChild = this.node.children.length;
-    if (typeof this.object.validate !== "function") {
-      throw new TypeError(`The keyword "${this.keyword}" must be a class with a validate method.`);
-    }
+    if (typeof this.object.validate !== "function") throw notKeyword(this.keyword);
     // As a field, `validate` overrides the meaning that inherited methods describe.
     if (this.validatesByField) {
       const inherited = Class.prototype.validate !== undefined;

@@ -12,6 +12,7 @@ import { Plan } from "./plan.js";
 import { presenceTest } from "./properties.js";
 import { writeSwitch } from "./switch.js";
 import { all, any, argumentsFor, EMPTY_LIST, failUnless, hasType, literal } from "./syntax.js";
+import { emitKeyword } from "./unions.js";
 import type { Writer } from "./writer.js";
 
 /** For a keyword that reads evaluated keys: those of an object and of an array, or "logged" if only a run can tell. */
@@ -204,7 +205,7 @@ if (${child.value} === undefined && typeof k${level} === "string") continue;\n${
     const { value } = subject;
     const { typeTests, emits } = site.info;
     const emit: Emit = (out) => {
-      if (emits) site.object.emit?.(out);
+      if (emits) emitKeyword(site, out);
       else out.assert(new Code(`${environment.interpreted(site)}(${argumentsFor(subject)})`));
     };
     if (typeTests) {

@@ -4,6 +4,7 @@ import type { Pattern } from "../../api/subschema.js";
 import { ARRAY, OBJECT, type TypeSet } from "../../json/types.js";
 import type { SchemaNode } from "../../tree/node.js";
 import type { Site } from "../../tree/site.js";
+import { emitKeyword } from "./unions.js";
 
 /** A set of evaluated keys, as far as a schema tells. */
 export class Evaluated {
@@ -59,9 +60,10 @@ class KeyCollector implements Emitter {
   }
 
   visit(sites: readonly Site[]): void {
-    for (const { types, info, object } of sites) {
+    for (const site of sites) {
+      const { types, info } = site;
       if (!(types & this.#type)) continue;
-      if (info.emits) object.emit?.(info.typeTests ? this.conditional : this);
+      if (info.emits) emitKeyword(site, info.typeTests ? this.conditional : this);
       else this.markEvaluated();
     }
   }
