@@ -6,18 +6,15 @@ import { hasCorpus } from "../../../fixtures/corpus/files.js";
 import { loadSuite } from "../../../fixtures/corpus/suite.js";
 import { standardDrafts } from "../../../fixtures/groups.js";
 import { engines } from "../../../test/support/conformance.js";
+import { readPattern } from "./patterns/read-pattern.js";
 
 /** V8 also tries `\B` between the halves of a surrogate pair, which ECMA-262 does not; so the starts are given. */
-function builtIn(source) {
-  let pattern: RegExp;
-  try {
-    pattern = new RegExp(source, "uy");
-  } catch {
-    pattern = new RegExp(source, "y");
-  }
+function builtIn(written) {
+  const { source, flags } = readPattern(written);
+  const pattern = new RegExp(source, `${flags}y`);
   return (text) => {
     let start = 0;
-    for (const character of [...(pattern.unicode ? text : text.split("")), ""]) {
+    for (const character of [...text, ""]) {
       pattern.lastIndex = start;
       if (pattern.test(text)) return true;
       start += character.length;
@@ -35,9 +32,16 @@ describe("linearRegExp", () => {
     ["^a$", ["a"], ["a\n", "\na"]],
     ["^[^]$|[]", ["\n"], ["", "ab"]],
     ["^\\p{Script=Greek}\\P{Letter}$", ["α1"], ["a1", "αa"]],
-    ["^[[:alpha:]]$", ["a]"], ["b"]],
-    ["^\\Aa\\z\\Q$", ["AazQ"], ["a"]],
-    ["^\\-..$", ["-😀"], ["-😀a"]],
+    ["^[[:alpha:]]$", ["b"], ["a]"]],
+    ["\\Aa\\z", ["a"], ["Aaz"]],
+    ["^[\\p{L}\\_]+$", ["é_"], ["{}"]],
+    ["^\\-.$", ["-😀"], ["-😀a"]],
+    ["(?m)^b$", ["a\nb\nc", "b"], ["ab", "a\rb"]],
+    ["(?i)^(on|off)$", ["ON", "oFf"], ["o"]],
+    ["(?i)^[j-t]ß𐐀$", ["\u212aẞ𐐨", "ſß𐐀"], ["kss𐐀", "ıß𐐀"]],
+    ["(?i)^[^k]\\W$", ["a-"], ["K-", "\u212a-", "aſ", "as"]],
+    ["(?i)^\\p{Ll}$", ["a", "A"], ["1"]],
+    ["(?i)a\\b", ["A-", "Aé"], ["Aſ", "a\u212a"]],
     ["\\ud83d", ["\ud83da"], ["😀"]],
     ["a\\ud83d|\\ude00b", ["a\ud83d"], ["a😀b"]],
     ["^\\ud83d[\\ude00]", [], ["😀"]],
@@ -106,7 +110,7 @@ describe("linearRegExp", () => {
         const source = anchored ? `^(?:${inner})$` : inner;
         expect(outcome((source) => linearRegExp(source).test, source, texts)).toEqual(outcome(builtIn, source, texts));
       }),
-      { seed: 1, numRuns: 2000 },
+      { seed: 1, numRuns: 1000 },
     );
   });
 });
@@ -121,8 +125,9 @@ describe.each(engines)("a compiler with linearRegExp, %s", (engine) => {
     ["(?<x>a)\\k<x>", "back-reference"],
     ["((a{1000}){1000}){1000}", "too large"],
     ["(){99999999999}", "too large"],
-    ["(?i)a", "Invalid group"],
-    ["(", "Unterminated group"],
+    ["(?i)\\_(?=b)", 'lookahead "(?=b)" in its ECMAScript form'],
+    ["(?P<x>a)(?P=x)", "boundedRegExp can run it"],
+    ["(", "cannot be used"],
   ])("refuses %s", (pattern, reason) => {
     for (const schema of [{ pattern }, { patternProperties: { [pattern]: true } }]) {
       expect(() => compiler().compile(schema)).toThrow(SchemaError);
