@@ -2,6 +2,7 @@ import type { Plugin } from "@keywright/core/minimal";
 import { readOptions } from "./api/checks.js";
 import type { MessagesOptions } from "./api/options.js";
 import { explain } from "./blame/explain.js";
+import { watchKeywords } from "./schema/custom-keywords.js";
 import { maskParams } from "./wording/mask.js";
 import { wordIssue } from "./wording/word-issue.js";
 import { WordingCache } from "./wording/wording-cache.js";
@@ -31,9 +32,14 @@ export function messages(options: MessagesOptions = {}): Plugin<"messages"> {
       hooks.keywords.tap({ name: "messages", stage: 100 }, (keywords) => {
         if (!keywords.get("errorMessage")) keywords.add("errorMessage", ErrorMessage);
       });
+      watchKeywords(hooks);
       wordingsByCompiler.set(hooks, wordings);
       if (mask !== undefined) hooks.params.tap("messages", (params, issue) => maskParams(params, issue, mask));
-      hooks.message.tap("messages", (earlier, issue, asked) => wordIssue(issue, wordings.for(asked?.locale), earlier));
+      hooks.message.tap("messages", (earlier, issue, asked) => {
+        const wording = wordings.for(asked?.locale);
+        const context = asked?.context;
+        return wordIssue(issue, context === undefined ? wording : { ...wording, context }, earlier);
+      });
       hooks.explain.tap("messages", (issues) => explain(issues));
     },
   };

@@ -1,10 +1,16 @@
-import type { Issue } from "@keywright/core/minimal";
+import type { Context, Issue } from "@keywright/core/minimal";
 import type { Locale } from "./locale.js";
+
+/**
+ * `context` is that of the call, or `undefined` if it has none. Declared as a method, so that a function may give that
+ * parameter a narrower type.
+ */
+type MessageFunction = { word(issue: Issue, context?: Context): string | undefined }["word"];
 
 /** Text with `{name}` placeholders, a function, text by language, or the name of an entry in `templates`. */
 export type MessageTemplate =
   | string
-  | ((issue: Issue) => string | undefined)
+  | MessageFunction
   | { readonly $locales: { readonly [tag: string]: MessageTemplate } }
   | { readonly $template: string };
 

@@ -1,4 +1,5 @@
 import { type Key, type Subschema, toPointer } from "@keywright/core/minimal";
+import { type CustomKeywords, customKeywordsOf } from "../schema/custom-keywords.js";
 import { groupBy } from "../util/collections.js";
 import { declaredBy, mayEvaluate } from "./declared.js";
 import type { Mistake } from "./mistake.js";
@@ -16,10 +17,10 @@ const MAX_TESTED_DEPTH = 3;
  */
 export function dropUnevaluated(mistakes: readonly Mistake[], intended: IntendedBranches): readonly Mistake[] {
   if (intended.size === 0) return mistakes;
-  return mistakes.filter(({ unevaluated, path }) =>
+  return mistakes.filter(({ unevaluated, path, issue }) =>
     unevaluated.every((depth) => {
       const branches = intended.get(toPointer(path.slice(0, depth))) ?? [];
-      return !branches.some((branch) => mayEvaluate(branch, path[depth] as Key));
+      return !branches.some((branch) => mayEvaluate(branch, path[depth] as Key, customKeywordsOf(issue)));
     }),
   );
 }
@@ -53,12 +54,12 @@ function targetOf({ missing, path, unwanted, params }: Mistake): { path: readonl
 }
 
 /** Whether the subschema's verdict depends on the value at `path`. */
-function dependsOn(subschema: Subschema, path: readonly Key[], absent: boolean): boolean {
+function dependsOn(subschema: Subschema, path: readonly Key[], absent: boolean, custom: CustomKeywords): boolean {
   let holders = [subschema];
   for (const key of path.slice(0, -1))
     holders = holders.flatMap(({ summary }) => summary.properties.get(`${key}`) ?? []);
   return holders.some((holder) => {
-    const { names, described } = declaredBy(holder);
+    const { names, described } = declaredBy(holder, custom);
     return (absent ? names : described).has(`${path.at(-1)}`);
   });
 }
@@ -71,10 +72,11 @@ function causedBy(causes: readonly Mistake[]): (mistake: Mistake) => boolean {
     return depths.map((depth) => ({ cause, absent, object: toPointer(path.slice(0, depth)), rest: path.slice(depth) }));
   });
   const byObject = groupBy(targets, ({ object }) => object);
-  return ({ conditions, path }) =>
+  return ({ conditions, path, issue }) =>
     conditions.some(({ test, depth }) =>
       byObject.get(toPointer(path.slice(0, depth)))?.some(({ cause, rest, absent }) => {
-        return dependsOn(test, rest, absent) && !cause.conditions.some((condition) => condition.test === test);
+        const isTested = dependsOn(test, rest, absent, customKeywordsOf(issue));
+        return isTested && !cause.conditions.some((condition) => condition.test === test);
       }),
     );
 }

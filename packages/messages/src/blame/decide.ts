@@ -1,5 +1,6 @@
-import { type Issue, type Key, own, type Subschema, toPointer } from "@keywright/core/minimal";
+import { type Issue, type Key, type Subschema, toPointer } from "@keywright/core/minimal";
 import { type Expectation, hasValueOfSameType, mergeExpectations } from "../schema/expectation.js";
+import { namedTypes } from "../schema/unions.js";
 import { groupBy } from "../util/collections.js";
 import { childOf } from "../util/properties.js";
 import type { ExplainContext } from "./context.js";
@@ -104,9 +105,8 @@ class UnionDecider {
     if (!best.every((branch) => expectationAt(branch, location))) return undefined;
     const accepted = branches.flatMap((branch) => expectationAt(branch, location) ?? []);
     const expectations = accepted.map(({ expected }) => expected as Expectation);
-    // Draft 3 lists names of types beside the schemas.
-    const named = own(this.#union.params, "types");
-    if (Array.isArray(named)) expectations.push({ types: named, values: [] });
+    const named = namedTypes(this.#union);
+    if (named) expectations.push({ types: named, values: [] });
     const onlyBest = best.length === 1 ? expectationAt(best[0] as Branch, location) : undefined;
     if (expectations.length === 1 && (onlyBest || accepted[0]?.usesUnionMessage)) return accepted;
     const expecting = this.#expectingAnyOf(expectations, path);

@@ -1,4 +1,6 @@
 import { type Application, type Key, own, type Subschema } from "@keywright/core/minimal";
+import type { CustomKeywords } from "../schema/custom-keywords.js";
+import { standardForm } from "../schema/standard-form.js";
 import { appliedInPlace, keysUnder, requiredIn } from "../schema/subschemas.js";
 
 /** What a subschema, with all that it applies in place, says about the children of a value. */
@@ -15,12 +17,13 @@ export interface Declared {
 
 const cache = /* @__PURE__ */ new WeakMap<Subschema, Declared>();
 
-function collect(subschemas: Iterable<Subschema>): Declared {
+function collect(subschemas: Iterable<Subschema>, custom: CustomKeywords): Declared {
   const names = new Set<string>();
   const described = new Set<string>();
   let anyName = false;
   let items = 0;
-  for (const { schema } of subschemas) {
+  for (const subschema of subschemas) {
+    const schema = standardForm(subschema, custom);
     const admits = (keyword: string): boolean => Boolean(own(schema, keyword));
     for (const name of keysUnder(schema, "properties")) {
       if (own(own(schema, "properties"), name) === false) continue;
@@ -37,24 +40,15 @@ function collect(subschemas: Iterable<Subschema>): Declared {
   return { names, described, anyName, items };
 }
 
-export function declaredBy(subschema: Subschema): Declared {
-  const declared = cache.get(subschema) ?? collect(appliedInPlace(subschema, "not"));
+export function declaredBy(subschema: Subschema, custom: CustomKeywords): Declared {
+  const declared = cache.get(subschema) ?? collect(appliedInPlace(subschema, custom), custom);
   cache.set(subschema, declared);
   return declared;
 }
 
-const cacheAlone = /* @__PURE__ */ new WeakMap<Subschema, Declared>();
-
-/** Like `declaredBy`, but ignores subschemas that apply in place, as `additionalProperties` does. */
-export function declaredByAlone(subschema: Subschema): Declared {
-  const declared = cacheAlone.get(subschema) ?? collect([subschema]);
-  cacheAlone.set(subschema, declared);
-  return declared;
-}
-
 /** Whether the subschema could mark the key as evaluated if it passed. */
-export function mayEvaluate(subschema: Subschema, key: Key): boolean {
-  const { described, anyName, items } = declaredBy(subschema);
+export function mayEvaluate(subschema: Subschema, key: Key, custom: CustomKeywords): boolean {
+  const { described, anyName, items } = declaredBy(subschema, custom);
   return typeof key === "number" ? key < items : anyName || described.has(key);
 }
 

@@ -1,14 +1,17 @@
 import { type Issue, type Key, own, type WordingOptions } from "@keywright/core/minimal";
 import { checkIssues } from "../api/checks.js";
+import { actsAs, isCustom } from "../schema/acts-as.js";
+import { explainedParams } from "../schema/explained-params.js";
+import { isUnion } from "../schema/unions.js";
 import { compareText, groupBy } from "../util/collections.js";
 import { templateForPlace } from "../wording/find-template.js";
 import { explainedNameIssues } from "../wording/property-name.js";
 import { repairsOf } from "../wording/repairs.js";
 import type { Wording } from "../wording/wording.js";
-import { wordingOf } from "../wording/wording-of.js";
+import { wordingOf, wordingOverrides } from "../wording/wording-of.js";
 import type { ExplainContext } from "./context.js";
 import { findMistakes } from "./find-mistakes.js";
-import { isUnion, type Mistake } from "./mistake.js";
+import type { Mistake } from "./mistake.js";
 import { changeKey } from "./mistake-keys.js";
 import { SpellChecker } from "./spelling.js";
 
@@ -43,8 +46,9 @@ const DEFAULT_WEIGHTS = { anyOf: 0, oneOf: 0, not: 0 };
 /** Issues that `explain` has returned. They pass through unchanged if they are given to it again. */
 const explained = /* @__PURE__ */ new WeakSet<Issue>();
 
-function weightOf({ keyword }: Issue, weights: ExplainOptions["weights"]): number {
-  return (own(weights, keyword) ?? own(DEFAULT_WEIGHTS, keyword) ?? 1) as number;
+function weightOf(issue: Issue, weights: ExplainOptions["weights"]): number {
+  const standard = actsAs(issue);
+  return (own(weights, issue.keyword) ?? own(weights, standard) ?? own(DEFAULT_WEIGHTS, standard) ?? 1) as number;
 }
 
 function comparePaths(a: readonly Key[], b: readonly Key[]): number {
@@ -58,11 +62,12 @@ function comparePaths(a: readonly Key[], b: readonly Key[]): number {
 function toIssue(mistake: Mistake, wordingOptions: WordingOptions | undefined, brief = false): Issue {
   const { issue, path, repairs } = mistake;
   const at = path.slice(issue.instancePath.length);
-  const shown = issue.derive({
-    params: { ...(issue.params as object), ...mistake.params },
-    at,
-    wording: wordingOptions,
-  });
+  const params = { ...(issue.params as object), ...mistake.params };
+  const found = mistake.params && isCustom(issue) && { standard: actsAs(issue), added: mistake.params };
+  // Noted twice: the mask reads it while the issue is made, and may copy the params.
+  if (found) explainedParams.set(params, found);
+  const shown = issue.derive({ params, at, wording: wordingOptions });
+  if (found) explainedParams.set(shown.params, found);
   if (!repairs || brief) return shown;
   const toChange = (change: Mistake) => ({
     issue: toIssue(change, wordingOptions, true),
@@ -80,7 +85,7 @@ function toIssue(mistake: Mistake, wordingOptions: WordingOptions | undefined, b
 
 /** If a property's name fails a union under `propertyNames`, explains that union too. */
 function explainName(issue: Issue, context: ExplainContext, wordingOptions: WordingOptions | undefined): void {
-  if (issue.keyword !== "propertyNames" || own(issue.params, "suggestion") !== undefined) return;
+  if (actsAs(issue) !== "propertyNames" || own(issue.params, "suggestion") !== undefined) return;
   const reason = issue.branches?.[0]?.[0];
   const [mistake] = reason && isUnion(reason) ? findMistakes([reason], context) : [];
   if (mistake) explainedNameIssues.set(issue.params, toIssue(mistake, wordingOptions));
@@ -89,8 +94,8 @@ function explainName(issue: Issue, context: ExplainContext, wordingOptions: Word
 /** Like `explain`, but keeps issues with the same place and message: a form shows each at its own missing property. */
 export function explainWithDuplicates(errors: readonly Issue[], options: ExplainOptions = {}): Issue[] {
   checkIssues(errors);
-  const { weights, compare, locale }: ExplainOptions = Object.assign(Object.create(null), options);
-  const wordingOptions = locale ? { locale } : undefined;
+  const { weights, compare }: ExplainOptions = Object.assign(Object.create(null), options);
+  const wordingOptions = wordingOverrides(options);
   const byPreference = (a: Issue, b: Issue): number => compare?.(a, b) || weightOf(b, weights) - weightOf(a, weights);
   const raw = errors.filter((issue) => !explained.has(issue));
   let wording: Wording | undefined;
@@ -116,7 +121,7 @@ export function explainWithDuplicates(errors: readonly Issue[], options: Explain
     (a, b) =>
       byPreference(a, b) ||
       comparePaths(a.instancePath, b.instancePath) ||
-      compareText(a.keyword, b.keyword) ||
+      compareText(actsAs(a), actsAs(b)) ||
       compareText(a.message, b.message),
   );
 }

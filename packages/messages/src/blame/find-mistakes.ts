@@ -1,8 +1,10 @@
-import { type Issue, LimitError, own, SchemaError, type Subschema, typeOf } from "@keywright/core/minimal";
+import { type Issue, type Subschema, typeOf } from "@keywright/core/minimal";
+import { actsAs } from "../schema/acts-as.js";
 import { expectedBy } from "../schema/expectation.js";
+import { branchesOf, isUnion, passingOf } from "../schema/unions.js";
 import type { ExplainContext } from "./context.js";
 import { type Decision, decide } from "./decide.js";
-import { isUnion, type Mistake, mistakeOf, plainMistake, prependIndex } from "./mistake.js";
+import { type Mistake, mistakeOf, plainMistake, prependIndex } from "./mistake.js";
 import { reduceMistakes } from "./reduce.js";
 import { selectByTags } from "./tags.js";
 
@@ -32,20 +34,6 @@ function withIndices(issues: readonly Issue[]): IndexedIssue[] {
   return issues.map((issue, index) => ({ issue, index }));
 }
 
-function passingOf({ params }: Issue): readonly number[] {
-  return (own(params, "passing") as number[] | undefined) ?? [];
-}
-
-/** Collecting all of a branch's issues visits more than its verdict did, so it may hit a limit or a reference loop. */
-function branchesOf(union: Issue): Issue["branches"] {
-  try {
-    return union.branches;
-  } catch (error) {
-    if (error instanceof LimitError || error instanceof SchemaError) return undefined;
-    throw error;
-  }
-}
-
 /**
  * The branches to examine: those that the value's tags select, and those for another type, of which only the issues at
  * the value itself are kept. Empty if the branches' issues cannot be collected, or if a `oneOf` matched twice.
@@ -59,7 +47,7 @@ function candidatesOf(union: Issue): CandidateBranch[] {
   for (const [index, subschema] of (union.branchSchemas ?? []).entries()) {
     const entries = withIndices(branches[index] ?? []);
     const atOwn = entries.filter(({ issue }) => issue.instancePath.length === instancePath.length);
-    if (atOwn.some(({ issue }) => issue.keyword === "type" && expectedBy(issue))) {
+    if (atOwn.some(({ issue }) => actsAs(issue) === "type" && expectedBy(issue))) {
       others.push({ subschema, index, entries: atOwn });
     } else if (subschema.summary.types & typeOf(instance)) {
       fitting.push({ subschema, index, entries });

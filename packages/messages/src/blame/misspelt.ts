@@ -1,4 +1,5 @@
 import { isObject, propertyNames, toPointer } from "@keywright/core/minimal";
+import { customKeywordsOf } from "../schema/custom-keywords.js";
 import { compareText, groupBy } from "../util/collections.js";
 import { declaredBy, outermost } from "./declared.js";
 import type { Mistake } from "./mistake.js";
@@ -23,7 +24,7 @@ function misspellingsIn(
   const { issue, location } = lacking[0] as Mistake;
   const { instance } = issue;
   if (!isObject(instance)) return [];
-  const { names } = declaredBy(outermost(issue.application));
+  const { names } = declaredBy(outermost(issue.application), customKeywordsOf(issue));
   const unexpectedKeys = propertyNames(instance, (key) => !names.has(key) || unwanted.has(location + toPointer([key])));
   const misspellings = lacking.flatMap((mistake) => {
     const match = spellChecker.closest(mistake.missing, unexpectedKeys);

@@ -1,6 +1,10 @@
-import { type Issue, own, toPointer } from "@keywright/core/minimal";
+import { type Issue, toPointer } from "@keywright/core/minimal";
+import { actsAs } from "../schema/acts-as.js";
+import { customKeywordsOf } from "../schema/custom-keywords.js";
+import { standardValue } from "../schema/standard-form.js";
+import { isUnion } from "../schema/unions.js";
 import { show } from "../util/show.js";
-import { isUnion, type Mistake } from "./mistake.js";
+import type { Mistake } from "./mistake.js";
 
 const ruleKeys = /* @__PURE__ */ new WeakMap<Issue, string>();
 
@@ -14,8 +18,11 @@ export function changeKey({ issue, location, expected, missing, unwanted }: Mist
     // Params identify a bound or a pattern, but not a subschema or a custom keyword's value, so that is added.
     const value = isUnion(issue)
       ? issue.schemaLocation
-      : show(own(issue.schema, "contains") ?? issue.keywordValue, 400);
-    rule = `${issue.keyword} ${show(issue.params, 400)} ${value} ${issue.template ?? ""}`;
+      : show(
+          standardValue(issue.application.subschema, "contains", customKeywordsOf(issue)) ?? issue.keywordValue,
+          400,
+        );
+    rule = `${actsAs(issue)} ${show(issue.params, 400)} ${value} ${issue.template ?? ""}`;
     ruleKeys.set(issue, rule);
   }
   return `rule ${rule} ${location}`;
@@ -26,5 +33,5 @@ export function messageKey({ issue, expected, params, repairs }: Mistake): strin
   const changes = repairs
     ?.map((repair) => repair.map(({ location, issue }) => `${location} ${issue.message}`).sort())
     .sort();
-  return `${issue.keyword} ${show([expected, params, changes], 1000)} ${issue.message}`;
+  return `${actsAs(issue)} ${show([expected, params, changes], 1000)} ${issue.message}`;
 }

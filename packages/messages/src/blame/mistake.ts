@@ -1,4 +1,6 @@
 import { type Issue, type Key, own, type Params, type Subschema } from "@keywright/core/minimal";
+import { actsAs, appliedAs } from "../schema/acts-as.js";
+import { customKeywordsOf } from "../schema/custom-keywords.js";
 import { type Expectation, expectedBy } from "../schema/expectation.js";
 import { inPlaceUnder } from "../schema/subschemas.js";
 import { hintForName } from "./name-hints.js";
@@ -59,27 +61,24 @@ const KEYWORDS_FOR_EXTRA_KEYS = new Set([
 const UNEVALUATED = new Set<unknown>(["unevaluatedProperties", "unevaluatedItems"]);
 const MAX_CONDITIONS = 8;
 
-export function isUnion({ keyword, branchSchemas }: Issue): boolean {
-  return (keyword === "anyOf" || keyword === "oneOf" || keyword === "type") && Boolean(branchSchemas?.length);
-}
-
-export function missingProperty({ keyword, params }: Issue): string | undefined {
-  const property = own(params, "property");
-  return REQUIRING_KEYWORDS.has(keyword) && typeof property === "string" ? property : undefined;
+export function missingProperty(issue: Issue): string | undefined {
+  const property = own(issue.params, "property");
+  return typeof property === "string" && REQUIRING_KEYWORDS.has(actsAs(issue)) ? property : undefined;
 }
 
 /** Collects the conditions and the `unevaluated*` keywords between the root schema and the issue. */
 function enclosingKeywords(issue: Issue): Pick<Mistake, "conditions" | "unevaluated"> {
+  const custom = customKeywordsOf(issue);
   const conditions: Condition[] = [];
   const unevaluated: number[] = [];
   let depth = 0;
   for (let at = issue.application; at.parent; at = at.parent) if (at.key !== undefined) depth++;
-  if (UNEVALUATED.has(issue.keyword)) unevaluated.push(depth);
+  if (UNEVALUATED.has(actsAs(issue))) unevaluated.push(depth);
   for (let at = issue.application; at.parent; at = at.parent) {
     if (at.key !== undefined) depth--;
-    if (UNEVALUATED.has(at.keyword)) unevaluated.push(depth);
+    if (UNEVALUATED.has(appliedAs(at, custom))) unevaluated.push(depth);
     if ((at.keyword !== "then" && at.keyword !== "else") || conditions.length >= MAX_CONDITIONS) continue;
-    const test = inPlaceUnder(at.parent.subschema, "if");
+    const test = inPlaceUnder(at.parent.subschema, "if", custom);
     if (test) conditions.push({ test, depth });
   }
   return { conditions, unevaluated };
@@ -103,7 +102,7 @@ export function plainMistake(issue: Issue): Mistake {
 /** The mistake for an issue, with what has to be added, removed or replaced, and a spelling hint if there is one. */
 export function mistakeOf(issue: Issue, spellChecker: SpellChecker): Mistake {
   const mistake = plainMistake(issue);
-  const { keyword } = issue;
+  const keyword = actsAs(issue);
   const property = own(issue.params, "property");
   const missing = missingProperty(issue);
   if (missing !== undefined) return { ...mistake, missing };

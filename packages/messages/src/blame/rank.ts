@@ -1,4 +1,5 @@
 import { type Issue, isObject, propertyNames, type Subschema } from "@keywright/core/minimal";
+import { type CustomKeywords, customKeywordsOf } from "../schema/custom-keywords.js";
 import { hasValueOfSameType } from "../schema/expectation.js";
 import { tiedForFirst } from "../util/collections.js";
 import { propertyOf } from "../util/properties.js";
@@ -33,9 +34,9 @@ export function greatest(mistakes: readonly Mistake[], measure: "depth" | "simil
 }
 
 /** How many of the instance's keys the branch declares or requires. */
-function countKnownKeys({ subschema }: Branch, keys: ReadonlySet<string>): number {
+function countKnownKeys({ subschema }: Branch, keys: ReadonlySet<string>, custom: CustomKeywords): number {
   if (keys.size === 0) return 0;
-  const { names } = declaredBy(subschema);
+  const { names } = declaredBy(subschema, custom);
   const [few, many] = names.size < keys.size ? [names, keys] : [keys, names];
   let count = 0;
   for (const key of few) if (many.has(key)) count++;
@@ -47,6 +48,7 @@ function countKnownKeys({ subschema }: Branch, keys: ReadonlySet<string>): numbe
  * union, accepts. Such a value is more likely a deliberate choice of another branch than a mistake.
  */
 function countContradictedTags(branch: Branch, branches: readonly Branch[], union: Issue): number {
+  const custom = customKeywordsOf(union);
   const depth = union.instancePath.length + 1;
   return branch.mistakes.filter(({ expected, similarity, path, location }) => {
     if (!expected || similarity > 0 || path.length !== depth) return false;
@@ -54,7 +56,7 @@ function countContradictedTags(branch: Branch, branches: readonly Branch[], unio
     if (!branch.subschema.summary.tags.has(name) || !hasValueOfSameType(expected, propertyOf(union.instance, name)))
       return false;
     const accepts = ({ subschema, mistakes }: Branch): boolean =>
-      declaredBy(subschema).described.has(name) && !mistakes.some((mistake) => mistake.location === location);
+      declaredBy(subschema, custom).described.has(name) && !mistakes.some((mistake) => mistake.location === location);
     return outermost(union.application).summary.properties.has(name) || branches.some(accepts);
   }).length;
 }
@@ -62,16 +64,18 @@ function countContradictedTags(branch: Branch, branches: readonly Branch[], unio
 /** The branches that the data is closest to: by fewest edits, then deepest mistake, then spelling, then known keys. */
 export function closestBranches(branches: readonly Branch[], union: Issue, { preference }: ExplainContext): Branch[] {
   if (branches.length < 2) return [...branches];
+  const custom = customKeywordsOf(union);
   const keys = new Set(isObject(union.instance) ? propertyNames(union.instance) : []);
   const counted = branches.map((branch) => {
     const contradicted = branches.length > MAX_COMPARED_BRANCHES ? 0 : countContradictedTags(branch, branches, union);
-    return { branch, contradicted, known: countKnownKeys(branch, keys) - contradicted };
+    return { branch, contradicted, known: countKnownKeys(branch, keys, custom) - contradicted };
   });
   const mostKnown = counted.reduce((most, { known }) => Math.max(most, known), 0);
   const measured = counted.map(({ branch, contradicted, known }) => {
     const similarity = greatest(branch.mistakes, "similarity");
     // A branch that declares none of the data's keys needs few edits, but is unlikely to be the intended one.
-    const ignoresAllKeys = mostKnown > 0 && known === 0 && similarity === 0 && !declaredBy(branch.subschema).anyName;
+    const ignoresAllKeys =
+      mostKnown > 0 && known === 0 && similarity === 0 && !declaredBy(branch.subschema, custom).anyName;
     const ignored = ignoresAllKeys ? mostKnown : 0;
     const edits = editsOf(branch.mistakes) + (ignored + contradicted) / 2;
     return { branch, edits, depth: greatest(branch.mistakes, "depth"), similarity, known };

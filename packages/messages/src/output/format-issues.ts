@@ -1,12 +1,12 @@
 import { type Issue, printable, type WordingOptions } from "@keywright/core/minimal";
 import { checkIssues } from "../api/checks.js";
 import { show, showPath } from "../util/show.js";
-import { wordingOf } from "../wording/wording-of.js";
+import { wordingOf, wordingOverrides } from "../wording/wording-of.js";
 
 /** One line per issue: the path, the message and the value. */
-export function formatIssues(issues: readonly Issue[], { locale }: WordingOptions = {}): string {
+export function formatIssues(issues: readonly Issue[], options: WordingOptions = {}): string {
   checkIssues(issues);
-  const wordingOptions = locale ? { locale } : undefined;
+  const wordingOptions = wordingOverrides(options);
   const lines = issues.map((issue) => {
     const { phrases, mask } = wordingOf(issue, wordingOptions);
     const { message } = wordingOptions ? issue.derive({ wording: wordingOptions }) : issue;

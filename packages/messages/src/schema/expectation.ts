@@ -1,6 +1,7 @@
-import { type Issue, type Params, type Summary, Types, typeOf } from "@keywright/core/minimal";
-import { compareText } from "../util/collections.js";
+import { type Issue, type Params, type Summary, type TypeSet, Types, typeOf } from "@keywright/core/minimal";
+import { compareText, isTextList } from "../util/collections.js";
 import { show } from "../util/show.js";
+import { actsAs } from "./acts-as.js";
 
 /** What a value should be replaced by: one of the values, or anything of one of the types. */
 export interface Expectation {
@@ -67,11 +68,11 @@ export function mergeExpectations(inputs: readonly Expectation[]): Expectation {
 }
 
 /** What an issue of `type`, `enum`, `const` or the schema `false` asks for. */
-export function expectedBy({ keyword, params, branchSchemas }: Issue): Expectation | undefined {
-  const { types, allowed, expected } = params as Params;
-  switch (keyword) {
+export function expectedBy(issue: Issue): Expectation | undefined {
+  const { types, allowed, expected } = issue.params as Params;
+  switch (actsAs(issue)) {
     case "type":
-      return Array.isArray(types) && !branchSchemas?.length ? { types, values: [] } : undefined;
+      return isTextList(types) && !issue.branchSchemas?.length ? { types, values: [] } : undefined;
     case "enum":
       return Array.isArray(allowed) ? { types: [], values: allowed } : undefined;
     case "const":
@@ -83,12 +84,16 @@ export function expectedBy({ keyword, params, branchSchemas }: Issue): Expectati
   }
 }
 
-export function expectationOf({ types, values }: Summary): Expectation {
-  if (values) return { types: [], values: [...values].filter((value) => typeOf(value) & types) };
+export function typeNames(types: TypeSet): string[] {
   const names = TYPE_ORDER.filter((name) =>
     name === "number" ? types & Types.number & ~Types.integer : types & Types[name],
   );
-  return { types: names.includes("number") ? names.filter((name) => name !== "integer") : names, values: [] };
+  return names.includes("number") ? names.filter((name) => name !== "integer") : names;
+}
+
+export function expectationOf({ types, values }: Summary): Expectation {
+  if (values) return { types: [], values: [...values].filter((value) => typeOf(value) & types) };
+  return { types: typeNames(types), values: [] };
 }
 
 /** Whether one of the expected values has the instance's type. Integers and other numbers count as one type. */

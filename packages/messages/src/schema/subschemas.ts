@@ -1,4 +1,6 @@
 import { isObject, own, type Subschema } from "@keywright/core/minimal";
+import type { CustomKeywords } from "./custom-keywords.js";
+import { standardForm, standardValue } from "./standard-form.js";
 
 /** The most subschemas that `appliedInPlace` returns. */
 const MAX_REACHED = 2000;
@@ -7,26 +9,29 @@ const REFERENCES = ["$ref", "$dynamicRef", "$recursiveRef"];
 const DEFINITION = /\/(?:definitions|\$defs)\/([^/]+)$/;
 
 /** The subschema under a keyword that applies it in place, such as `if` or `not`. */
-export function inPlaceUnder(holder: Subschema, keyword: string): Subschema | undefined {
-  const written = own(holder.schema, keyword);
-  return written === undefined ? undefined : holder.inPlace?.find(({ schema }) => schema === written);
+export function inPlaceUnder(holder: Subschema, keyword: string, custom: CustomKeywords): Subschema | undefined {
+  if (!holder.inPlace) return undefined;
+  const written = standardValue(holder, keyword, custom);
+  return written === undefined ? undefined : holder.inPlace.find(({ schema }) => schema === written);
 }
 
-/** A subschema and all those that it may apply to the same value, except under the keyword `skip`. */
-export function appliedInPlace(subschema: Subschema, skip?: string): Set<Subschema> {
+/** A subschema and all those that it may apply to the same value, except under `not`. */
+export function appliedInPlace(subschema: Subschema, custom: CustomKeywords): Set<Subschema> {
   const reached = new Set([subschema]);
   for (const holder of reached) {
-    const skipped = skip && inPlaceUnder(holder, skip);
+    const skipped = inPlaceUnder(holder, "not", custom);
     for (const next of holder.inPlace ?? []) if (next !== skipped && reached.size < MAX_REACHED) reached.add(next);
   }
   return reached;
 }
 
 /** The target of a subschema that is nothing but a reference, or else the subschema. */
-export function followReferences(subschema: Subschema): Subschema {
+export function followReferences(subschema: Subschema, custom: CustomKeywords): Subschema {
   const seen = new Set<Subschema>();
   let current = subschema;
-  while (!seen.has(current) && current.inPlace?.length === 1 && REFERENCES.some((name) => own(current.schema, name))) {
+  while (!seen.has(current) && current.inPlace?.length === 1) {
+    const schema = standardForm(current, custom);
+    if (!REFERENCES.some((name) => own(schema, name))) break;
     seen.add(current);
     current = current.inPlace[0] as Subschema;
   }
@@ -56,6 +61,10 @@ export function nameIn(schema: unknown): string | undefined {
 }
 
 /** Like `nameIn`, but prefers the title of a reference's target to the definition's name. */
-export function nameOf(subschema: Subschema): string | undefined {
-  return titleOf(subschema.schema) ?? titleOf(followReferences(subschema).schema) ?? nameIn(subschema.schema);
+export function nameOf(subschema: Subschema, custom: CustomKeywords): string | undefined {
+  return (
+    titleOf(subschema.schema) ??
+    titleOf(followReferences(subschema, custom).schema) ??
+    nameIn(standardForm(subschema, custom))
+  );
 }

@@ -24,3 +24,7 @@ export function groupBy<T, K>(members: Iterable<T>, keyOf: (member: T) => K): Ma
   }
   return groups;
 }
+
+export function isTextList(value: unknown): value is readonly string[] {
+  return Array.isArray(value) && value.every((member) => typeof member === "string");
+}

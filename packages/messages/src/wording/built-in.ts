@@ -1,32 +1,12 @@
 import { type Issue, own } from "@keywright/core/minimal";
+import { actsAs } from "../schema/acts-as.js";
 import { join, listValues, quote, shorten, show, showPattern, unquoted } from "../util/show.js";
+import { builtInParams } from "./built-in-params.js";
 import { describeContained, withCondition, wordNot } from "./describe.js";
 import { nounFor, wordExpectation } from "./expected.js";
 import { wordPropertyName } from "./property-name.js";
 import { wordUnion } from "./union.js";
 import type { WordIssue, Wording } from "./wording.js";
-
-/** The params of the built-in keywords, with those that `explain` adds. */
-interface BuiltInParams {
-  readonly types?: readonly string[];
-  readonly allowed?: readonly unknown[];
-  readonly expected?: unknown;
-  readonly limit?: number;
-  readonly exclusive?: boolean;
-  readonly divisor?: number;
-  readonly pattern?: string;
-  readonly patterns?: readonly string[];
-  readonly format?: string;
-  readonly encoding?: string;
-  readonly mediaType?: string;
-  readonly first?: number;
-  readonly second?: number;
-  readonly index?: number;
-  readonly property?: string;
-  readonly requiredBy?: string;
-  readonly misspelt?: string;
-  readonly suggestion?: unknown;
-}
 
 const FORMAT_EXAMPLES: Readonly<Record<string, string>> = {
   "date-time": "2030-01-31T09:30:00Z",
@@ -60,7 +40,7 @@ function wordLimit(
 ): string | undefined {
   // A count may be an exact number, which is an object or a bigint.
   const count = Number(limit);
-  switch (issue.keyword) {
+  switch (actsAs(issue)) {
     case "minimum":
     case "exclusiveMinimum":
       return exclusive ? phrases.exclusiveMinimum(show(limit)) : phrases.minimum(show(limit));
@@ -91,8 +71,8 @@ function wordLimit(
 
 function wordProperty(issue: Issue, property: string, wording: Wording, wordInner: WordIssue): string | undefined {
   const { phrases } = wording;
-  const { requiredBy, misspelt, allowed, patterns } = issue.params as BuiltInParams;
-  switch (issue.keyword) {
+  const { requiredBy, misspelt, allowed, patterns } = builtInParams(issue);
+  switch (actsAs(issue)) {
     case "required":
     case "dependentRequired":
     case "dependencies": {
@@ -117,9 +97,9 @@ function wordProperty(issue: Issue, property: string, wording: Wording, wordInne
 /** `undefined` if an expected param is missing, since a plugin may register its own keyword under a built-in name. */
 function wordKeyword(issue: Issue, wording: Wording, wordInner: WordIssue): string | undefined {
   const { phrases } = wording;
-  const params = issue.params as BuiltInParams;
+  const params = builtInParams(issue);
   const { types } = params;
-  switch (issue.keyword) {
+  switch (actsAs(issue)) {
     case "type":
       if (issue.branchSchemas?.length) return wordUnion(issue, wording, wordInner);
       return types && wordExpectation({ types, values: params.allowed ?? [] }, issue.instance, phrases);
@@ -183,6 +163,6 @@ export function wordBuiltIn(issue: Issue, wording: Wording, wordInner: WordIssue
     const value = issue.keywordValue;
     return phrases.rule(quote(issue.keyword), value === undefined || value === true ? undefined : show(value));
   }
-  const { suggestion } = issue.params as BuiltInParams;
+  const { suggestion } = builtInParams(issue);
   return suggestion === undefined ? message : phrases.didYouMean(message, show(suggestion));
 }

@@ -1,24 +1,29 @@
 import { type Issue, own, type Schema, type Subschema } from "@keywright/core/minimal";
 import type { LocalePhrases } from "../api/locale.js";
+import { actsAs, appliedAs } from "../schema/acts-as.js";
 import { asExpectation, constraints, hasOnly, onlyRequired } from "../schema/constraints.js";
+import { customKeywordsOf } from "../schema/custom-keywords.js";
+import { deepStandardForm, deepStandardFormOfJson, standardForm, standardValue } from "../schema/standard-form.js";
 import { followReferences, inPlaceUnder, keysUnder, nameIn, nameOf, requiredIn } from "../schema/subschemas.js";
 import { propertyOf } from "../util/properties.js";
 import { join, listValues, quote, shorten, show, showPattern } from "../util/show.js";
 import { nounFor } from "./expected.js";
 
 /** The schema's constraints as JSON, for a schema that no phrase describes. */
-function showConstraints(schema: Schema): string | undefined {
+function showConstraints(schema: unknown): string | undefined {
   const keywords = constraints(schema);
   if (keywords.length === 0) return undefined;
   return show(Object.fromEntries(keywords.map((keyword) => [keyword, own(schema, keyword)])), 120);
 }
 
 /** For a negated schema that only requires properties: says which of them the instance must not have. */
-function wordForbiddenProperties(negated: Subschema, instance: unknown, phrases: LocalePhrases): string | undefined {
-  const isUnion = ["anyOf", "oneOf"].some((keyword) => hasOnly(negated.schema, keyword, "type"));
-  const choices = isUnion && negated.inPlace ? negated.inPlace.map(followReferences) : [negated];
+function wordForbiddenProperties(negated: Subschema, issue: Issue, phrases: LocalePhrases): string | undefined {
+  const { instance } = issue;
+  const custom = customKeywordsOf(issue);
+  const isUnion = ["anyOf", "oneOf"].some((keyword) => hasOnly(standardForm(negated, custom), keyword, "type"));
+  const choices = isUnion && negated.inPlace ? negated.inPlace.map((one) => followReferences(one, custom)) : [negated];
   const present = choices
-    .map(({ schema }) => onlyRequired(schema) ?? [])
+    .map((choice) => onlyRequired(deepStandardForm(choice, custom)) ?? [])
     .filter((names) => names.length > 0 && names.every((name) => propertyOf(instance, name) !== undefined));
   const single = present.filter((names) => names.length === 1).flat();
   if (single.length > 0) return phrases.mustNotHave(listValues(single.sort(), phrases, phrases.or));
@@ -51,8 +56,12 @@ function describeSettings(schema: unknown, instance: unknown, phrases: LocalePhr
 }
 
 /** A noun for the items that `contains` counts. */
-export function describeContained({ schema }: Issue, phrases: LocalePhrases): string | undefined {
-  const contained = own(schema, "contains") as Schema;
+export function describeContained(issue: Issue, phrases: LocalePhrases): string | undefined {
+  const { subschema } = issue.application;
+  const custom = customKeywordsOf(issue);
+  // A schema may have several keywords that act as `contains`. The bounds are reported under their own names.
+  const written = actsAs(issue) === "contains" ? issue.keywordValue : standardValue(subschema, "contains", custom);
+  const contained = deepStandardFormOfJson(written, custom);
   const expected = asExpectation(contained);
   if (expected) return nounFor(expected, phrases);
   const name = nameIn(contained);
@@ -63,7 +72,7 @@ export function describeContained({ schema }: Issue, phrases: LocalePhrases): st
   if (settings.length > 0) {
     return `${phrases.types.object} ${phrases.having(join(shorten(settings, String, phrases), phrases.and))}`;
   }
-  const shown = showConstraints(contained);
+  const shown = showConstraints(written);
   return shown && phrases.matching(shown);
 }
 
@@ -75,16 +84,19 @@ function wordForbiddenSettings(schema: Schema, instance: unknown, phrases: Local
 
 /** If a prohibition applies only under a condition on the value or its parent, adds the properties that met it. */
 export function withCondition(message: string, issue: Issue, phrases: LocalePhrases): string {
+  const custom = customKeywordsOf(issue);
   let levels = 0;
   for (let at = issue.application; at.parent && levels < 2; at = at.parent) {
     const { subschema, instance } = at.parent;
     if (at.key !== undefined) levels++;
     if (at.keyword === "then") {
-      const test = inPlaceUnder(subschema, "if");
-      const settings = describeSettings(test && followReferences(test).schema, instance, phrases);
+      const test = inPlaceUnder(subschema, "if", custom);
+      const condition = test && deepStandardForm(followReferences(test, custom), custom);
+      const settings = describeSettings(condition, instance, phrases);
       return settings.length > 0 ? phrases.given(message, join(settings, phrases.and)) : message;
     }
-    if (at.keyword === "dependentSchemas" || at.keyword === "dependencies") {
+    const keyword = appliedAs(at, custom);
+    if (at.keyword !== undefined && (keyword === "dependentSchemas" || keyword === "dependencies")) {
       const [rules, applied] = [own(subschema.schema, at.keyword), at.subschema.schema];
       const names = keysUnder(subschema.schema, at.keyword);
       const name = names
@@ -96,10 +108,12 @@ export function withCondition(message: string, issue: Issue, phrases: LocalePhra
   return message;
 }
 
-export function wordNot({ branchSchemas, instance }: Issue, phrases: LocalePhrases): string | undefined {
+export function wordNot(issue: Issue, phrases: LocalePhrases): string | undefined {
+  const { branchSchemas, instance } = issue;
   if (!branchSchemas?.[0]) return undefined;
-  const negated = followReferences(branchSchemas[0]);
-  const { schema } = negated;
+  const custom = customKeywordsOf(issue);
+  const negated = followReferences(branchSchemas[0], custom);
+  const schema = deepStandardForm(negated, custom);
   if (hasOnly(schema)) return phrases.notAllowed();
   const expected = asExpectation(schema);
   if (expected) return phrases.mustNotBe(nounFor(expected, phrases));
@@ -107,10 +121,10 @@ export function wordNot({ branchSchemas, instance }: Issue, phrases: LocalePhras
   if (typeof pattern === "string" && typeof instance === "string" && hasOnly(schema, "pattern", "type")) {
     return phrases.notPattern(showPattern(pattern));
   }
-  const name = nameOf(branchSchemas[0]);
+  const name = nameOf(branchSchemas[0], custom);
   return (
-    wordForbiddenProperties(negated, instance, phrases) ??
+    wordForbiddenProperties(negated, issue, phrases) ??
     wordForbiddenSettings(schema, instance, phrases) ??
-    phrases.not(name ? quote(name) : (showConstraints(schema) as string))
+    phrases.not(name ? quote(name) : (showConstraints(negated.schema) ?? show(negated.schema)))
   );
 }

@@ -1,11 +1,16 @@
-import { type Application, type Issue, own } from "@keywright/core/minimal";
+import { type Application, type Issue, own, type Schema } from "@keywright/core/minimal";
+import { actsAs, appliedAs } from "../schema/acts-as.js";
+import { customKeywordsOf } from "../schema/custom-keywords.js";
 import { normalizeLocation } from "../schema/location.js";
 import { type ResolvedTemplate, resolveTemplate } from "./template.js";
 import type { Wording } from "./wording.js";
 
-/** An issue under one of these keywords belongs to a branch, so the enclosing schema's message does not apply to it. */
-function isBranching(keyword: string | undefined): boolean {
-  return keyword === "anyOf" || keyword === "oneOf" || keyword === "type" || keyword === "propertyNames";
+/** Whether the application is a branch, to whose issues the enclosing schema's message does not apply. */
+function isBranch(application: Application, issue: Issue): boolean {
+  const keyword = appliedAs(application, customKeywordsOf(issue));
+  if (keyword !== "anyOf" && keyword !== "oneOf") return keyword === "type" || keyword === "propertyNames";
+  // A custom union may instead pick a branch itself and apply it, as `then` does.
+  return keyword === application.keyword || issue.parent?.application === application.parent;
 }
 
 /** Resolves one keyword's entry, which is a template or a map of them by property name. */
@@ -17,14 +22,39 @@ function forKeyword(entry: unknown, issue: Issue, wording: Wording): ResolvedTem
 }
 
 /**
- * Picks the issue's template from an entry shaped like `errorMessage`. `via` is the keyword, such as `allOf`, through
- * which the entry's schema applied the issue's schema.
+ * The entry for the standard keyword that a custom one acts as. It does not replace the custom keyword's own message,
+ * and where the schema has the standard keyword as well, it is meant for that one.
  */
-function select(entry: unknown, issue: Issue, via: string | undefined, wording: Wording): ResolvedTemplate | undefined {
+function standardEntry(entries: unknown, standard: string | undefined, issue: Issue, schema?: Schema): unknown {
+  if (standard === undefined || issue.template !== undefined || own(schema, standard) !== undefined) return undefined;
+  return own(entries, standard);
+}
+
+/** The template under the key of the keyword, such as `allOf`, that made the application. */
+function forApplicator(entry: unknown, via: Application, issue: Issue, wording: Wording): ResolvedTemplate | undefined {
+  if (via.keyword === undefined) return undefined;
+  const standard = appliedAs(via, customKeywordsOf(issue));
+  return (
+    resolveTemplate(own(entry, via.keyword), wording) ??
+    resolveTemplate(standardEntry(entry, standard, issue, via.parent?.subschema.schema), wording)
+  );
+}
+
+/**
+ * Picks the issue's template from an entry shaped like `errorMessage`. `via` is the application through which the
+ * entry's schema leads to the issue's, if they differ.
+ */
+function select(
+  entry: unknown,
+  issue: Issue,
+  via: Application | undefined,
+  wording: Wording,
+): ResolvedTemplate | undefined {
   if (entry === undefined) return undefined;
   return (
     forKeyword(own(entry, issue.keyword), issue, wording) ??
-    (via === undefined ? undefined : resolveTemplate(own(entry, via), wording)) ??
+    forKeyword(standardEntry(entry, actsAs(issue), issue, issue.schema), issue, wording) ??
+    (via && forApplicator(entry, via, issue, wording)) ??
     resolveTemplate(entry, wording) ??
     resolveTemplate(own(entry, "_"), wording)
   );
@@ -36,12 +66,12 @@ function search(
   wording: Wording,
   entryOf: (application: Application) => unknown,
 ): ResolvedTemplate | undefined {
-  let via: string | undefined;
+  let via: Application | undefined;
   for (let application: Application | undefined = issue.application; application; application = application.parent) {
     const found = select(entryOf(application), issue, via, wording);
     if (found) return found;
-    via = application.keyword;
-    if (application.key !== undefined || isBranching(via)) break;
+    if (application.key !== undefined || isBranch(application, issue)) break;
+    via = application;
   }
   return undefined;
 }
@@ -81,5 +111,10 @@ export function templateForPlace(issue: Issue, wording: Wording): ResolvedTempla
 
 /** The entry of `templates` for the issue's keyword. */
 export function templateForKeyword(issue: Issue, wording: Wording): ResolvedTemplate | undefined {
-  return wording.templates && forKeyword(own(wording.templates, issue.keyword), issue, wording);
+  const { templates } = wording;
+  if (!templates) return undefined;
+  return (
+    forKeyword(own(templates, issue.keyword), issue, wording) ??
+    forKeyword(standardEntry(templates, actsAs(issue), issue), issue, wording)
+  );
 }

@@ -1,4 +1,7 @@
-import { type Issue, type Params, readProperty } from "@keywright/core/minimal";
+import { type Issue, own, type Params, readProperty } from "@keywright/core/minimal";
+import { actsAs, isCustom } from "../schema/acts-as.js";
+import { explainedParams } from "../schema/explained-params.js";
+import { isUnion, reportedPassing } from "../schema/unions.js";
 import { isPlainObject } from "../util/show.js";
 
 /** Params that come from the schema, or name a place. They can equal the value by chance. */
@@ -12,6 +15,9 @@ const BUILT_IN = [
   ...["items", "additionalItems", "unevaluatedItems"],
   ...["additionalProperties", "unevaluatedProperties", "propertyNames"],
 ];
+
+/** By standard keyword, the param that holds what the schema lists. */
+const LISTING_PARAMS = { type: "types", disallow: "types", enum: "allowed", const: "expected" };
 
 /** How many levels of lists and objects inside a param are searched. */
 const MAX_DEPTH = 20;
@@ -35,10 +41,20 @@ function isKnownFromElsewhere(param: unknown, { instancePath, keywordValue }: Is
   return [instancePath.at(-1), keywordValue, ...members].includes(param);
 }
 
+/** Whether a custom keyword's param is one that the standard keyword which it acts as would show. */
+function isStandardParam(name: string, params: Params, issue: Issue): boolean {
+  const standard = actsAs(issue);
+  if (!BUILT_IN.includes(standard)) return false;
+  if (own(explainedParams.get(params)?.added, name) !== undefined) return true;
+  return name === "passing"
+    ? isUnion(issue) && reportedPassing(issue) !== undefined
+    : name === own(LISTING_PARAMS, standard);
+}
+
 /** A custom keyword may put the value among its params, from where it would reach the message and the JSON form. */
 export function maskParams(params: Params, issue: Issue, mask: string): Params {
   const { instance, keyword } = issue;
-  const isBuiltIn = BUILT_IN.includes(keyword);
+  const isBuiltIn = BUILT_IN.includes(keyword) && !isCustom(issue);
   const searched = new Map<object, unknown>();
 
   /** The same container, or a copy if `change` changes a member. */
@@ -69,6 +85,7 @@ export function maskParams(params: Params, issue: Issue, mask: string): Params {
   }
 
   return mapMembers(params, (param, name) => {
+    if (!isBuiltIn && isStandardParam(name, params, issue)) return param;
     const changed = masked(param, isBuiltIn ? 0 : MAX_DEPTH);
     const isHarmless = changed !== param && HARMLESS.test(name) && (isBuiltIn || isKnownFromElsewhere(param, issue));
     return isHarmless ? param : changed;

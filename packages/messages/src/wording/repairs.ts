@@ -1,5 +1,6 @@
 import { type Issue, type Key, own } from "@keywright/core/minimal";
 import type { LocalePhrases } from "../api/locale.js";
+import { actsAs } from "../schema/acts-as.js";
 import { compareText, groupBy, tiedForFirst } from "../util/collections.js";
 import { join, listValues, quote, shorten, showPattern } from "../util/show.js";
 import { templateForKeyword, templateForPlace } from "./find-template.js";
@@ -47,7 +48,7 @@ function withoutHints(wording: Wording): Wording {
 }
 
 function isRemoval({ unwanted, path, issue }: Change): boolean {
-  return unwanted && path.length === 1 && typeof path[0] === "string" && issue.keyword !== "propertyNames";
+  return unwanted && path.length === 1 && typeof path[0] === "string" && actsAs(issue) !== "propertyNames";
 }
 
 /** Whether the locale words the issue. Only then may it be merged with others: a template is shown as written. */
@@ -59,12 +60,12 @@ function isWordedByLocale({ issue }: Change, wording: Wording): boolean {
 function withoutStricterBounds(repairs: readonly Repair[]): Repair[] {
   const alike = groupBy(repairs, (repair) => {
     const { issue } = repair[0] as Change;
-    return repair.length === 1 && BOUND.test(issue.keyword) ? `${issue.keyword} ${issue.instanceLocation}` : repair;
+    return repair.length === 1 && BOUND.test(actsAs(issue)) ? `${actsAs(issue)} ${issue.instanceLocation}` : repair;
   });
   const strictness = (repair: Repair): number => {
-    const { keyword, params } = (repair[0] as Change).issue;
-    const limit = Number(own(params, "limit"));
-    return /min/i.test(keyword) ? limit : -limit;
+    const { issue } = repair[0] as Change;
+    const limit = Number(own(issue.params, "limit"));
+    return /min/i.test(actsAs(issue)) ? limit : -limit;
   };
   // Without a limit the difference is NaN, which counts as a tie.
   return [...alike.values()].flatMap((group) => tiedForFirst(group, (a, b) => strictness(a) - strictness(b) || 0));
@@ -74,7 +75,10 @@ function withoutStricterBounds(repairs: readonly Repair[]): Repair[] {
 function wordUniform(repairs: readonly Repair[], phrases: LocalePhrases): string | undefined {
   const changes = repairs.flat();
   const choiceOf = (keyword: string, write: (text: string) => string): string | undefined => {
-    const isChoice = changes.every(({ issue, path }) => issue.keyword === keyword && path.length === 0);
+    const isChoice = changes.every(
+      ({ issue, path }) =>
+        actsAs(issue) === keyword && path.length === 0 && typeof own(issue.params, keyword) === "string",
+    );
     if (!isChoice || changes.length !== repairs.length) return undefined;
     const choices = changes.map(({ issue }) => String(own(issue.params, keyword))).sort();
     return join(shorten(choices, write, phrases), phrases.or);
@@ -103,7 +107,8 @@ function wordChange(change: Change, wording: Wording, wordInner: WordIssue): str
 }
 
 function isAddition({ issue, path }: Change): boolean {
-  return issue.keyword === "required" && path.length === 0 && own(issue.params, "misspelt") === undefined;
+  const isMissing = actsAs(issue) === "required" && typeof own(issue.params, "property") === "string";
+  return isMissing && path.length === 0 && own(issue.params, "misspelt") === undefined;
 }
 
 function wordRepair(repair: Repair, wording: Wording, wordInner: WordIssue): string {

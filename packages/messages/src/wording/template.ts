@@ -1,9 +1,9 @@
-import { type Issue, isObject, own, printable } from "@keywright/core/minimal";
+import { type Context, type Issue, isObject, own, printable } from "@keywright/core/minimal";
 import { listValues, show, showPath, unquoted } from "../util/show.js";
 import type { Wording } from "./wording.js";
 
 /** A template with its language chosen and its name looked up. */
-export type ResolvedTemplate = string | ((issue: Issue) => unknown);
+export type ResolvedTemplate = string | ((issue: Issue, context: Context | undefined) => unknown);
 
 /** An entry that `$template` names may name another, so the chain is bounded in case it is a loop. */
 const MAX_INDIRECTIONS = 8;
@@ -36,11 +36,13 @@ function placeholder(name: string, issue: Issue, { mask, phrases }: Wording): st
 }
 
 /** The issue that a template function receives: `instance` is masked, and `message` is the fallback message. */
-function viewOf(issue: Issue, { mask }: Wording, fallback: () => string): Issue {
+function viewOf(issue: Issue, { mask, context }: Wording, fallback: () => string): Issue {
   return new Proxy(issue, {
     get(target, key) {
       if (key === "message") return fallback();
       if (key === "instance" && mask !== undefined) return mask;
+      // An issue that is worded as part of another has that one's context.
+      if (key === "wording" && target.wording?.context !== context) return { ...target.wording, context };
       const member = Reflect.get(target, key);
       return typeof member === "function" ? member.bind(target) : member;
     },
@@ -49,7 +51,7 @@ function viewOf(issue: Issue, { mask }: Wording, fallback: () => string): Issue 
 
 export function render(template: ResolvedTemplate, issue: Issue, wording: Wording, fallback: () => string): string {
   if (typeof template === "string") return fill(template, issue, wording);
-  const text = template(viewOf(issue, wording, fallback));
+  const text = template(viewOf(issue, wording, fallback), wording.context);
   return typeof text === "string" ? printable(text) : fallback();
 }
 

@@ -1,7 +1,9 @@
-import { type Issue, own, type Subschema, type TypeSet, Types } from "@keywright/core/minimal";
+import { type Issue, type Subschema, type TypeSet, Types } from "@keywright/core/minimal";
 import type { LocalePhrases } from "../api/locale.js";
+import { customKeywordsOf } from "../schema/custom-keywords.js";
 import { type Expectation, expectationOf, mergeExpectations } from "../schema/expectation.js";
 import { nameOf } from "../schema/subschemas.js";
+import { namedTypes } from "../schema/unions.js";
 import { listValues, quote } from "../util/show.js";
 import { wordExpectation } from "./expected.js";
 
@@ -23,8 +25,7 @@ export interface UnionOverview {
 
 export function overviewOf(branches: readonly Subschema[], issue: Issue, phrases: LocalePhrases): UnionOverview {
   const summaries = branches.map(({ summary }) => summary);
-  // Draft 3 lists names of types beside the schemas.
-  const named = (own(issue.params, "types") as string[] | undefined) ?? [];
+  const named = namedTypes(issue) ?? [];
   const expected = mergeExpectations([...summaries.map(expectationOf), { types: named, values: [] }]);
   const objects = summaries.filter(({ types }) => types & Types.object);
   const tags = [...(objects[0]?.tags.keys() ?? [])]
@@ -39,7 +40,7 @@ export function overviewOf(branches: readonly Subschema[], issue: Issue, phrases
     });
   const isKeyed = objects.length > 0 && objects.every(({ required }) => required.size === 1);
   const keys = isKeyed ? [...new Set(objects.flatMap(({ required }) => [...required]))].sort() : undefined;
-  const names = [...new Set(branches.map(nameOf))].sort();
+  const names = [...new Set(branches.map((branch) => nameOf(branch, customKeywordsOf(issue))))].sort();
   const listed = names.includes(undefined) ? undefined : listValues(names, phrases, phrases.or);
   return {
     expected,

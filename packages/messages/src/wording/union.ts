@@ -1,26 +1,30 @@
 import { type Issue, type Subschema, Types, typeOf } from "@keywright/core/minimal";
 import type { LocalePhrases } from "../api/locale.js";
+import { actsAs, isCustom } from "../schema/acts-as.js";
 import { asExpectation, onlyRequired } from "../schema/constraints.js";
+import { type CustomKeywords, customKeywordsOf } from "../schema/custom-keywords.js";
+import { explainedParams } from "../schema/explained-params.js";
+import { deepStandardForm } from "../schema/standard-form.js";
 import { followReferences, nameOf } from "../schema/subschemas.js";
+import { passingOf } from "../schema/unions.js";
 import { propertyOf } from "../util/properties.js";
 import { listValues, quote } from "../util/show.js";
+import type { BuiltInParams } from "./built-in-params.js";
 import { nounFor, wordExpectation } from "./expected.js";
 import { repairsOf, wordRepairs } from "./repairs.js";
 import { overviewOf } from "./union-overview.js";
 import type { WordIssue, Wording } from "./wording.js";
 
-interface UnionParams {
-  readonly passing?: readonly number[];
-  readonly types?: readonly string[];
-  readonly allowed?: readonly unknown[];
-  readonly properties?: readonly string[];
-}
-
 /** A label that tells a branch from the other that matched: its name, the properties only it requires, or its type. */
-function labelOf(branch: Subschema, other: Subschema | undefined, phrases: LocalePhrases): string | undefined {
-  const name = nameOf(branch);
+function labelOf(
+  branch: Subschema,
+  other: Subschema | undefined,
+  custom: CustomKeywords,
+  phrases: LocalePhrases,
+): string | undefined {
+  const name = nameOf(branch, custom);
   if (name) return quote(name);
-  const { schema } = followReferences(branch);
+  const schema = deepStandardForm(followReferences(branch, custom), custom);
   const required = [...(onlyRequired(schema) ?? branch.summary.required)];
   const distinct = required.filter((property) => !other?.summary.required.has(property));
   if (distinct.length > 0) return phrases.having(listValues(distinct, phrases, phrases.and));
@@ -28,11 +32,12 @@ function labelOf(branch: Subschema, other: Subschema | undefined, phrases: Local
   return expected && nounFor(expected, phrases);
 }
 
-function wordTwoMatches(passing: readonly number[], branches: readonly Subschema[], phrases: LocalePhrases): string {
+function wordTwoMatches(passing: readonly number[], issue: Issue, phrases: LocalePhrases): string {
+  const branches = issue.branchSchemas ?? [];
   const [first, second] = passing as [number, number];
   const describe = (index: number, otherIndex: number): string => {
     const branch = branches[index];
-    const label = branch && labelOf(branch, branches[otherIndex], phrases);
+    const label = branch && labelOf(branch, branches[otherIndex], customKeywordsOf(issue), phrases);
     return label ? `${index + 1} (${label})` : `${index + 1}`;
   };
   return phrases.twoAlternatives(describe(first, second), describe(second, first));
@@ -66,11 +71,15 @@ function wordOverview(branches: readonly Subschema[], issue: Issue, { phrases, u
 
 export function wordUnion(issue: Issue, wording: Wording, wordInner: WordIssue): string | undefined {
   const { phrases } = wording;
-  const { passing, types = [], allowed, properties } = issue.params as UnionParams;
+  const found = isCustom(issue) ? (explainedParams.get(issue.params)?.added ?? {}) : issue.params;
+  const { types = [], allowed, properties } = found as BuiltInParams;
   const branches = issue.branchSchemas;
   if (allowed) return wordExpectation({ types, values: allowed }, issue.instance, phrases);
   if (properties) return phrases.mustHave(listValues(properties, phrases, phrases.or));
-  if (passing && passing.length > 1) return wordTwoMatches(passing, branches ?? [], phrases);
+  const passing = passingOf(issue);
+  if (passing.length > 1 && actsAs(issue) === "oneOf") return wordTwoMatches(passing, issue, phrases);
+  // A custom union may fail although a branch matches, for a reason that only it knows.
+  if (passing.length > 0) return undefined;
   const repairs = repairsOf.get(issue.params);
   return repairs ? wordRepairs(repairs, wording, wordInner) : branches && wordOverview(branches, issue, wording);
 }

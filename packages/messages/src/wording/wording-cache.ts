@@ -59,6 +59,7 @@ export class WordingCache {
     return {
       languageTags: [...asked, ...defaultTags, "en"],
       phrases: { ...en.phrases, ...Object.fromEntries(translated) },
+      context: undefined,
       mask,
       templates,
       templatesByLocation: located.length

@@ -1,4 +1,4 @@
-import type { Issue } from "@keywright/core/minimal";
+import type { Context, Issue } from "@keywright/core/minimal";
 import type { LocalePhrases } from "../api/locale.js";
 import type { MessagesOptions } from "../api/options.js";
 import type { UnionOverview } from "./union-overview.js";
@@ -8,6 +8,8 @@ export interface Wording {
   /** Lower-case language tags, the most specific first. */
   readonly languageTags: readonly string[];
   readonly phrases: LocalePhrases;
+  /** The context of the call. Only template functions get it, and nothing that they return is cached here. */
+  readonly context: Context | undefined;
   readonly mask: string | undefined;
   readonly templates: MessagesOptions["templates"];
   /** The entries of `templates` whose key is a schema location. */
