@@ -13,7 +13,7 @@ const CORE = `
   statements statesFacts store subject subschemasOf tail takePending typeTests typedValues unconverted unresolved
   validatesByField valueType variant walks weight first generated info level place references search union work construct link log metaSchema start state
   absent choiceFor cost otherwise switch tag adapt asyncSites awaited placeSites placeReads dependsOnPlace engineScope answerTo conclude replayWith beginRun holder
-  interpreted scope _insert _replaced _resetCompilation _runRegisterInterceptors _tap
+  scope _insert _replaced _resetCompilation _runRegisterInterceptors _tap
 `;
 
 /** @type {Record<string, string[] | undefined>} */

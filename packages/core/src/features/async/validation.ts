@@ -9,7 +9,7 @@ import { preview } from "../../json/text.js";
 import { isObject, own, type Primitive, typeOf } from "../../json/types.js";
 import type { Program } from "../../run/program.js";
 import { IssueFinder } from "../../run/search.js";
-import type { SchemaNode } from "../../tree/node.js";
+import { SchemaNode } from "../../tree/node.js";
 import { Place } from "../place/place.js";
 import { beginTracked, type Nested } from "../place/tracked-call.js";
 import { awaitChecks } from "./await-checks.js";
@@ -121,10 +121,11 @@ export class Validation {
     let branches = 0;
     for (const issue of issues) {
       for (const branch of issue.branchSchemas ?? []) {
-        if (!this.#waiting.has(branch) || !mayBeMeant(branch, issue.instance) || ++branches > MAX_BRANCHES) continue;
+        if (!(branch instanceof SchemaNode && this.#waiting.has(branch))) continue;
+        if (!mayBeMeant(branch, issue.instance) || ++branches > MAX_BRANCHES) continue;
         const holder = issue.application as Frame;
         const at = issue.instancePath.slice(holder.instancePath.length);
-        const inner = finder.expand(issue, holder, branch as SchemaNode, at);
+        const inner = finder.expand(issue, holder, branch, at);
         collect(rejected, this.#rejectedPlaces(inner));
         for (const found of inner) if (found.branchSchemas) issues.push(found);
       }
