@@ -13,25 +13,26 @@ import {
 import { formats } from "@keywright/formats";
 import { messages } from "@keywright/messages";
 import { builtInDrafts } from "./built-in-drafts.js";
+import { toRegExp } from "./patterns/read-pattern.js";
 
 type None = Record<never, never>;
 
 /**
- * A compiler with drafts 4 to 2020-12, the formats and the messages. A plugin replaces the built-in one of the same
- * name.
+ * A compiler with drafts 4 to 2020-12, the formats and the messages, which translates patterns from other dialects. A
+ * plugin replaces the built-in one of the same name.
  */
 export function createCompiler<const Options extends CompilerOptions = None>(
   options?: OnlyOptions<Options, CompilerOptions>,
 ): Compiler<DefaultDraft<Options, "draft2020">>;
 export function createCompiler(options: CompilerOptions = {}): Compiler {
   // The spread reads own properties only, so nothing that was added to `Object.prototype` counts as an option.
-  const { plugins = [] } = { plugins: undefined, ...options };
+  const { plugins = [], regExp = toRegExp } = { plugins: undefined, regExp: undefined, ...options };
   // The core throws the error for a `plugins` that is no array.
   if (!Array.isArray(plugins)) return createBareCompiler(options);
   const builtIn = [...builtInDrafts(), formats(), messages()].map(
     (plugin) => plugins.find((given) => given?.name === plugin.name) ?? plugin,
   );
-  return createBareCompiler({ ...options, plugins: [...new Set([...builtIn, ...plugins])] });
+  return createBareCompiler({ ...options, regExp, plugins: [...new Set([...builtIn, ...plugins])] });
 }
 
 type OneOffOptions = CompilerOptions & CompileOptions;
@@ -46,8 +47,8 @@ export function compile<const S extends SchemaInput, _, const Options extends On
 ): Validator<Data<S, Options>>;
 export function compile<T = unknown>(schema: SchemaInput, options?: OneOffOptions): Validator<T>;
 export function compile(schema: SchemaInput, given?: OneOffOptions): Validator {
-  const { baseUri, ...options } = { baseUri: undefined, ...given };
-  return createCompiler(options).compile(schema, { baseUri });
+  const { baseUri, dialect, ...options } = { baseUri: undefined, dialect: undefined, ...given };
+  return createCompiler(options).compile(schema, { baseUri, dialect });
 }
 
 /** Data that has the type already may still be invalid, so `false` must not narrow it to `never`. */
