@@ -31,6 +31,10 @@ describe("keywright check", () => {
     [`${DRAFT7}prefixItems: [true]`, "2:1 other-draft", "ignored in draft 7: it is a keyword of draft 2020-12"],
     [`${DRAFT7}items:\n  $ref: '#'\n  minItems: 1`, "4:3 ignored-beside-ref", "allOf"],
     [`${DRAFT7}$defs:\n  a: {divisibleBy: 2}`, "3:7 other-draft", "use multipleOf"],
+    ["pattern: ^a+\\Z", "1:10 unportable-pattern", "is not portable: it has the anchor \\Z (write $)"],
+    ["pattern: (?i)a\\_\\_", "1:10 unportable-pattern", "the inline flag (?i), the needless escape \\_ (write _)"],
+    ["pattern: \\_\\:\\=\\!\\@", "1:10 unportable-pattern", "\\= (write =), and 2 more"],
+    ["patternProperties:\n  ^a/: {}\n  a/[[:digit:]]: {}", "3:3 unportable-pattern", "[:digit:] (write 0-9)"],
     ["$defs:\n  100%: {$ref: '#/none'}", "2:16 $ref", "cannot resolve"],
   ];
 
@@ -43,6 +47,13 @@ describe("keywright check", () => {
     );
     expect(issues[0].instanceLocation).toBe("/properties/a~1b/minLenght");
     expect(status).toBe(0);
+  });
+
+  it("reports a pattern that cannot be translated as an error", async () => {
+    const { issues, places, status } = await reportIn({ "a.yaml": "pattern: \\Aa++" }, "check a.yaml");
+    expect(places).toEqual(["a.yaml:1:10 pattern"]);
+    expect(issues[0]).toMatchObject({ severity: "error", message: expect.stringContaining("possessive quantifier") });
+    expect(status).toBe(1);
   });
 
   it("takes neither data, names nor extensions for slips", async () => {

@@ -98,20 +98,23 @@ export class SchemaChecker {
 
   async #lint({ name, source, document, masked }: SchemaFile, subschemas: Subschemas): Promise<Diagnostic[]> {
     const warnings = subschemas.flatMap(({ schema, pointer, dialect }) =>
-      this.#linter.lint(schema, dialect).map((warning) => ({ ...warning, pointer })),
+      this.#linter.lint(schema, dialect).map(({ keyword, key, ...warning }) => ({
+        ...warning,
+        pointer: pointer + toPointer(key === undefined ? [keyword] : [keyword, key]),
+      })),
     );
     if (warnings.length === 0) return [];
-    const places = await document.locate(warnings.map(({ pointer, keyword }) => [...pathOf(pointer), keyword]));
-    return warnings.map(({ rule, message, pointer, keyword }, index) => {
+    const places = await document.locate(warnings.map(({ pointer }) => pathOf(pointer)));
+    return warnings.map(({ rule, message, pointer, inValue }, index) => {
       const { key, value } = places[index] as TextPlace;
-      const region = regionOf(source, rule === "unknown-format" ? value : (key ?? value), masked);
+      const region = regionOf(source, inValue ? value : (key ?? value), masked);
       return {
         severity: "warning",
         rule,
         message,
         file: name,
         region,
-        instanceLocation: pointer + toPointer([keyword]),
+        instanceLocation: pointer,
       };
     });
   }

@@ -1,12 +1,17 @@
 import type { Compiler, Dialect, Validator } from "@keywright/core";
 import { explain } from "@keywright/messages";
 import { isRecord } from "../read/records.js";
+import { describeUnportable } from "./unportable-pattern.js";
 
 /** Something in a valid schema that is unlikely to do what its author meant. */
 export interface LintWarning {
-  readonly rule: "misspelt-keyword" | "unknown-format" | "other-draft" | "ignored-beside-ref";
+  readonly rule: "misspelt-keyword" | "unknown-format" | "other-draft" | "ignored-beside-ref" | "unportable-pattern";
   /** The keyword at fault. */
   readonly keyword: string;
+  /** The key at fault in the keyword's value. */
+  readonly key?: string;
+  /** Whether the fault is in the keyword's value as a whole, and not in its name. */
+  readonly inValue?: boolean;
   readonly message: string;
 }
 
@@ -45,6 +50,11 @@ function draftName({ draft }: Dialect): string {
   return name ? `draft ${name}` : draft;
 }
 
+function patternWarnings(pattern: unknown, place: Pick<LintWarning, "keyword" | "key" | "inValue">): LintWarning[] {
+  const message = typeof pattern === "string" ? describeUnportable(pattern) : undefined;
+  return message === undefined ? [] : [{ rule: "unportable-pattern", ...place, message }];
+}
+
 export class SchemaLinter {
   readonly #enumValidators = new Map<string, Validator>();
 
@@ -53,7 +63,7 @@ export class SchemaLinter {
   /** The warnings for one subschema's own keywords. */
   lint(schema: unknown, dialect: Dialect): LintWarning[] {
     if (!isRecord(schema)) return [];
-    return Object.keys(schema).flatMap((keyword): LintWarning | [] => {
+    return Object.keys(schema).flatMap((keyword): LintWarning | LintWarning[] => {
       if (HARMLESS.has(keyword)) return [];
       if (!dialect.hasKeyword(keyword)) return this.#unknownKeyword(keyword, dialect) ?? [];
       if (keyword === "dependencies" && dialect.hasKeyword("dependentRequired")) {
@@ -67,6 +77,10 @@ export class SchemaLinter {
         return { rule: "ignored-beside-ref", keyword, message };
       }
       if (keyword === "format") return this.#unknownFormat(schema.format, dialect) ?? [];
+      if (keyword === "pattern") return patternWarnings(schema.pattern, { keyword, inValue: true });
+      if (keyword === "patternProperties" && isRecord(schema.patternProperties)) {
+        return Object.keys(schema.patternProperties).flatMap((key) => patternWarnings(key, { keyword, key }));
+      }
       return [];
     });
   }
@@ -100,7 +114,7 @@ export class SchemaLinter {
     );
     const hint = intended === undefined ? "" : `; did you mean "${intended}"?`;
     const message = `names ${JSON.stringify(format)}, an unknown format in ${draftName(dialect)}, and checks nothing${hint}`;
-    return { rule: "unknown-format", keyword: "format", message };
+    return { rule: "unknown-format", keyword: "format", inValue: true, message };
   }
 
   /** The candidate that `word` probably misspells. It validates against an `enum` to reuse the hints of `explain`. */
