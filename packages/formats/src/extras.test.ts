@@ -2,26 +2,11 @@ import { describe } from "vitest";
 import { cases } from "../test/cases.js";
 import * as extras from "./extras.js";
 
-describe("iban", () =>
+describe("bic", () =>
   cases(
-    extras.isIban,
-    ["DE89370400440532013000", "GB82 WEST 1234 5698 7654 32"],
-    ["", "DE89370400440532013001", "DE89370400440532013000\n"],
-  ));
-describe("bic", () => cases(extras.isBic, ["DEUTDEFF", "DEUTDEFF500"], ["DEUTQQFF", "DEUTDEFF5"]));
-describe("credit-card", () =>
-  cases(
-    extras.isCreditCard,
-    [
-      "4111 1111 1111 1111",
-      "5555-5555-5555-4444",
-      "2223003122003222",
-      "378282246310005",
-      "6011111111111117",
-      "30569309025904",
-      "3530111333300000",
-    ],
-    ["", "4111111111111112", "5108", "0002223003122003222", "182223003122003222"],
+    extras.isBic,
+    ["DEUTDEFF", "DEUTDEFF500", "deutdeff", "E097AEXX", "RBKOXKPR"],
+    ["DEUTQQFF", "DEUTDEFF5", "DEUTD3FF", "DEUTDEFF\n", "DEUſDEFF"],
   ));
 describe("isbn", () =>
   cases(extras.isIsbn, ["0-8044-2957-X", "978-0-306-40615-7"], ["", "978-0-306-40615-8", "4006381333931"]));
@@ -37,7 +22,8 @@ describe("mac-address", () =>
 describe("e164", () =>
   cases(extras.isE164, ["+12025550123"], ["12025550123", "+0123", "+1 202 555 0123", "+1234567890123456"]));
 describe("country-code", () => cases(extras.isCountryCode, ["DE", "de"], ["QQ", "DEU", "ß"]));
-describe("currency-code", () => cases(extras.isCurrencyCode, ["EUR", "eur"], ["EU", "QQQ", "uſd"]));
+describe("currency-code", () =>
+  cases(extras.isCurrencyCode, ["EUR", "eur", "XAD", "XCG", "zwg", "BGN"], ["EU", "QQQ", "uſd", "DEM", "XCG\n"]));
 describe("hex-color", () => cases(extras.isHexColor, ["#09f", "#0099FFcc", "0099ff"], ["#0099f", "#ggg", "red"]));
 describe("base64", () => cases(extras.isBase64, ["", "YQ==", "YWI=", "+/+/"], ["YQ", "Y===", "-_-_", "YQ==\n"]));
 describe("byte", () => cases(extras.isByte, ["YQ=="], ["YQ"]));

@@ -1,3 +1,5 @@
+export { isCreditCard } from "./extras/credit-card.js";
+export { isIban } from "./extras/iban.js";
 export { isDouble, isFloat, isInt32, isInt64 } from "./extras/numbers.js";
 export { type ExtraFormatName, type ExtraFormatsOptions, extraFormats } from "./extras/plugin.js";
 export {
@@ -5,11 +7,9 @@ export {
   isBic,
   isByte,
   isCountryCode,
-  isCreditCard,
   isCurrencyCode,
   isE164,
   isHexColor,
-  isIban,
   isIsbn,
   isJwt,
   isMacAddress,

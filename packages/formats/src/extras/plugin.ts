@@ -1,16 +1,16 @@
 import type { Format, Plugin } from "@keywright/core/minimal";
 import { readOptions, selectFormats } from "../options.js";
+import { isCreditCard } from "./credit-card.js";
+import { isIban } from "./iban.js";
 import { isDouble, isFloat, isInt32, isInt64 } from "./numbers.js";
 import {
   isBase64,
   isBic,
   isByte,
   isCountryCode,
-  isCreditCard,
   isCurrencyCode,
   isE164,
   isHexColor,
-  isIban,
   isIsbn,
   isJwt,
   isMacAddress,

@@ -1,59 +1,43 @@
 import base64 from "validator/lib/isBase64.js";
-import bic from "validator/lib/isBIC.js";
-import creditCard from "validator/lib/isCreditCard.js";
 import hexColor from "validator/lib/isHexColor.js";
-import iban from "validator/lib/isIBAN.js";
 import isbn from "validator/lib/isISBN.js";
 import currencyCode from "validator/lib/isISO4217.js";
 import countryCode from "validator/lib/isISO31661Alpha2.js";
 import jwt from "validator/lib/isJWT.js";
 import macAddress from "validator/lib/isMACAddress.js";
 import semver from "validator/lib/isSemVer.js";
+import { withoutSeparators } from "./separators.js";
 
-type Test<Options> = (text: string, options?: Options) => boolean;
+type Test = (text: string) => boolean;
 
 // `validator` upper-cases its input and drops any white space, so alone it takes "ß" for the country SS.
 const PRINTABLE_ASCII = /^[ -~]*$/;
-// The Mastercard pattern of `validator` is not anchored at both ends, so it is used only for numbers of 16 digits.
-const SIXTEEN_DIGITS = /^\d{16}$/;
-const OTHER_ISSUERS = ["visa", "amex", "discover", "dinersclub", "jcb", "unionpay"] as const;
 // `validator` accepts any EAN-13 as an ISBN, so the prefix is checked here.
 const ISBN_SHAPE = /^(?:.{10}|97[89].{10})$/;
-const SEPARATORS = /[ -]+/g;
+// ISO 9362 allows digits in the first four characters, which `validator` refuses.
+const BIC = /^[a-z\d]{4}([a-z]{2})[a-z\d]{2}(?:[a-z\d]{3})?$/i;
+// The codes of ISO 4217's list of 1 January 2026 that `validator` lacks.
+const NEW_CURRENCIES = /^(?:XAD|XCG|ZWG)$/i;
 const JWT_START = /^[^.]+\.[^.]/;
 const E164 = /^\+[1-9]\d{1,14}$/;
 
 /**
  * Calls a test of `validator`. Depending on file and loader, its default import is the function or an object around it.
  */
-function callValidator<Options>(
-  imported: Test<Options> | { default: Test<Options> },
-  text: string,
-  options?: Options,
-): boolean {
-  return PRINTABLE_ASCII.test(text) && (typeof imported === "function" ? imported : imported.default)(text, options);
-}
-
-/** An IBAN with its country's layout and a right checksum. Spaces and hyphens are ignored. */
-export function isIban(text: string): boolean {
-  return callValidator(iban, text);
+function callValidator(imported: Test | { default: Test }, text: string): boolean {
+  return PRINTABLE_ASCII.test(text) && (typeof imported === "function" ? imported : imported.default)(text);
 }
 
 /** An ISO 9362 business identifier code, of 8 or 11 characters. */
 export function isBic(text: string): boolean {
-  return callValidator(bic, text);
-}
-
-/** A card number of a major issuer, with a right Luhn checksum. Spaces and hyphens are ignored. */
-export function isCreditCard(text: string): boolean {
-  const digits = text.replace(SEPARATORS, "");
-  if (SIXTEEN_DIGITS.test(digits)) return callValidator(creditCard, digits);
-  return OTHER_ISSUERS.some((provider) => callValidator(creditCard, digits, { provider }));
+  const country = BIC.exec(text)?.[1];
+  // Kosovo has no ISO 3166 code, and its banks use XK.
+  return country !== undefined && (country.toUpperCase() === "XK" || isCountryCode(country));
 }
 
 /** An ISBN-10 or ISBN-13 with a right check digit. Spaces and hyphens are ignored. */
 export function isIsbn(text: string): boolean {
-  return ISBN_SHAPE.test(text.replace(SEPARATORS, "")) && callValidator(isbn, text);
+  return ISBN_SHAPE.test(withoutSeparators(text)) && callValidator(isbn, text);
 }
 
 /** A version by Semantic Versioning 2.0.0. */
@@ -83,7 +67,7 @@ export function isCountryCode(text: string): boolean {
 
 /** An ISO 4217 code, in either case. */
 export function isCurrencyCode(text: string): boolean {
-  return callValidator(currencyCode, text);
+  return NEW_CURRENCIES.test(text) || callValidator(currencyCode, text);
 }
 
 /** 3, 4, 6 or 8 hexadecimal digits, with or without `#`. */
