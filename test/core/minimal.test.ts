@@ -27,7 +27,15 @@ const probe = (options) => kernel({ keywords: { probe: Probe }, ...options }).co
 
 describe("the kernel alone", () => {
   it("has the exports of the full core, less the features", () => {
-    const features = ["codeGeneration", "evaluation", "fastInterpreter", "schemaCheck", "schemaConversion"];
+    const features = [
+      "asyncValidation",
+      "codeGeneration",
+      "evaluation",
+      "fastInterpreter",
+      "placeTracking",
+      "schemaCheck",
+      "schemaConversion",
+    ];
     expect(Object.keys(core).sort()).toEqual([...Object.keys(minimal), ...features].sort());
     expect({ ...core, createCompiler: minimal.createCompiler }).toMatchObject({ ...minimal });
   });
@@ -40,6 +48,20 @@ describe("the kernel alone", () => {
     expect(() => validator.assert([1])).toThrow(minimal.ValidationError);
     expect(validator["~standard"].validate([1]).issues).toMatchObject([{ path: [0] }]);
   });
+
+  it.each([
+    ["^[\\p{L}\\_]+$", "abc", "{}"],
+    ["^\\-.$", "-🍋", "-ab"],
+    ["^{[\\w-.]+}$", "{a-b.c}", "{a,b}"],
+    ["^\\\\Z]$", "\\Z]", "Z]"],
+  ])("reads the pattern %s, which the u flag rejects", (pattern, valid, invalid) => {
+    expect([valid, invalid].map(kernel().compile({ pattern }).isValid)).toEqual([true, false]);
+  });
+
+  it.each(["^a\\Z", "\\Aa\\z", "^[[:alnum:]]+$", "^\\p{L}]$", "\\x{41}", "a{,3}", "\\h", "(?i)a", "(?P<n>a)"])(
+    "refuses the pattern %s, which it would misread",
+    (pattern) => expect(() => kernel().compile({ pattern })).toThrow(minimal.SchemaError),
+  );
 
   it("takes the formats and the messages", () => {
     const compiler = kernel({ plugins: [draft2020(), formats(), messages()], assertFormats: true });

@@ -1,6 +1,7 @@
 import { createCompiler, SchemaError } from "keywright";
 import { expect, it } from "vitest";
 import { z } from "zod";
+import { loadStandalone } from "../support/every-engine.js";
 import { dialects, inBothEngines, issues, tapping, thrownBy } from "./support.js";
 
 const isLower = (text) => /^[a-z]+$/.test(text);
@@ -25,6 +26,25 @@ inBothEngines("a custom format", (compile, engine) => {
     expect(["ab", "ab", "Ab", "ab", 1, null].map(validator.isValid)).toEqual([true, true, false, true, true, true]);
     expect(issues(validator, "Ab")).toEqual(["format"]);
     expect(validator.validate("Ab").errors[0].params).toEqual({ format: "custom" });
+  });
+
+  it("may name the exceptions that mean invalid, so that a bug propagates", () => {
+    class Malformed extends RangeError {}
+    const validate = (text) => {
+      if (text === "malformed") throw new Malformed();
+      return text.missing.length > 0;
+    };
+    for (const throws of [[RangeError], [SyntaxError, Malformed]]) {
+      const validator = using({ type: "string", validate, throws });
+      expect(issues(validator, "malformed")).toEqual(["format"]);
+      expect(validator.validate("malformed").errors[0].cause).toBeInstanceOf(Malformed);
+      for (const isValid of [validator.isValid, loadStandalone(validator, { validate, Malformed })]) {
+        expect(isValid("malformed")).toBe(false);
+        expect(() => isValid("other")).toThrow(TypeError);
+      }
+    }
+    expect(() => using({ type: "string", validate, throws: [] }).isValid("malformed")).toThrow(Malformed);
+    expect(() => using({ type: "string", validate, throws: RangeError })).toThrow(/"custom" must be .* throws/);
   });
 
   it("may be a Keywright validator", () => {

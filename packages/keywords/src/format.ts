@@ -39,7 +39,8 @@ export class Format {
     if (!format || !(typeOf(instance) & Types[format.type])) return true;
     let result: unknown;
     try {
-      result = format.readsContext ? format.test(instance as never, scope.context) : format.test(instance as never);
+      const context = format.readsContext ? scope.context : undefined;
+      result = context === undefined ? format.test(instance as never) : format.test(instance as never, context);
     } catch (cause) {
       rethrowBug(cause, format);
       return scope.report({ params: { format: this.#name }, cause });
@@ -57,9 +58,10 @@ export class Format {
     // Written out for each use, so that each call has one target and V8 can inline it.
     out.when(Types[format.type], (out) => {
       const { js, instance } = out;
-      const context = format.readsContext ? js`, ${out.context}` : js``;
+      const plain = js`(0, ${format}.test)(${instance})`;
+      const withContext = js`${out.context} === undefined ? ${plain} : (0, ${format}.test)(${instance}, ${out.context})`;
       out.statement(js`let result = false;
-try { result = (0, ${format}.test)(${instance}${context}); } catch (cause) { ${out.helper(rethrowBug)}(cause, ${format}); }
+try { result = ${format.readsContext ? withContext : plain}; } catch (cause) { ${out.helper(rethrowBug)}(cause, ${format}); }
 if (result !== true && !${out.helper(toVerdict)}(result, ${this.#name})) return false;`);
     });
   }

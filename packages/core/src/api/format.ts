@@ -38,7 +38,7 @@ export interface ResolvedFormat {
   readonly type: "string" | "number";
   /** May throw. Call it only with a value of `type`. */
   readonly test: (value: never, context?: Context, signal?: Signal) => unknown;
-  /** Whether `test` is to get the context. */
+  /** Whether `test` is to get the context, if the call has one. */
   readonly readsContext?: boolean | undefined;
   /** If so, a keyword uses it through `site.awaitFormat`. */
   readonly async?: boolean | undefined;
