@@ -37,6 +37,17 @@ describe("--config", () => {
     expect((await keywrightIn(files, "check --config c.mjs s.json")).stdout).toBe("1 file: 1 valid\n");
   });
 
+  it("waits for asynchronous formats", async () => {
+    const own = {
+      "c.mjs": 'export const formats = { known: { type: "string", async: true, validate: async (id) => id === "a" } };',
+      "s.json": { format: "known" },
+      "a.jsonl": '"a"\n"a"\n',
+      "b.jsonl": '"a"\n"b"\n',
+    };
+    const { statuses } = await reportIn(own, "validate -s s.json --config c.mjs a.jsonl b.jsonl");
+    expect(statuses).toEqual({ "a.jsonl": "valid", "b.jsonl": "invalid" });
+  });
+
   it("makes its schemas known by their URIs, and others still load", async () => {
     const own = { "a.json": '{"$schema": "urn:example:list"}', "b.json": '{"$schema": "s.json"}' };
     const { statuses } = await reportIn({ ...files, ...own }, "validate --config c.mjs a.json b.json");

@@ -34,7 +34,7 @@ const MAPS = ["properties", "patternProperties", "dependencies", "dependentSchem
 const DATA = ["enum", "const", "default", "examples", "errorMessage"];
 
 /** As long as the old name, so that JSON in a sentence is cut at the same place. */
-export const newName = (name) => name.toUpperCase();
+const newName = (name) => name.toUpperCase();
 
 const mapEntries = (object, change) => Object.fromEntries(Object.entries(object).map(change));
 

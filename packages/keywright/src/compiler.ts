@@ -9,6 +9,7 @@ import {
   type Result,
   type SchemaInput,
   type Validator,
+  type WordingOptions,
 } from "@keywright/core";
 import { formats } from "@keywright/formats";
 import { messages } from "@keywright/messages";
@@ -36,6 +37,7 @@ export function createCompiler(options: CompilerOptions = {}): Compiler {
 }
 
 type OneOffOptions = CompilerOptions & CompileOptions;
+type OneCallOptions = OneOffOptions & Pick<WordingOptions, "context">;
 type Data<S, Options> = Infer<S, DefaultDraft<Options, "draft2020">>;
 
 // Each function has overloads like a compiler's. The unused parameter `_` keeps a call with one type argument, such as
@@ -55,24 +57,26 @@ export function compile(schema: SchemaInput, given?: OneOffOptions): Validator {
 export function isValid<const S extends SchemaInput, _>(
   schema: S,
   data: NoInfer<Infer<S>>,
-  options?: OneOffOptions,
+  options?: OneCallOptions,
 ): boolean;
-export function isValid<const S extends SchemaInput, _, const Options extends OneOffOptions = None>(
+export function isValid<const S extends SchemaInput, _, const Options extends OneCallOptions = None>(
   schema: S,
   data: unknown,
-  options?: OnlyOptions<Options, OneOffOptions>,
+  options?: OnlyOptions<Options, OneCallOptions>,
 ): data is Data<S, Options>;
-export function isValid<T = unknown>(schema: SchemaInput, data: unknown, options?: OneOffOptions): data is T;
-export function isValid(schema: SchemaInput, data: unknown, options?: OneOffOptions): boolean {
-  return compile(schema, options).isValid(data);
+export function isValid<T = unknown>(schema: SchemaInput, data: unknown, options?: OneCallOptions): data is T;
+export function isValid(schema: SchemaInput, data: unknown, given?: OneCallOptions): boolean {
+  const { context, ...options } = { context: undefined, ...given };
+  return compile(schema, options).isValid(data, { context });
 }
 
-export function validate<const S extends SchemaInput, _, const Options extends OneOffOptions = None>(
+export function validate<const S extends SchemaInput, _, const Options extends OneCallOptions = None>(
   schema: S,
   data: unknown,
-  options?: OnlyOptions<Options, OneOffOptions>,
+  options?: OnlyOptions<Options, OneCallOptions>,
 ): Result<Data<S, Options>>;
-export function validate<T = unknown>(schema: SchemaInput, data: unknown, options?: OneOffOptions): Result<T>;
-export function validate(schema: SchemaInput, data: unknown, options?: OneOffOptions): Result {
-  return compile(schema, options).validate(data);
+export function validate<T = unknown>(schema: SchemaInput, data: unknown, options?: OneCallOptions): Result<T>;
+export function validate(schema: SchemaInput, data: unknown, given?: OneCallOptions): Result {
+  const { context, ...options } = { context: undefined, ...given };
+  return compile(schema, options).validate(data, { context });
 }

@@ -71,12 +71,13 @@ export class DocumentChecker {
     const { report, options } = this;
     const { name, source, document } = input;
     const { wording } = this.compilers;
-    if (report.isQuiet) return report.mark(validator.isValid(document.value) ? "valid" : "invalid");
-    if (isStandardOutput(options.output)) {
+    if (!report.isQuiet && isStandardOutput(options.output)) {
       const unit = validator.evaluate(document.value, wording)[options.output]();
       return report.addUnit(name, source.position(document.offset).line, unit);
     }
-    const result = validator.validate(document.value, wording);
+    // A config may bring asynchronous keywords.
+    const result = await validator.validateAsync(document.value, wording);
+    if (report.isQuiet) return report.mark(result.valid ? "valid" : "invalid");
     if (result.valid) return;
     const { issues, cut } = options.all
       ? rawIssues(result.errors)

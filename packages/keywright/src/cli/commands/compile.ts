@@ -11,6 +11,8 @@ import { withReport } from "./run.js";
 
 const DECLARATIONS = `/** Whether the data is valid against the schema that this module was compiled from. */
 export declare function isValid(data: unknown): boolean;
+/** The same, with a context for custom keywords and formats. */
+export declare function isValid(data: unknown, options: { readonly context?: unknown }): boolean;
 /** The same, as a guard for a type that the caller vouches for. */
 export declare function isValid<T>(data: unknown): data is T;
 `;
