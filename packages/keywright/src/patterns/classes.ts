@@ -1,7 +1,7 @@
 import { type Member, readEscape } from "./escapes.js";
 import type { CharacterSet, Range } from "./pieces.js";
 import { isPosixName, POSIX_CLASS, readPosixClass } from "./posix.js";
-import { AMBIGUOUS, refusal, type Scanner, UNSUPPORTED } from "./scanner.js";
+import { AMBIGUOUS, malformed, refusal, type Scanner, UNSUPPORTED } from "./scanner.js";
 
 /** With case ignored, ECMAScript lets `\P{Lu}` match every letter, and others let it match none. */
 const NEGATED_CASE_PROPERTY = /^\\P\{(?:\w+=)?(?:L[ult]\}|Lower|Upper|Title)/;
@@ -64,7 +64,7 @@ export class ClassReader {
     let bracketIsMember = this.#startsWithBracket(index, negated);
     while (bracketIsMember || !scanner.skip("]")) {
       bracketIsMember = false;
-      if (scanner.atEnd) throw new SyntaxError(`Unterminated character class at index ${index}`);
+      if (scanner.atEnd) throw malformed(`Unterminated character class at index ${index}`);
       const start = scanner.index;
       const first = this.#member(ignoreCase, index);
       if (!scanner.take(/-(?=[^\]])/y)) {

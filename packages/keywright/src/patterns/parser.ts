@@ -3,7 +3,7 @@ import { ClassReader } from "./classes.js";
 import { type Member, readEscape } from "./escapes.js";
 import { type Flags, readOpening } from "./groups.js";
 import { type Piece, textOf } from "./pieces.js";
-import { AMBIGUOUS, refusal, Scanner, UNSUPPORTED } from "./scanner.js";
+import { AMBIGUOUS, malformed, refusal, Scanner, UNSUPPORTED } from "./scanner.js";
 
 interface Group {
   readonly index: number;
@@ -40,7 +40,7 @@ class Parser {
     this.#groupCount = groupCount;
     while (!this.scanner.atEnd) this.#next();
     const unclosed = this.#groups.pop();
-    if (unclosed) throw new SyntaxError(`Unterminated group at index ${unclosed.index}`);
+    if (unclosed) throw malformed(`Unterminated group at index ${unclosed.index}`);
     this.#endAlternative();
   }
 

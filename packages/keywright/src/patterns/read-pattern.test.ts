@@ -135,7 +135,7 @@ it.each([
   [raw`(a)\2`, "names no group"],
   [raw`\k<n>`, "names no group"],
   [raw`\_\uD83D(?:\uDE00)`, "the half of a surrogate pair at index 2"],
-  ["(?P<a…>b)", /^Invalid capture group name/],
+  ["(?P<a…>b)", /^Invalid regular expression: Invalid capture group name/],
   ["a(", "Unterminated group at index 1"],
   ["a[", "Unterminated character class at index 1"],
   ["a)", "closes no group"],

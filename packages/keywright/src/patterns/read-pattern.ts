@@ -1,7 +1,7 @@
 import { resolveCase } from "./ignore-case.js";
 import { parse } from "./parser.js";
 import { type Piece, textOf, writePiece } from "./pieces.js";
-import type { Construct } from "./scanner.js";
+import { type Construct, malformed } from "./scanner.js";
 import { joinSurrogates } from "./surrogates.js";
 
 /** A schema's pattern in ECMAScript's syntax. */
@@ -27,7 +27,7 @@ function expectValidGroups(pieces: readonly Piece[]): void {
     new RegExp(pieces.map((piece) => textOf(piece) ?? ".").join(""), "u");
   } catch (error) {
     // The start of the message quotes a source that the author never wrote.
-    throw new SyntaxError((error as Error).message.split(": ").at(-1));
+    throw malformed((error as Error).message.split(": ").at(-1));
   }
 }
 

@@ -10,6 +10,11 @@ export interface Construct {
 /** A translation may cost this much, in ranges added to classes, besides one for each character of the pattern. */
 const ALLOWANCE = 100_000;
 
+/** For a pattern that no dialect accepts. */
+export function malformed(reason: string | undefined): SyntaxError {
+  return new SyntaxError(`Invalid regular expression: ${reason}`);
+}
+
 export function refusal(name: string, index: number, reason: string): SyntaxError {
   const shown = name.length > 80 ? `${name.slice(0, 80)}…` : name;
   return new SyntaxError(`${shown} at index ${index} ${reason}`);

@@ -13,13 +13,13 @@ import { SchemaNode } from "../../tree/node.js";
 import { Place } from "../place/place.js";
 import { beginTracked, type Nested } from "../place/tracked-call.js";
 import { awaitChecks } from "./await-checks.js";
-import { type AsyncCall, type Check, Checks, type Pending } from "./checks.js";
+import { type AsyncCall, Checks, type Pending } from "./checks.js";
 
 const DEFAULT_CONCURRENCY = 32;
 /** How many branches of failed unions one round looks into. Nested unions have exponentially many. */
 const MAX_BRANCHES = 1000;
-/** A round is needed for each check that depends on another: at most one for each subschema, and some for recursion. */
-const SPARE_ROUNDS = 2000;
+/** Only derived values can be new in every round. Those that are not need a round for each subschema, or a few more. */
+const SPARE_ROUNDS = 1000;
 
 /** Whether the value's type and tags leave the branch as one that may have been meant. */
 function mayBeMeant({ summary }: Subschema, value: unknown): boolean {
@@ -70,16 +70,16 @@ export class Validation {
       );
     }
     const { size, settings } = this.#program.linker;
-    for (let rounds = 0; ; rounds++) {
+    for (let derivedRounds = 0; ; ) {
       signal?.throwIfAborted();
       const needed = this.#neededChecks();
-      if (needed.size === 0) break;
-      if (rounds > size + SPARE_ROUNDS) {
+      if (needed.length === 0) break;
+      if (needed.some(({ place }) => place.isDerived) && ++derivedRounds > size + SPARE_ROUNDS) {
         throw new TypeError(
           "The asynchronous checks do not end: the data keeps changing, or a keyword derives new values.",
         );
       }
-      await awaitChecks(needed, concurrency, signal);
+      await awaitChecks(new Set(needed.map(({ check }) => check)), concurrency, signal);
     }
     this.#checks.settled = true;
     if (!this.#invalid) return validResult(this.#frame.instance);
@@ -93,17 +93,17 @@ export class Validation {
   }
 
   /** The checks that the verdict waits for or, once that is "invalid", those that may add issues. */
-  #neededChecks(): Set<Check> {
+  #neededChecks(): Pending[] {
     const program = this.#program;
     const frame = this.#frame;
-    const needed = new Set<Check>();
+    const needed: Pending[] = [];
     const collect = (...rejected: ReadonlySet<Place>[]): void => {
       const lists = new Set([this.#pending ?? []]);
       this.#pending = undefined;
       for (const list of lists) {
         for (const item of list) {
           if (Array.isArray(item)) lists.add(item);
-          else if (!rejected.some((places) => places.has(item.place))) needed.add(item.check);
+          else if (!rejected.some((places) => places.has(item.place))) needed.push(item);
         }
       }
     };

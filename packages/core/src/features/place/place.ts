@@ -11,27 +11,25 @@ export class Place {
   readonly holder: Place | undefined;
   readonly key: Key | undefined;
   readonly root: unknown;
+  /** Whether the value, or one that holds it, is not the first that was found at its path. */
+  readonly isDerived: boolean;
   readonly #sameValue: SameValue | undefined;
   #inner: Map<Key, Place> | undefined;
   /** Other values at this path: those that keywords derive, such as a trimmed string. */
   #derived: Map<unknown, Place> | undefined;
 
-  private constructor(
-    value: unknown,
-    holder: Place | undefined,
-    key: Key | undefined,
-    root: unknown,
-    same?: SameValue,
-  ) {
+  /** With a `key`, it is a child of `source`. Without, it is another value at the path of `source`, or the root. */
+  private constructor(value: unknown, source: Place | undefined, key: Key | undefined, sameValue?: SameValue) {
     this.value = value;
-    this.holder = holder;
-    this.key = key;
-    this.root = root;
-    this.#sameValue = same;
+    this.holder = key === undefined ? source?.holder : source;
+    this.key = key ?? source?.key;
+    this.root = source ? source.root : value;
+    this.isDerived = source !== undefined && (key === undefined || source.isDerived);
+    this.#sameValue = source ? source.#sameValue : sameValue;
   }
 
   static ofRoot(data: unknown, sameValue?: SameValue): Place {
-    return new Place(data, undefined, undefined, data, sameValue);
+    return new Place(data, undefined, undefined, sameValue);
   }
 
   get path(): Key[] {
@@ -46,7 +44,7 @@ export class Place {
     this.#inner ??= new Map();
     const known = this.#inner.get(key);
     if (known) return known.#holding(value);
-    const place = new Place(value, this, key, this.root, this.#sameValue);
+    const place = new Place(value, this, key);
     this.#inner.set(key, place);
     return place;
   }
@@ -71,7 +69,7 @@ export class Place {
       place = [this, ...this.#derived.values()].find((other) => same(other.value, value));
     }
     if (!place) {
-      place = new Place(value, this.holder, this.key, this.root, same);
+      place = new Place(value, this, undefined);
       this.#derived.set(value, place);
     }
     return place;
