@@ -8,7 +8,7 @@ import { randomSchemas } from "../../fixtures/fuzz/schemas.js";
 import { randomValues } from "../../fixtures/fuzz/values.js";
 import { tapping } from "../extending/support.js";
 
-const SCHEMAS = Number(process.env.KEYWRIGHT_ROUNDS ?? 60);
+const SCHEMAS = 60;
 const ASSERTIONS = "const enum minimum maximum minLength maxLength pattern required minItems maxProperties".split(" ");
 
 const replacing = (names, subclass) =>

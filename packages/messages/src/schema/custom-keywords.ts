@@ -1,4 +1,4 @@
-import type { Hooks, Issue, KeywordClass } from "@keywright/core/minimal";
+import type { DialectName, Hooks, Issue, KeywordClass, KeywordRegistry } from "@keywright/core/minimal";
 
 /** What a keyword's class shows about it, where that is not the class that the drafts have under its name. */
 export interface CustomKeyword {
@@ -54,16 +54,20 @@ function classify(name: string, Class: KeywordClass, standardNames: NamesByClass
 /** Notes a compiler's custom keywords, as each of its dialects comes into use. */
 export function watchKeywords(hooks: Hooks): void {
   const custom = new Map<string, CustomKeyword>();
-  const namesByDialect = new Map<string, readonly string[]>();
+  const registries = new Map<string, KeywordRegistry>();
   /** A published draft's classes before plugins change them, in the order of their names. */
   let published: readonly unknown[] = [];
   byCompiler.set(hooks, custom);
-  hooks.keywords.tap({ name: "messages", stage: Number.NEGATIVE_INFINITY }, (keywords, { uri, draft }) => {
-    published = uri === draft ? keywords.names().map((name) => keywords.get(name)) : [];
+  // Most compilers have only the drafts' keywords, and are spared the comparison.
+  const isUntouched = ({ uri, draft }: DialectName): boolean =>
+    uri === draft && custom.size === 0 && hooks.keywords.taps.every(({ name }) => name === "messages");
+  hooks.keywords.tap({ name: "messages", stage: Number.NEGATIVE_INFINITY }, (keywords, dialect) => {
+    const isCompared = dialect.uri === dialect.draft && !isUntouched(dialect);
+    published = isCompared ? keywords.names().map((name) => keywords.get(name)) : [];
   });
   // After the `keywords` option, but before a plugin that comes last of all to wrap every class.
-  hooks.keywords.tap({ name: "messages", stage: Number.MAX_VALUE }, (keywords, { uri }) => {
-    const names = keywords.names();
+  hooks.keywords.tap({ name: "messages", stage: Number.MAX_VALUE }, (keywords, dialect) => {
+    const names = isUntouched(dialect) ? [] : keywords.names();
     let standardNames: NamesByClass | undefined;
     for (const [index, name] of names.entries()) {
       const Class = keywords.get(name) as KeywordClass;
@@ -75,9 +79,9 @@ export function watchKeywords(hooks: Hooks): void {
       const earlier = custom.get(name);
       if (earlier?.standard === found?.standard && earlier?.isSameClass === found?.isSameClass) continue;
       // An issue does not tell its dialect, so a class counts only if all the dialects agree on it.
-      const isDisputed = [...namesByDialect.values()].some((others) => others.includes(name));
+      const isDisputed = [...registries.values()].some((other) => other.get(name));
       custom.set(name, found && !isDisputed ? found : UNRELATED);
     }
-    namesByDialect.set(uri, names);
+    registries.set(dialect.uri, keywords);
   });
 }
