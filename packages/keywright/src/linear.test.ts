@@ -5,23 +5,11 @@ import { describe, expect, it } from "vitest";
 import { hasCorpus } from "../../../fixtures/corpus/files.js";
 import { loadSuite } from "../../../fixtures/corpus/suite.js";
 import { standardDrafts } from "../../../fixtures/groups.js";
+import { builtIn } from "../../../test/support/built-in-pattern.js";
 import { engines } from "../../../test/support/conformance.js";
 import { readPattern } from "./patterns/read-pattern.js";
 
-/** V8 also tries `\B` between the halves of a surrogate pair, which ECMA-262 does not; so the starts are given. */
-function builtIn(written) {
-  const { source, flags } = readPattern(written);
-  const pattern = new RegExp(source, `${flags}y`);
-  return (text) => {
-    let start = 0;
-    for (const character of [...text, ""]) {
-      pattern.lastIndex = start;
-      if (pattern.test(text)) return true;
-      start += character.length;
-    }
-    return false;
-  };
-}
+const builtInFor = (written) => builtIn(readPattern(written));
 
 describe("linearRegExp", () => {
   it.each([
@@ -48,7 +36,7 @@ describe("linearRegExp", () => {
     ["^\\cJ\\0[\\b]\\u{1F600}$", ["\n\0\b😀"], []],
   ])("keeps the meaning of %s", (source, matching, others) => {
     expect([...matching, ...others].filter(linearRegExp(source).test)).toEqual(matching);
-    expect([...matching, ...others].filter(builtIn(source))).toEqual(matching);
+    expect([...matching, ...others].filter(builtInFor(source))).toEqual(matching);
   });
 
   it.each([

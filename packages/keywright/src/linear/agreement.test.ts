@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { corpusPath, hasCorpus } from "../../../../fixtures/corpus/files.js";
 import { Random } from "../../../../fixtures/fuzz/random.js";
+import { builtIn } from "../../../../test/support/built-in-pattern.js";
 import { boundedRegExp } from "../linear.js";
 import { readPattern } from "../patterns/read-pattern.js";
 import { backtrackingPattern } from "./backtracking.js";
@@ -12,20 +13,6 @@ import { parse } from "./parse.js";
 /** For a longer run: `PATTERN_RUNS=1000000 PATTERN_SEED=2 pnpm vitest run linear/agreement --testTimeout 0`. */
 const RUNS = Number(process.env.PATTERN_RUNS ?? 1000);
 const SEED = Number(process.env.PATTERN_SEED ?? 1);
-
-/** V8 also starts between the halves of a surrogate pair, which ECMA-262 does not; so the starts are given. */
-function builtIn({ source, flags }) {
-  const pattern = new RegExp(source, `${flags}y`);
-  return (text) => {
-    let start = 0;
-    for (const character of [...text, ""]) {
-      pattern.lastIndex = start;
-      if (pattern.test(text)) return true;
-      start += character.length;
-    }
-    return false;
-  };
-}
 
 function isReadable(source) {
   try {
