@@ -96,7 +96,9 @@ describe("linearRegExp", () => {
     fc.assert(
       fc.property(pattern, fc.boolean(), texts, (inner, anchored, texts) => {
         const source = anchored ? `^(?:${inner})$` : inner;
-        expect(outcome((source) => linearRegExp(source).test, source, texts)).toEqual(outcome(builtIn, source, texts));
+        expect(outcome((source) => linearRegExp(source).test, source, texts)).toEqual(
+          outcome(builtInFor, source, texts),
+        );
       }),
       { seed: 1, numRuns: 1000 },
     );
