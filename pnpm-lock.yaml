@@ -41,6 +41,9 @@ importers:
       '@keywright/messages':
         specifier: '*'
         version: link:packages/messages
+      '@keywright/parse':
+        specifier: '*'
+        version: link:packages/parse
       '@standard-schema/spec':
         specifier: ^1.1.0
         version: 1.1.0
@@ -335,6 +338,9 @@ importers:
       '@keywright/messages':
         specifier: ^0.1.0
         version: link:../messages
+      '@keywright/parse':
+        specifier: ^0.1.0
+        version: link:../parse
       commander:
         specifier: ^14.0.0
         version: 14.0.3
@@ -368,6 +374,15 @@ importers:
       '@keywright/core':
         specifier: ^0.1.0
         version: link:../core
+
+  packages/parse:
+    dependencies:
+      '@keywright/core':
+        specifier: ^0.1.0
+        version: link:../core
+      '@standard-schema/spec':
+        specifier: ^1.1.0
+        version: 1.1.0
 
 packages:
 
