@@ -3,7 +3,7 @@
 const CORE = `
   Class absoluteLocation addChild addKeyword addRule addSubschema alwaysValidTypes anchors applicators applies assertions
   baseOf beginKeyword beingWeighed blamed busy byPointer byReference byUri caches callee canSkip checked
-  checklistOf checklists childOf children condensed conditional conditions conjuncts convert countAnnotation countIssue
+  checklistOf checklists childOf children condensed conditional conditions conjuncts convertFound countAnnotation countIssue
   countUnit covers declared definition descend detached dialectOf document dynamicAnchors edge embedded emits
   endChild endKeyword environment everything expand expectRepeats expectValid extend findContested finish firstChild
   forNode forRoot frame fromPlugin generator given guarded handOver inFlight indexed isItem isVersionless known

@@ -20,6 +20,7 @@ export type { AnnotationEntry, Evaluation, EvaluationUnit, OutputUnit } from "./
 export type { Format, FormatOrigin, ResolvedFormat } from "./api/format.js";
 export type { DialectName, FormatRegistry, Hooks, KeywordRegistry } from "./api/hooks.js";
 export type { DefaultDraft, Draft, Infer, Inference, InferredDrafts, OnlyOptions } from "./api/inference.js";
+export type { CompiledKeyword, DataPlace, Introspection, Tester } from "./api/introspection.js";
 export type {
   Application,
   Issue,
@@ -48,6 +49,7 @@ export { LimitError, type Limits } from "./api/limits.js";
 export { toVerdict } from "./api/standard-schema.js";
 export type { Pattern, Subschema, Summary } from "./api/subschema.js";
 export type { AsyncOptions, Result, Validator } from "./api/validator.js";
+export { introspect } from "./compile/introspect.js";
 export { equal } from "./json/equal.js";
 export { toPointer } from "./json/pointer.js";
 export { hasProperty, propertyNames, readProperty } from "./json/properties.js";

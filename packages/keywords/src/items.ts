@@ -31,7 +31,8 @@ export abstract class ItemsApplicator {
   }
 
   facts(): Facts {
-    return this.#start === 0 && this.#leading.length === 0 ? { items: this.#rest, complete: true } : {};
+    if (this.#start === 0 && this.#leading.length === 0) return { items: this.#rest, complete: true };
+    return { prefixItems: this.#leading, itemsFrom: this.#rest && { index: this.#start, subschema: this.#rest } };
   }
 
   emit(out: Emitter): void {

@@ -31,9 +31,11 @@ interface KeywordDefinition<Types, Value, GivenContext, Verdict> {
   /** `validate` reads `scope.path`, `scope.parent` or `scope.root`. */
   readonly readsPlace?: boolean;
   readonly validate: (instance: InstanceOf<Types>, value: Value, scope: Scope<GivenContext>) => Verdict;
+  /** For a parser: the instance as it should be, or the instance itself. */
+  readonly convert?: (instance: InstanceOf<Types>, value: Value, context: GivenContext) => unknown;
 }
 
-const MEMBERS = ["appliesTo", "value", "readsPlace", "async", "validate"];
+const MEMBERS = ["appliesTo", "value", "readsPlace", "async", "validate", "convert"];
 
 /** Makes a keyword's class from a function. For subschemas, facts or generated code, write the class. */
 export function defineKeyword<const Types extends AppliesTo = string, Value = unknown, GivenContext = Context>(
@@ -43,17 +45,21 @@ export function defineKeyword<const Types extends AppliesTo = string, Value = un
   definition: KeywordDefinition<Types, Value, GivenContext, boolean> & { readonly async?: false },
 ): KeywordClass<unknown>;
 export function defineKeyword(definition: KeywordDefinition<string, unknown, Context, unknown>): AnyKeywordClass {
-  const { validate, ...statics } = { ...definition };
+  const { validate, convert, ...statics } = { convert: undefined, ...definition };
   if (typeof validate !== "function") throw new TypeError("defineKeyword needs a validate function.");
+  if (convert !== undefined && typeof convert !== "function")
+    throw new TypeError("In defineKeyword, convert must be a function.");
   const unknown = Object.keys(statics).find((name) => !MEMBERS.includes(name));
   if (unknown !== undefined) {
     throw new TypeError(`defineKeyword takes no ${JSON.stringify(unknown)}. It takes: ${MEMBERS.join(", ")}.`);
   }
   class Defined {
     readonly #value: unknown;
+    declare readonly convert?: (instance: unknown, context: Context) => unknown;
 
     constructor(value: unknown) {
       this.#value = value;
+      if (convert) this.convert = (instance, context) => convert(instance, value, context);
     }
 
     validate(instance: unknown, scope: Scope): boolean {

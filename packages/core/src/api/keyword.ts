@@ -73,6 +73,10 @@ export interface Facts {
   readonly propertyRules?: readonly PropertyRule[];
   /** If it is an array, each item is valid against this subschema. */
   readonly items?: Subschema;
+  /** If it is an array, each item that has a subschema at its index here is valid against that. Never `complete`. */
+  readonly prefixItems?: readonly Subschema[];
+  /** If it is an array, each item from `index` on is valid against the subschema. Never `complete`. */
+  readonly itemsFrom?: { readonly index: number; readonly subschema: Subschema };
   /** It is valid against all of these. */
   readonly all?: readonly Subschema[];
   /** It is valid against at least one of these. */

@@ -19,7 +19,7 @@ export interface IndexContext {
   /** The same without loading anything, where that is possible. */
   registeredDialect(uri: string): CompilerDialect | undefined;
   /** The document, with JSON Schemas in the place of these schemas of other libraries. */
-  convert(document: unknown, found: readonly [StandardSchemaV1, Place][]): unknown;
+  convertFound(document: unknown, found: readonly [StandardSchemaV1, Place][]): unknown;
 }
 
 export type Visitor = (schema: Schema, path: readonly Key[], resource: Resource) => void;
@@ -226,7 +226,7 @@ export function indexDocument(
   indexer.root(forcedDialect);
   const { unconverted } = indexer;
   if (unconverted.length === 0 && !visitor) return indexer.document;
-  indexer = new Indexer(given, context.convert(given, unconverted), uri, context, visitor);
+  indexer = new Indexer(given, context.convertFound(given, unconverted), uri, context, visitor);
   indexer.root(forcedDialect);
   return indexer.document;
 }

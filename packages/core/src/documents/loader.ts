@@ -81,7 +81,7 @@ export class Loader implements IndexContext {
     return new NotFound(missingDraft(uri) ?? retrieved.reason, retrieved.cause);
   }
 
-  convert(document: unknown, found: Parameters<Convert>[1]): unknown {
+  convertFound(document: unknown, found: Parameters<Convert>[1]): unknown {
     const [first] = found;
     if (first && !this.#convert) throw notJsonSchema(...first, `converting it ${needsPlugin("schemaConversion")}`);
     return this.#convert?.(document, found, this.#state.registry) ?? document;

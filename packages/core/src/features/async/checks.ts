@@ -18,17 +18,21 @@ export interface AsyncCall extends TrackedCall<Pending> {
   readonly checks: Checks;
 }
 
+/** By their owner, and then by their subject. */
+export type CheckTable = Map<object, Map<unknown, Check>>;
+
 /** The checks of one call of `validateAsync`, which all its runs share. */
 export class Checks {
   readonly options: AsyncOptions;
   readonly root: Place;
   /** Whether the result is settled, so that no further check will start. */
   settled = false;
-  readonly #byOwner = new Map<object, Map<unknown, Check>>();
+  readonly #byOwner: CheckTable;
 
-  constructor(options: AsyncOptions, root: Place) {
+  constructor(options: AsyncOptions, root: Place, table: CheckTable) {
     this.options = options;
     this.root = root;
+    this.#byOwner = table;
   }
 
   /** `owner` is a keyword's site or a format; `subject` is the value, or the place where the answer depends on that. */

@@ -2,12 +2,15 @@ import type { Plugin } from "../../api/compiler.js";
 import type { Hooks } from "../../api/hooks.js";
 import type { AsyncOptions, Result, Validator } from "../../api/validator.js";
 import { featurePlugin } from "../../compile/features.js";
+import { asyncRunners } from "../../compile/introspect.js";
 import { standardResult } from "../../compile/validator.js";
 import { preview } from "../../json/text.js";
 import { isObject, own, withoutPrototype } from "../../json/types.js";
 import type { Program } from "../../run/program.js";
 import type { Site } from "../../tree/site.js";
 import { trackAsyncSites } from "./async-sites.js";
+import { AsyncTester } from "./async-tester.js";
+import type { CheckTable } from "./checks.js";
 import { Validation } from "./validation.js";
 
 function refuseSynchronous({ keyword, value, location, info }: Site): never {
@@ -23,12 +26,21 @@ function makeAsynchronous(program: Program, hooks: Hooks): (validator: Validator
   // The synchronous methods begin without `from`, so they are refused even with the options that an issue shows.
   program.state.begin = (options, from) => (options && from && validations.get(options)?.beginRun(from)) || refuse();
 
-  async function validateAsync(data: unknown, given?: unknown): Promise<Result> {
-    const options: AsyncOptions = withoutPrototype(isObject(given) ? given : {});
-    const validation = new Validation(program, hooks, waiting, data, options);
+  const optionsOf = (given: unknown): AsyncOptions => withoutPrototype(isObject(given) ? given : {});
+
+  function begin(data: unknown, given: unknown, table: CheckTable): Validation {
+    const options = optionsOf(given);
+    const validation = new Validation(program, hooks, waiting, data, options, table);
     validations.set(options, validation);
-    return validation.result();
+    return validation;
   }
+
+  const validateAsync = async (data: unknown, given?: unknown): Promise<Result> =>
+    begin(data, given, new Map()).result();
+  asyncRunners.set(program, async (action, given) => {
+    const [options, table] = [optionsOf(given), new Map()];
+    return new AsyncTester(program, (data) => begin(data, options, table)).run(action, options);
+  });
 
   return (validator) => {
     Object.assign(validator, { validateAsync, isValid: refuse, iterErrors: refuse });

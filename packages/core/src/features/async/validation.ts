@@ -5,21 +5,18 @@ import type { AsyncOptions, Result } from "../../api/validator.js";
 import { invalidResult, validResult } from "../../compile/validator.js";
 import { Frame } from "../../issues/frame.js";
 import { equal } from "../../json/equal.js";
-import { preview } from "../../json/text.js";
-import { isObject, own, type Primitive, typeOf } from "../../json/types.js";
+import { isObject, type Key, own, type Primitive, typeOf } from "../../json/types.js";
+import { testAtPlace } from "../../run/placed-test.js";
 import type { Program } from "../../run/program.js";
 import { IssueFinder } from "../../run/search.js";
 import { SchemaNode } from "../../tree/node.js";
 import { Place } from "../place/place.js";
 import { beginTracked, type Nested } from "../place/tracked-call.js";
-import { awaitChecks } from "./await-checks.js";
-import { type AsyncCall, Checks, type Pending } from "./checks.js";
+import { type AsyncCall, Checks, type CheckTable, type Pending } from "./checks.js";
+import { runRounds } from "./rounds.js";
 
-const DEFAULT_CONCURRENCY = 32;
 /** How many branches of failed unions one round looks into. Nested unions have exponentially many. */
 const MAX_BRANCHES = 1000;
-/** Only derived values can be new in every round. Those that are not need a round for each subschema, or a few more. */
-const SPARE_ROUNDS = 1000;
 
 /** Whether the value's type and tags leave the branch as one that may have been meant. */
 function mayBeMeant({ summary }: Subschema, value: unknown): boolean {
@@ -41,7 +38,14 @@ export class Validation {
   #invalid = false;
 
   /** `waiting` are the subschemas that lead to an asynchronous keyword. */
-  constructor(program: Program, hooks: Hooks, waiting: ReadonlySet<Subschema>, data: unknown, options: AsyncOptions) {
+  constructor(
+    program: Program,
+    hooks: Hooks,
+    waiting: ReadonlySet<Subschema>,
+    data: unknown,
+    options: AsyncOptions,
+    table: CheckTable,
+  ) {
     const { maxDepth, tooDeep } = program.state;
     this.#program = program;
     this.#hooks = hooks;
@@ -50,6 +54,7 @@ export class Validation {
     this.#checks = new Checks(
       options,
       Place.ofRoot(data, (a, b) => equal(a, b, maxDepth, tooDeep)),
+      table,
     );
     this.#frame = new Frame(program.root, data);
   }
@@ -62,25 +67,35 @@ export class Validation {
     return Object.assign(call, { checks });
   }
 
+  get data(): unknown {
+    return this.#frame.instance;
+  }
+
   async result(): Promise<Result> {
-    const { signal, concurrency = DEFAULT_CONCURRENCY } = this.#checks.options;
-    if (!(concurrency >= 1 && Math.floor(concurrency) === concurrency)) {
-      throw new TypeError(
-        `The option "concurrency" must be a positive integer or Infinity, not ${preview(concurrency)}.`,
-      );
-    }
-    const { size, settings } = this.#program.linker;
-    for (let derivedRounds = 0; ; ) {
-      signal?.throwIfAborted();
-      const needed = this.#neededChecks();
-      if (needed.length === 0) break;
-      if (needed.some(({ place }) => place.isDerived) && ++derivedRounds > size + SPARE_ROUNDS) {
-        throw new TypeError(
-          "The asynchronous checks do not end: the data keeps changing, or a keyword derives new values.",
-        );
-      }
-      await awaitChecks(new Set(needed.map(({ check }) => check)), concurrency, signal);
-    }
+    const isDerived = ({ place }: Pending): boolean => place.isDerived;
+    await runRounds(() => this.neededChecks(), isDerived, this.#checks.options, this.#program.linker.size);
+    return this.settle();
+  }
+
+  /** Any subschema's verdict on a value at `path` in the data. The checks that it waits for are added to `needed`. */
+  test(
+    subschema: Subschema,
+    value: unknown,
+    path: readonly Key[] | undefined,
+    needed: Pending[],
+    log: Key[] | undefined,
+  ): boolean {
+    const root = this.data;
+    const at = { root, path: path ?? [] };
+    this.#pending = undefined;
+    const valid = testAtPlace(this.#program, subschema, path ? value : root, at, this.#checks.options, log);
+    this.#collect(valid ? needed : []);
+    return valid;
+  }
+
+  /** The result, once no more checks are needed. */
+  settle(): Result {
+    const { settings } = this.#program.linker;
     this.#checks.settled = true;
     if (!this.#invalid) return validResult(this.#frame.instance);
     const { maxErrors } = settings.limits;
@@ -93,30 +108,20 @@ export class Validation {
   }
 
   /** The checks that the verdict waits for or, once that is "invalid", those that may add issues. */
-  #neededChecks(): Pending[] {
+  neededChecks(): Pending[] {
     const program = this.#program;
     const frame = this.#frame;
     const needed: Pending[] = [];
-    const collect = (...rejected: ReadonlySet<Place>[]): void => {
-      const lists = new Set([this.#pending ?? []]);
-      this.#pending = undefined;
-      for (const list of lists) {
-        for (const item of list) {
-          if (Array.isArray(item)) lists.add(item);
-          else if (!rejected.some((places) => places.has(item.place))) needed.push(item);
-        }
-      }
-    };
     this.#invalid ||= !program.call((call) => program.run(frame.instance, call), this.#checks.options, frame);
     if (!this.#invalid) {
-      collect();
+      this.#collect(needed);
       return needed;
     }
     this.#pending = undefined;
     const finder = this.#finder();
     const issues = finder.find(frame, program.linker.settings.limits.maxErrors + 1);
     const rejected = this.#rejectedPlaces(issues);
-    collect(rejected);
+    this.#collect(needed, rejected);
     // `explain` shows the issues of the branch that was meant, so its checks count too. The list grows as it is read.
     let branches = 0;
     for (const issue of issues) {
@@ -126,11 +131,23 @@ export class Validation {
         const holder = issue.application as Frame;
         const at = issue.instancePath.slice(holder.instancePath.length);
         const inner = finder.expand(issue, holder, branch, at);
-        collect(rejected, this.#rejectedPlaces(inner));
+        this.#collect(needed, rejected, this.#rejectedPlaces(inner));
         for (const found of inner) if (found.branchSchemas) issues.push(found);
       }
     }
     return needed;
+  }
+
+  /** Moves the last run's pending checks to `needed`, apart from those at rejected places. */
+  #collect(needed: Pending[], ...rejected: ReadonlySet<Place>[]): void {
+    const lists = new Set([this.#pending ?? []]);
+    this.#pending = undefined;
+    for (const list of lists) {
+      for (const item of list) {
+        if (Array.isArray(item)) lists.add(item);
+        else if (!rejected.some((places) => places.has(item.place))) needed.push(item);
+      }
+    }
   }
 
   /** The places of the values that synchronous keywords reject, and of the values that hold them. */

@@ -1,5 +1,6 @@
 import type { Keyword, Scope } from "../../api/keyword.js";
 import type { Subschema } from "../../api/subschema.js";
+import { unwrappedSites } from "../../compile/introspect.js";
 import type { Program } from "../../run/program.js";
 import type { CallScope } from "../../run/scope.js";
 import type { SchemaNode } from "../../tree/node.js";
@@ -41,6 +42,7 @@ export function trackSites(
   for (const site of [...tracked].flatMap((node) => node.sites)) {
     if (!given.has(site) && (!appliesAnyOf(site, tracked) || site.conjuncts)) continue;
     const { facts, info, object } = site;
+    unwrappedSites.set(site, { object, facts });
     site.object = { validate: replace(object, site, tracked) as Keyword["validate"] };
     site.info = { ...info, emits: false };
     site.knownFacts = facts && { ...facts, complete: false };
