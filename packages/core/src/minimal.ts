@@ -19,7 +19,16 @@ export { SchemaError, UnresolvedReferenceError, ValidationError } from "./api/er
 export type { AnnotationEntry, Evaluation, EvaluationUnit, OutputUnit } from "./api/evaluation.js";
 export type { Format, FormatOrigin, ResolvedFormat } from "./api/format.js";
 export type { DialectName, FormatRegistry, Hooks, KeywordRegistry } from "./api/hooks.js";
-export type { DefaultDraft, Draft, Infer, Inference, InferredDrafts, OnlyOptions } from "./api/inference.js";
+export type {
+  DefaultDraft,
+  Draft,
+  Infer,
+  Inference,
+  InferredDrafts,
+  InferValidator,
+  OnlyOptions,
+  ValidatorWithDefaults,
+} from "./api/inference.js";
 export type { CompiledKeyword, DataPlace, Introspection, Tester } from "./api/introspection.js";
 export type {
   Application,
