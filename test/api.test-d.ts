@@ -11,6 +11,7 @@ import {
   draft2020,
   explain,
   formats,
+  type Infer,
   type Issue,
   isValid,
   type KeywordSite,
@@ -83,6 +84,35 @@ test("validators and compilers can be passed on", () => {
   expectTypeOf(first(wrapped(string))).toEqualTypeOf<string | undefined>();
   compile(string) satisfies Validator;
   [compiler, core.createCompiler(), createCompiler({ plugins: [exactNumbers()] })] satisfies Compiler[];
+});
+
+test("defaults do not change a validator's type", async () => {
+  type Server = { port?: number };
+  const server = {
+    type: "object",
+    properties: { port: { type: "integer", default: 80 } },
+    additionalProperties: false,
+  } as const;
+  expectTypeOf(compile(server)).toEqualTypeOf<Validator<Server>>();
+  expectTypeOf(compiler.compileAsync(server)).toEqualTypeOf<Promise<Validator<Server>>>();
+  let replaced = compile(server);
+  replaced = compile<Server>(loaded);
+  expectTypeOf(replaced.assert(data)).toEqualTypeOf<Server>();
+});
+
+test("a validator of a schema that is a type parameter is a `Validator`", () => {
+  const dataOf = <T>(validator: Validator<T>): T => validator.assert(data);
+  async <const S extends core.SchemaInput>(schema: S, cached: Validator<Infer<S>>) => {
+    let validator = compile(schema);
+    validator satisfies Validator<Infer<S>>;
+    validator satisfies StandardSchemaV1<Infer<S>>;
+    validator.assert(data) satisfies Infer<S>;
+    dataOf(validator) satisfies Infer<S>;
+    if (validator.isValid(data)) data satisfies Infer<S>;
+    (await compiler.compileAsync(schema)) satisfies Validator<Infer<S>>;
+    ({ ...validator }) satisfies Validator<Infer<S>>;
+    validator = cached;
+  };
 });
 
 test("inference follows the default dialect", () => {

@@ -5,6 +5,7 @@ import {
   createCompiler as createBareCompiler,
   type DefaultDraft,
   type Infer,
+  type InferValidator,
   type OnlyOptions,
   type Result,
   type SchemaInput,
@@ -46,7 +47,7 @@ type Data<S, Options> = Infer<S, DefaultDraft<Options, "draft2020">>;
 export function compile<const S extends SchemaInput, _, const Options extends OneOffOptions = None>(
   schema: S,
   options?: OnlyOptions<Options, OneOffOptions>,
-): Validator<Data<S, Options>>;
+): InferValidator<S, DefaultDraft<Options, "draft2020">>;
 export function compile<T = unknown>(schema: SchemaInput, options?: OneOffOptions): Validator<T>;
 export function compile(schema: SchemaInput, given?: OneOffOptions): Validator {
   const { baseUri, dialect, ...options } = { baseUri: undefined, dialect: undefined, ...given };

@@ -1,7 +1,7 @@
 import type { Schema } from "../json/types.js";
 import type { Format } from "./format.js";
 import type { Hooks } from "./hooks.js";
-import type { Draft, Infer } from "./inference.js";
+import type { Draft, InferValidator } from "./inference.js";
 import type { AnyKeywordClass, Dialect } from "./keyword.js";
 import type { Limits } from "./limits.js";
 import type { Pattern } from "./subschema.js";
@@ -65,14 +65,14 @@ export interface Compiler<out Default extends Draft = Draft> {
   /** The dialects that are plugged in. */
   readonly dialects: readonly Dialect[];
   /** Infers the data's type from the schema. The second type parameter makes `compile<T>` pass this signature over. */
-  compile<const S extends SchemaInput, _>(schema: S, options?: CompileOptions): Validator<Infer<S, Default>>;
+  compile<const S extends SchemaInput, _>(schema: S, options?: CompileOptions): InferValidator<S, Default>;
   /** Takes the data's type on trust. */
   compile<T = unknown>(schema: SchemaInput, options?: CompileOptions): Validator<T>;
   /** Like `compile`, but waits for the promises that `retrieve` returns. */
   compileAsync<const S extends SchemaInput, _>(
     schema: S,
     options?: CompileOptions,
-  ): Promise<Validator<Infer<S, Default>>>;
+  ): Promise<InferValidator<S, Default>>;
   compileAsync<T = unknown>(schema: SchemaInput, options?: CompileOptions): Promise<Validator<T>>;
   /** Makes a document known, under `uri` or else its own identifier. It is checked when a schema refers to it. */
   addSchema(schema: SchemaInput, uri?: string): void;

@@ -3,10 +3,12 @@
 import type { Since4, Since2019 } from "./drafts.js";
 import type { At, HasKnownKeys, IsAny, IsShortList, IsUnion } from "./literal.js";
 
-export interface Context<Root = unknown, Drafts = unknown> {
+export interface Context<Root = unknown, Drafts = unknown, Fills = unknown> {
   /** What `#` refers to; `unknown` inside an embedded resource. */
   root: Root;
   drafts: Drafts;
+  /** `true` for the type of a value whose defaults are filled in. */
+  fills: Fills;
 }
 
 export interface Part<S = unknown, C extends Context = Context> {
@@ -19,6 +21,8 @@ export type Parts = readonly Part[];
 
 /** Its length is the number of further levels of subschemas that may be entered. */
 export type DepthLeft = readonly unknown[];
+
+export type FullDepth = [1, 1, 1, 1, 1, 1, 1];
 
 export type Identifier = "$id" | "id";
 
@@ -38,17 +42,25 @@ type Expand<S, C extends Context, D extends DepthLeft> = D extends readonly [unk
     ? []
     : S extends false
       ? never
-      : [HasKnownKeys<S>, keyof S & "$schema"] extends [true, never]
-        ? Keywords<S, [keyof S & Identifier] extends [never] ? C : Context<unknown, C["drafts"]>, Left>
+      : IsReadable<S> extends true
+        ? Keywords<S, Inside<S, C>, Left>
         : []
   : [];
+
+/** A subschema with a `$schema` of its own may give its keywords any meaning. */
+export type IsReadable<S> = [HasKnownKeys<S>, keyof S & "$schema"] extends [true, never] ? true : false;
+
+/** The context of a subschema's keywords. */
+export type Inside<S, C extends Context> = [keyof S & Identifier] extends [never]
+  ? C
+  : Context<unknown, C["drafts"], C["fills"]>;
 
 type Keywords<S, C extends Context, D extends DepthLeft> = "$ref" extends keyof S
   ? Both<Expand<Target<At<S, "$ref">, C["root"]>, C, D>, C["drafts"] extends Since2019 ? Siblings<S, C, D> : []>
   : Siblings<S, C, D>;
 
 /** Only the root and its definitions are looked up: a longer pointer might cross into another resource. */
-type Target<Reference, Root> = Reference extends "#"
+export type Target<Reference, Root> = Reference extends "#"
   ? Root
   : Reference extends `#/${infer Keyword extends "$defs" | "definitions"}/${infer Name}`
     ? Name extends `${string}${"/" | "~" | "%"}${string}`

@@ -1,5 +1,6 @@
 import type { Context, DepthLeft, Part } from "./alternatives.js";
 import type { Since2020 } from "./drafts.js";
+import type { FilledLength } from "./filled.js";
 import type { At, IsShortList } from "./literal.js";
 import type { Value } from "./values.js";
 
@@ -32,7 +33,7 @@ type Tuple<S, Leading, Rest, C extends Context, D extends DepthLeft> =
       ? [
           ...RequiredUpTo<
             { -readonly [Index in keyof Leading]: Value<[Part<Leading[Index], C>], D> },
-            At<S, "minItems">
+            C["fills"] extends true ? FilledLength<S, Leading, C> : At<S, "minItems">
           >,
           ...Tail<At<S, "maxItems"> extends Leading["length"] ? false : Rest, C, D>,
         ]

@@ -1,6 +1,7 @@
 // Each rule of inference may admit more than its keyword does, never less. To ignore a keyword is therefore safe,
 // unless it limits where a sibling applies, as `prefixItems` does for `items`.
 import type { Context, Identifier, Part } from "./alternatives.js";
+import type { WithoutDefaults } from "./defaults.js";
 import type { DraftNamed, Uris } from "./drafts.js";
 import type { At, HasKnownKeys, IsAny } from "./literal.js";
 import type { DraftUnder } from "./options.js";
@@ -10,24 +11,35 @@ declare module "@keywright/core/minimal" {
   interface InferredDrafts extends Uris {}
 
   interface Inference<Input, Default> {
-    data: Data<Input, Default extends undefined ? "draft2020" : Default>;
+    data: Data<Input, Default extends undefined ? "draft2020" : Default, false>;
+    filled: Filled<Input, Default extends undefined ? "draft2020" : Default>;
     draft: DraftUnder<Input, Default>;
   }
 }
 
-type Data<S, Default> = true extends IsAny<S> | IsNever<S> | IsNever<Default> ? unknown : Document<S, Default>;
+type Filled<S, Default> = [S] extends [WithoutDefaults]
+  ? unknown
+  : unknown extends Data<S, Default, false>
+    ? unknown
+    : () => Data<S, Default, true>;
+
+// Every parameter must appear in the condition. Otherwise the checker explores `Value`, without end, to find out
+// whether the type is covariant in that parameter.
+type Data<S, Default, Fills> = true extends IsAny<S> | IsNever<S> | IsNever<Default> | IsNever<Fills>
+  ? unknown
+  : Document<S, Default, Fills>;
 
 type IsNever<T> = [T] extends [never] ? true : false;
 
-type Document<S, Default> = S extends false
+type Document<S, Default, Fills> = S extends false
   ? never
   : HasKnownKeys<S> extends true
-    ? Resource<Omit<S, "$schema" | Identifier>, DraftNamed<At<S, "$schema">, Default>>
+    ? Resource<Omit<S, "$schema" | Identifier>, DraftNamed<At<S, "$schema">, Default>, Fills>
     : unknown;
 
 // `infer` keeps the checker from exploring `Value` for a schema that is still a type parameter, which has no end.
-type Resource<Root, Drafts> = [Drafts] extends [never]
+type Resource<Root, Drafts, Fills> = [Drafts] extends [never]
   ? unknown
-  : Value<[Part<Root, Context<Root, Drafts>>]> extends infer Inferred
+  : Value<[Part<Root, Context<Root, Drafts, Fills>>]> extends infer Inferred
     ? Inferred
     : never;

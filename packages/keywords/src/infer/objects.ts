@@ -1,13 +1,19 @@
 import type { Context, Part, Parts } from "./alternatives.js";
-import type { Since4 } from "./drafts.js";
-import type { At, HasKnownKeys, NamesIn } from "./literal.js";
+import type { FilledNames } from "./filled.js";
+import type { DeclaredIn, RequiredIn, Subschemas, Undeclared, ValuesOf } from "./properties.js";
 import type { Value } from "./values.js";
 
 /** The objects that the own keywords of all parts admit. */
 export type ObjectOf<List extends Parts> = Members<
-  Shape<DeclaredIn<List[number]>, RequiredIn<List[number]>, [ClosedIn<List[number]>] extends [never] ? true : false>,
+  Shape<
+    DeclaredIn<List[number]>,
+    RequiredIn<List[number]> | FilledIn<List>,
+    [ClosedIn<List[number]>] extends [never] ? true : false
+  >,
   List
 >;
+
+type FilledIn<List extends Parts> = true extends List[number]["context"]["fills"] ? FilledNames<List> : never;
 
 /** Has the keys of the result, each required or optional. */
 type Shape<Declared extends PropertyKey, Names extends PropertyKey, Open> = Record<Names, 1> &
@@ -25,28 +31,12 @@ type Members<Keys, List extends Parts> = Keys extends unknown
     }
   : never;
 
-/** The value of `properties` or `patternProperties`. */
-type Subschemas<S, Keyword extends string, Map = At<S, Keyword>> = [Map] extends [undefined]
-  ? Record<never, never>
-  : [Map, HasKnownKeys<Map>] extends [object, true]
-    ? Map
-    : { [name: symbol]: true };
-
-type ValuesOf<Map> = Map[keyof Map];
-
-type DeclaredIn<P> = P extends Part<infer S> ? Exclude<keyof Subschemas<S, "properties">, symbol> : never;
-
-type RequiredIn<P> = P extends Part<infer S, Context<unknown, Since4>> ? NamesIn<At<S, "required">> : never;
-
 type ClosedIn<P> =
   P extends Part<infer S>
     ? [Undeclared<S>, keyof Subschemas<S, "properties"> & symbol] extends [false, never]
       ? P
       : never
     : never;
-
-/** The subschemas of which one applies to any key that is not declared. */
-type Undeclared<S> = At<S, "additionalProperties"> | ValuesOf<Subschemas<S, "patternProperties">>;
 
 type Property<P, Key> =
   P extends Part<infer S, infer C>
