@@ -8,4 +8,5 @@ export * from "@keywright/draft2020";
 export * from "@keywright/formats";
 export * as keywords from "@keywright/keywords";
 export * from "@keywright/messages";
+export * from "@keywright/parse";
 export { compile, createCompiler, isValid, validate } from "./compiler.js";

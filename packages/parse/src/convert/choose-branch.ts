@@ -1,0 +1,121 @@
+import { isObject, type Subschema, Types, typeOf } from "@keywright/core/minimal";
+import type { Plan } from "../plan/plan.js";
+import type { Union } from "../plan/union.js";
+import { countChanges, mergeChanges } from "../values/changes.js";
+import { childOf, isContainer, isSameKind, keysOf } from "../values/containers.js";
+import { isOrBecomesOneOf } from "./convert-itself.js";
+import type { Pass } from "./pass.js";
+import { KeywordRun } from "./run-keyword.js";
+
+/** A branch, and what it would make of the value. */
+interface Trial {
+  readonly branch: Subschema;
+  readonly result: unknown;
+  readonly changes: number;
+}
+
+/** The first of those whose measures are least, compared in order. */
+function least<T>(items: readonly T[], measure: (item: T) => readonly number[]): T | undefined {
+  let best: { readonly item: T; readonly measures: readonly number[] } | undefined;
+  for (const item of items) {
+    const measures = measure(item);
+    const difference = best?.measures.map((one, index) => (measures[index] as number) - one).find(Boolean);
+    if (!best || (difference ?? 0) < 0) best = { item, measures };
+  }
+  return best?.item;
+}
+
+/** The branches in groups, from those whose tags match best. */
+function byTags({ coerce }: Pass, union: Union, value: unknown): (readonly Subschema[])[] {
+  if (!isObject(value)) return [union.branches];
+  const groups = new Map<number, Subschema[]>();
+  for (const branch of union.branches) {
+    let score = 0;
+    for (const [name, values] of union.tagsOf(branch)) {
+      const tag = childOf(value, name);
+      if (tag !== undefined) score += isOrBecomesOneOf(tag, values, coerce) ? 1 : -1;
+    }
+    if (!groups.get(score)?.push(branch)) groups.set(score, [branch]);
+  }
+  return [...groups].sort(([a], [b]) => b - a).map(([, branches]) => branches);
+}
+
+/** How many of the value's children are wrong or missing for the branch, and (negated) how many are right. */
+function countMistakes({ call }: Pass, { branch, result }: Trial, value: unknown): [wrong: number, right: number] {
+  if (!isContainer(result)) return [1, 0];
+  const { members, items } = call.planner.planFor(branch);
+  const before = isSameKind(value, result) && isContainer(value) ? keysOf(value) : [];
+  const wanted = new Set([...before, ...(isObject(result) ? branch.summary.required : [])]);
+  let wrong = [...wanted].filter((key) => childOf(result, key) === undefined).length;
+  let right = 0;
+  for (const key of keysOf(result)) {
+    const plan = typeof key === "number" ? items.at(key) : members.get(key)?.plan;
+    const child = plan && childOf(result, key);
+    if (!plan || child === undefined) continue;
+    if (call.at(key, () => call.passes(plan, child))) right--;
+    else wrong++;
+  }
+  return [Math.max(wrong, 1), right];
+}
+
+/** Where no branch can pass, the one that was most likely meant converts what it can, so that only mistakes are left. */
+function nearest(pass: Pass, union: Union, trials: readonly Trial[], value: unknown): Subschema | undefined {
+  const takesOne = union.branches.some(({ summary }) => summary.types & ~(Types.array | Types.null));
+  const isNear = ({ branch: { summary }, result }: Trial): boolean =>
+    (summary.types & typeOf(result)) !== 0 &&
+    (summary.values?.has(result as never) ?? true) &&
+    !(takesOne && Array.isArray(result) && !Array.isArray(value) && result.length === 1);
+  return least(trials.filter(isNear), (trial) => [...countMistakes(pass, trial, value), trial.changes])?.branch;
+}
+
+/** The branch that is to convert a value, and whether it can pass. */
+export interface Winner {
+  readonly branch: Subschema;
+  readonly passes: boolean;
+}
+
+/** Chooses the branch that converts `value`. `view` is that value as `plan` alone converts it. */
+export function chooseBranch(pass: Pass, plan: Plan, union: Union, value: unknown, view: unknown): Winner | undefined {
+  const { call, needed } = pass;
+  if (!union.keyword.appliesTo(view)) return undefined;
+  const passing = (candidate: unknown, except?: Subschema): Subschema | undefined =>
+    union.candidates(candidate).find((branch) => branch !== except && call.test(branch, candidate));
+
+  let branch = passing(view);
+  if (branch) return { branch, passes: true };
+  if (!union.needsBranch && new KeywordRun(call, union.keyword, view).valid) return undefined;
+  // A default beside the union must not keep a branch from passing.
+  const bare = pass === needed || view === value ? view : needed.apply(plan, value);
+  branch = bare === view ? undefined : passing(bare);
+  if (branch) return { branch, passes: true };
+
+  // Each branch starts from the input, whose results are remembered. Starting from `view` would take exponential time.
+  const source = needed.convertItself(plan, value);
+  const bases = pass.removesUndeclared ? [view] : [...new Set([view, bare])];
+  const failed: Trial[][] = [];
+  for (const group of byTags(pass, union, view)) {
+    const passed: Trial[] = [];
+    const others: Trial[] = [];
+    for (const branch of group) {
+      const converted = needed.convert(call.planner.planFor(branch), source);
+      const trials = bases.map((base): Trial => {
+        const result = mergeChanges(source, base, converted);
+        return { branch, result, changes: countChanges(base, result) };
+      });
+      const trial = trials.find(
+        ({ result, changes }) =>
+          changes > 0 &&
+          plan.admittedTypes & typeOf(result) &&
+          call.test(branch, result) &&
+          !(union.exclusive && passing(result, branch)),
+      );
+      if (trial) passed.push(trial);
+      else others.push(trials.at(-1) as Trial);
+    }
+    branch = least(passed, ({ changes }) => [changes])?.branch;
+    if (branch) return { branch, passes: true };
+    failed.push(others);
+  }
+  for (const trials of failed) branch ??= nearest(pass, union, trials, bare);
+  return branch && { branch, passes: false };
+}

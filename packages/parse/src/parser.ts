@@ -1,0 +1,85 @@
+import {
+  type AsyncOptions,
+  type Issue,
+  introspect,
+  type OnlyOptions,
+  own,
+  type Result,
+  type Tester,
+  type Validator,
+  type WordingOptions,
+} from "@keywright/core/minimal";
+import type { StandardSchemaV1 } from "@standard-schema/spec";
+import { Call } from "./convert/call.js";
+import { type Outcome, settle } from "./convert/settle.js";
+import { type ParserOptions, readOptions } from "./options.js";
+import { Parts } from "./plan/parts.js";
+import { Planner } from "./plan/planner.js";
+import type { Parsed, ParserInput } from "./types.js";
+
+/** Converts data for a validator, and validates the result. It never changes its input. Its methods work unbound. */
+export interface Parser<T = unknown, Input = unknown> extends StandardSchemaV1<Input, T> {
+  /** The result's value is the converted data. Its issues are those that are left after converting. */
+  readonly parse: Method<Result<T>>;
+  /** Like `parse`, but waits for asynchronous keywords and formats. */
+  readonly parseAsync: Method<Promise<Result<T>>, AsyncOptions>;
+  /** Returns the converted data, or throws a `ValidationError`. */
+  readonly assert: Method<T>;
+}
+
+/** A method that takes options, and also serves as an array's callback. */
+interface Method<Returned, Options = WordingOptions> {
+  (data: unknown, options?: Options): Returned;
+  (data: unknown): Returned;
+}
+
+const NO_ISSUES: readonly Issue[] = Object.freeze([]);
+/** The data decides which subschemas are combined, so plans are dropped when they have grown to this size. */
+const MAX_PLANS_SIZE = 500_000;
+
+/** Makes a parser, which fills in defaults, coerces types and removes unknown keys as the options say. */
+export function createParser<V extends Validator, const Options extends ParserOptions = Record<never, never>>(
+  validator: V,
+  options?: OnlyOptions<Options, ParserOptions>,
+): Parser<Parsed<V, Options>, ParserInput<V, Options>>;
+export function createParser(validator: Validator, options?: ParserOptions): Parser {
+  const compiled = introspect(validator);
+  const settings = readOptions(options);
+  const parts = new Parts(compiled, settings.defaults);
+  let planner: Planner | undefined;
+
+  function convert(tester: Tester, data: unknown, given: WordingOptions | undefined): Outcome {
+    if (!planner || planner.size > MAX_PLANS_SIZE) planner = new Planner(parts, compiled.root);
+    const context = given === undefined ? undefined : own(given, "context");
+    return settle(new Call(compiled, planner, settings, tester, context), data);
+  }
+
+  function resultOf(tester: Tester, data: unknown, given: WordingOptions | undefined): Result {
+    const { valid, value } = convert(tester, data, given);
+    return valid ? { valid, value, errors: NO_ISSUES } : tester.validate(value);
+  }
+
+  const parse = (data: unknown, given?: WordingOptions): Result =>
+    compiled.run((tester) => resultOf(tester, data, given), given);
+  const parseAsync = (data: unknown, given?: AsyncOptions): Promise<Result> =>
+    compiled.runAsync((tester) => resultOf(tester, data, given), given);
+
+  return {
+    parse,
+    parseAsync,
+    assert(data: unknown, given?: WordingOptions) {
+      const { valid, value } = compiled.run((tester) => convert(tester, data, given), given);
+      return valid ? value : validator.assert(value, given);
+    },
+    "~standard": {
+      version: 1,
+      vendor: "keywright",
+      validate(data, standardOptions) {
+        const given = own(standardOptions, "libraryOptions") as AsyncOptions | undefined;
+        return compiled.async
+          ? parseAsync(data, given).then(compiled.toStandard)
+          : compiled.toStandard(parse(data, given));
+      },
+    },
+  };
+}

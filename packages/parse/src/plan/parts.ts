@@ -1,0 +1,54 @@
+import { type Introspection, own, type Subschema } from "@keywright/core/minimal";
+import { converterOf, Part } from "./part.js";
+
+/** The parts of one compiled schema, each read when it is first needed. */
+export class Parts {
+  readonly #compiled: Introspection;
+  readonly #fillsDefaults: boolean;
+  readonly #applied = new Map<Subschema, Part>();
+  readonly #declaring = new Map<Subschema, Part>();
+  #filling: ReadonlySet<Subschema> | undefined;
+
+  constructor(compiled: Introspection, fillsDefaults: boolean) {
+    this.#compiled = compiled;
+    this.#fillsDefaults = fillsDefaults;
+  }
+
+  of(subschema: Subschema, onlyDeclares = false): Part {
+    const known = onlyDeclares ? this.#declaring : this.#applied;
+    let part = known.get(subschema);
+    if (!part) {
+      part = new Part(this.#compiled, subschema, onlyDeclares);
+      known.set(subschema, part);
+    }
+    return part;
+  }
+
+  /** `undefined` if it has none, or if defaults are not filled in. */
+  defaultOf({ schema }: Subschema): unknown {
+    return this.#fillsDefaults ? own(schema, "default") : undefined;
+  }
+
+  /** Whether a value that is valid against the subschema may still change: by a default inside it, or by a keyword. */
+  fills(subschema: Subschema): boolean {
+    this.#filling ??= this.#findFilling();
+    return this.#filling.has(subschema);
+  }
+
+  // Both loops also visit what is added while they run.
+  #findFilling(): Set<Subschema> {
+    const filling = new Set<Subschema>();
+    const appliedBy = new Map<Subschema, Subschema[]>([[this.#compiled.root, []]]);
+    for (const subschema of appliedBy.keys()) {
+      for (const keyword of this.#compiled.keywordsOf(subschema)) {
+        if (converterOf(keyword)) filling.add(subschema);
+        for (const child of keyword.subschemas) {
+          if (!appliedBy.get(child)?.push(subschema)) appliedBy.set(child, [subschema]);
+          if (this.defaultOf(child) !== undefined) filling.add(subschema);
+        }
+      }
+    }
+    for (const subschema of filling) for (const parent of appliedBy.get(subschema) ?? []) filling.add(parent);
+    return filling;
+  }
+}
