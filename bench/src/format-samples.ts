@@ -1,16 +1,9 @@
-import { createHash } from "node:crypto";
+import { digest, pick } from "./pick.js";
 
 interface Samples {
   /** A different everyday string for each index. */
   valid(index: number): string;
   readonly invalid: readonly string[];
-}
-
-const digest = (index: number): Buffer => createHash("sha256").update(String(index)).digest();
-
-/** Scattered, so that the processor cannot learn the order of the variants. */
-function pick(index: number, byte: number, choices: readonly string[]): string {
-  return choices[digest(index).readUInt8(byte) % choices.length] ?? "";
 }
 
 const host = (index: number): string => pick(index, 0, ["example.com", "mail.example.org", "eu-west.api.example.net"]);

@@ -6,6 +6,7 @@ import { cold, fresh } from "./rows/cold.js";
 import { bundleSize, importTime } from "./rows/footprint.js";
 import { heap, scaling } from "./rows/growth.js";
 import { invalid } from "./rows/invalid.js";
+import { parse } from "./rows/parse.js";
 import { formats, warm } from "./rows/warm.js";
 
 const rows: Record<RowName, (options: Options) => Promise<Section>> = {
@@ -14,6 +15,7 @@ const rows: Record<RowName, (options: Options) => Promise<Section>> = {
   fresh,
   invalid,
   formats,
+  parse,
   import: importTime,
   size: bundleSize,
   heap,

@@ -4,7 +4,18 @@ import { shapes } from "./shapes.js";
 import type { Patience } from "./worker/timing.js";
 import { listWorkloads, type Workload } from "./workloads.js";
 
-export const rowNames = ["warm", "cold", "fresh", "invalid", "formats", "import", "size", "heap", "scaling"] as const;
+export const rowNames = [
+  "warm",
+  "cold",
+  "fresh",
+  "invalid",
+  "formats",
+  "parse",
+  "import",
+  "size",
+  "heap",
+  "scaling",
+] as const;
 
 export type RowName = (typeof rowNames)[number];
 
@@ -26,7 +37,7 @@ export const usage = `Usage: pnpm bench [ROW...] [OPTION...]
 Rows (default: all): ${rowNames.join(", ")}
 
   --suite config,classic  suites for warm (default: both), cold and fresh (default: config)
-  --workloads A,B         workloads, formats or scaling shapes, by name
+  --workloads A,B         workloads, formats, query parsers or scaling shapes, by name
   --engines A,B           ${Object.keys(engines).join(", ")}
   --rounds N              timed rounds (default: 21; fresh takes a third of them)
   --calm MS               warm means at least this long without new machine code (default: 1000)
@@ -68,7 +79,7 @@ export function parseOptions(args: string[]): Options {
   }
   const listed = <T extends string>(kind: string, text: string | undefined, known: readonly T[]): T[] | undefined =>
     text === undefined ? undefined : oneOf(kind, text.split(","), known);
-  const workloads = (["config", "classic", "formats"] as const).flatMap(listWorkloads).map(({ name }) => name);
+  const workloads = (["config", "classic", "formats", "query"] as const).flatMap(listWorkloads).map(({ name }) => name);
   const calm = count("--calm", values.calm, quick ? 200 : 1000);
   return {
     rows: positionals.length > 0 ? oneOf("row", positionals, rowNames) : rowNames,
@@ -88,10 +99,10 @@ export function chooseWorkloads(options: Options, suite: Workload["suite"]): Wor
   return listWorkloads(suite).filter(({ name }) => options.workloads?.includes(name) ?? true);
 }
 
-export function chooseEngines(
+export function chooseEngines<Name extends EngineName>(
   options: Options,
-  possible: readonly EngineName[],
+  possible: readonly Name[],
   usual: readonly EngineName[] = possible,
-): EngineName[] {
+): Name[] {
   return possible.filter((name) => (options.engines ?? usual).includes(name));
 }

@@ -1,15 +1,16 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { corpusPath } from "../../fixtures/corpus/files.js";
 import { formatSamples } from "./format-samples.js";
+import { invalidQueries, queryParsers, querySchema, validQueries } from "./query-samples.js";
 
 export type Schema = Record<string, unknown>;
 
 export interface Workload {
-  readonly suite: "config" | "classic" | "formats";
+  readonly suite: "config" | "classic" | "formats" | "query";
   readonly name: string;
 }
 
-/** JSON texts, so that each use can parse a copy of its own. */
+/** Texts, so that each use can parse a copy of its own. All are JSON, except the documents of the query suite. */
 export interface WorkloadTexts {
   readonly schema: string;
   readonly valid: readonly string[];
@@ -18,9 +19,14 @@ export interface WorkloadTexts {
   readonly remotes: string;
 }
 
+function namesIn(suite: Workload["suite"]): string[] {
+  if (suite === "formats") return Object.keys(formatSamples);
+  if (suite === "query") return Object.keys(queryParsers);
+  return readdirSync(corpusPath("workloads", suite)).sort();
+}
+
 export function listWorkloads(suite: Workload["suite"]): Workload[] {
-  const names = suite === "formats" ? Object.keys(formatSamples) : readdirSync(corpusPath("workloads", suite)).sort();
-  return names.map((name) => ({ suite, name }));
+  return namesIn(suite).map((name) => ({ suite, name }));
 }
 
 export function readLines(file: string): string[] {
@@ -29,6 +35,7 @@ export function readLines(file: string): string[] {
 
 export function readWorkload({ suite, name }: Workload): WorkloadTexts {
   if (suite === "formats") return formatWorkload(name);
+  if (suite === "query") return queryWorkload();
   const path = (file: string): string => corpusPath("workloads", suite, name, file);
   const schema = readFileSync(path("schema.json"), "utf8");
   return {
@@ -55,4 +62,9 @@ function formatWorkload(format: string): WorkloadTexts {
     invalid: samples.invalid.map((text) => JSON.stringify(text)),
     remotes: "{}",
   };
+}
+
+function queryWorkload(): WorkloadTexts {
+  const valid = validQueries().map(({ text }) => text);
+  return { schema: JSON.stringify(querySchema), valid, invalid: invalidQueries, remotes: "{}" };
 }

@@ -2,10 +2,10 @@
 import { withChild } from "../child.js";
 import type { Options } from "../options.js";
 import { reasonOf } from "../outcome.js";
+import { warmFlags } from "../race.js";
 import { duration, failedTarget, progress, type Section, size, type Target, times } from "../report.js";
 import { type Shape, shapes } from "../shapes.js";
 import type { Cost } from "../worker/scaling.js";
-import { warmFlags } from "./warm.js";
 
 /** V8's cache of compiled source would hide the cost of generating code, and would keep dropped code for a while. */
 const flags = ["--expose-gc", "--no-compilation-cache"];

@@ -1,10 +1,10 @@
 import { Child } from "../child.js";
 import { chooseEngines, type Options } from "../options.js";
 import { reasonOf } from "../outcome.js";
+import { warmFlags } from "../race.js";
 import { duration, failedTarget, progress, type Section, times } from "../report.js";
 import { geometricMean, medianByPosition, rotate, speedup, sum } from "../statistics.js";
 import type { Group, Reader } from "../worker/invalid.js";
-import { warmFlags } from "./warm.js";
 
 const measure = "invalid data, reading every issue";
 const goal = "faster than Ajv with `allErrors`";

@@ -1,58 +1,24 @@
-import { Child } from "../child.js";
 import { type EngineName, ownEngines, peers } from "../engines.js";
-import { Grid, type Outcomes } from "../grid.js";
+import { Grid } from "../grid.js";
 import { chooseEngines, chooseWorkloads, type Options } from "../options.js";
-import { reasonOf } from "../outcome.js";
-import { progress, type Section, type Target, times } from "../report.js";
-import { rotate, sum } from "../statistics.js";
+import { type Contest, race } from "../race.js";
+import { type Section, type Target, times } from "../report.js";
 import type { Workload } from "../workloads.js";
 
-/** Optimises on the main thread: the warm-up can see it end, and no idle process goes on compiling. */
-export const warmFlags: readonly string[] = ["--no-concurrent-recompilation"];
-
-const sampleMilliseconds = 12;
-
-async function race(workload: Workload, names: readonly EngineName[], options: Options): Promise<Outcomes> {
-  const outcomes: Outcomes = {};
-  const runners: { name: EngineName; child: Child; samples: number[] }[] = [];
-  const attempt = async (name: EngineName, step: () => Promise<void>): Promise<void> => {
-    if (outcomes[name]?.failure !== undefined) return;
-    await step().catch((error) => {
-      outcomes[name] = { failure: reasonOf(error) };
-    });
+function contestOn(workload: Workload, { patience }: Options): Contest<EngineName> {
+  return {
+    title: `warm: ${workload.name}`,
+    sampleMilliseconds: 12,
+    prepare: (child, name) => child.call("prepareWarm", name, workload, patience),
+    sample: (child, milliseconds) => child.call("sampleWarm", milliseconds),
+    recheck: (child) => child.call("recheckWarm"),
   };
-  for (const name of names) {
-    progress(`warm: ${workload.name}, ${name}`);
-    const child = new Child([...warmFlags, ...options.nodeFlags]);
-    runners.push({ name, child, samples: [] });
-    await attempt(name, async () => {
-      outcomes[name] = { unsettled: !(await child.call("prepareWarm", name, workload, options.patience)) };
-    });
-  }
-  for (let round = 0; round < options.rounds; round++) {
-    for (const { name, child, samples } of rotate(runners, round)) {
-      // An engine whose single pass outlasts many samples would use up the run's time.
-      if (samples.length >= 3 && sum(samples) > options.rounds * sampleMilliseconds * 3) continue;
-      await attempt(name, async () => {
-        samples.push(await child.call("sampleWarm", sampleMilliseconds));
-      });
-    }
-  }
-  for (const { name, child, samples } of runners) {
-    await attempt(name, async () => {
-      await child.call("recheckWarm");
-      // Other work on the machine can only slow a round down, and on a shared one it often does.
-      outcomes[name] = { ...outcomes[name], time: Math.min(...samples) };
-    });
-    await child.close();
-  }
-  return outcomes;
 }
 
 async function measure(suite: Workload["suite"], names: readonly EngineName[], options: Options): Promise<Grid> {
   const rows = [];
   for (const workload of names.length > 0 ? chooseWorkloads(options, suite) : []) {
-    rows.push({ workload, outcomes: await race(workload, names, options) });
+    rows.push({ workload, outcomes: await race(contestOn(workload, options), names, options) });
   }
   return new Grid(names, rows);
 }

@@ -3,6 +3,7 @@ import { reasonOf } from "../outcome.js";
 import { sampleCold } from "./cold.js";
 import { watchHeap } from "./heap.js";
 import { prepareInvalid, sampleInvalid } from "./invalid.js";
+import { prepareParse, recheckParse, sampleParse, screenParse } from "./parse.js";
 import { measureShape } from "./scaling.js";
 import { prepareWarm, recheckWarm, sampleWarm } from "./warm.js";
 
@@ -13,6 +14,10 @@ const tasks = {
   sampleCold,
   prepareInvalid,
   sampleInvalid,
+  screenParse,
+  prepareParse,
+  sampleParse,
+  recheckParse,
   watchHeap,
   measureShape,
 };
