@@ -71,7 +71,9 @@ async function timeRow(row: Row): Promise<Timing[]> {
 
 async function report(chosen: readonly Row[], all: boolean): Promise<void> {
   const notes: string[] = [];
-  console.log(`| Input | Cases | ${methods.map((method) => `\`${method}\``).join(" | ")} |\n|---|---|---|---|---|---|`);
+  console.log(
+    `| Input | Cases | ${methods.map((method) => `\`${method}\``).join(" | ")} |\n${"|---".repeat(methods.length + 2)}|`,
+  );
   for (const row of chosen) {
     const timings = await timeRow(row);
     const slowest = methods.map((method) => Math.max(...timings.map((one) => (one.method === method ? one.ms : 0))));

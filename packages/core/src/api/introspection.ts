@@ -28,7 +28,7 @@ export interface DataPlace {
   readonly path: readonly Key[];
 }
 
-/** Gives verdicts during one run. A value without a place counts as the root of its own data. */
+/** Gives verdicts during one run, in which no tested value may change. A value without a place counts as the root of its own data. */
 export interface Tester {
   test(subschema: Subschema, value: unknown, at?: DataPlace): boolean;
   /** The keys of the value that the subschema evaluates; `undefined` if the value is invalid. */

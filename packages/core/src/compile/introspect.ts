@@ -7,6 +7,7 @@ import type { Subschema } from "../api/subschema.js";
 import type { Result, Validator } from "../api/validator.js";
 import { type Key, own, typeOf } from "../json/types.js";
 import { passesTypeTests } from "../registry/keyword-info.js";
+import { type Call, createCall } from "../run/call.js";
 import { nodeOf, testAtPlace } from "../run/placed-test.js";
 import type { Program } from "../run/program.js";
 import type { Site } from "../tree/site.js";
@@ -21,6 +22,7 @@ class SynchronousTester implements Tester {
   readonly #program: Program;
   readonly #validator: Validator;
   readonly #options: WordingOptions | undefined;
+  #call: Call | undefined;
 
   constructor(program: Program, validator: Validator, options: WordingOptions | undefined) {
     this.#program = program;
@@ -31,16 +33,24 @@ class SynchronousTester implements Tester {
   test(subschema: Subschema, value: unknown, at?: DataPlace): boolean {
     // Only the validator's own calls count towards generating code.
     if (subschema === this.#program.root && at === undefined) return this.#validator.isValid(value, this.#options);
-    return testAtPlace(this.#program, subschema, value, at, this.#options, undefined);
+    return this.#test(subschema, value, at, undefined);
   }
 
   evaluated(subschema: Subschema, value: unknown, at?: DataPlace): Key[] | undefined {
     const log: Key[] = [];
-    return testAtPlace(this.#program, subschema, value, at, this.#options, log) ? log : undefined;
+    return this.#test(subschema, value, at, log) ? log : undefined;
   }
 
   validate(data: unknown): Result {
     return this.#validator.validate(data, this.#options);
+  }
+
+  #test(subschema: Subschema, value: unknown, at: DataPlace | undefined, log: Key[] | undefined): boolean {
+    const program = this.#program;
+    if (program.linker.placeSites.length > 0) return testAtPlace(program, subschema, value, at, this.#options, log);
+    // One state for all the tests, so that its guard remembers verdicts from one to the next.
+    this.#call ??= createCall(program.state.maxDepth, program.state.tooDeep).begin(this.#options);
+    return program.test(nodeOf(subschema), value, 0, this.#call, log);
   }
 }
 

@@ -1,5 +1,6 @@
 import { type Key, own, type Subschema } from "@keywright/core/minimal";
 import type { Applicator, Part } from "../plan/part.js";
+import type { Plan } from "../plan/plan.js";
 import { Union } from "../plan/union.js";
 import { type Container, keysOf } from "../values/containers.js";
 import type { Call } from "./call.js";
@@ -8,29 +9,48 @@ import { KeywordRun } from "./run-keyword.js";
 
 /** What the keywords without facts about children apply to those of one value. */
 export class AppliedChildren {
-  readonly parts = new Map<Key, Part[]>();
-  /** The properties that a keyword whose value is `false` rejects. */
-  readonly forbidden = new Set<Key>();
+  readonly #applied = new Map<Key, readonly Part[]>();
+  /** The subschemas of the keywords whose whole value is `false`. */
+  readonly #forbidding = new Set<Part>();
   readonly #call: Call;
   readonly #decisions: Decisions;
   readonly #view: Container;
   readonly #runs = new Map<Applicator, KeywordRun | undefined>();
 
-  constructor(call: Call, decisions: Decisions, view: Container, inPlace: readonly Applicator[]) {
+  private constructor(call: Call, decisions: Decisions, view: Container) {
     this.#call = call;
     this.#decisions = decisions;
     this.#view = view;
-    for (const applicator of inPlace) this.#add(applicator, decisions.runOf(applicator));
-    for (const applicator of decisions.plan.descending) this.#add(applicator, this.#runOf(applicator));
+  }
+
+  /** `undefined` if they apply nothing. */
+  static of(call: Call, decisions: Decisions, view: Container): AppliedChildren | undefined {
+    const { descending } = decisions.plan;
+    const inPlace = decisions.applicators.filter((applicator) => decisions.runOf(applicator).children.size > 0);
+    if (inPlace.length + descending.length === 0) return undefined;
+    const children = new AppliedChildren(call, decisions, view);
+    for (const applicator of inPlace) children.#add(applicator, decisions.runOf(applicator));
+    for (const applicator of descending) children.#add(applicator, children.#runOf(applicator));
+    return children.#applied.size > 0 ? children : undefined;
+  }
+
+  /** The child's plan with what they apply to it; `undefined` if that is nothing. */
+  planAt(key: Key, plan: Plan | undefined): Plan | undefined {
+    const parts = this.#applied.get(key);
+    return parts && this.#call.planner.planOf(plan?.given.length ? [...plan.given, ...parts] : parts);
+  }
+
+  forbids(name: string): boolean {
+    return this.#applied.get(name)?.some((part) => this.#forbidding.has(part)) ?? false;
   }
 
   #add({ keyword, owner, subschemas }: Applicator, run: KeywordRun | undefined): void {
-    const forbids = own(owner.subschema.schema, keyword.name) === false;
-    for (const [key, subschema] of run?.children ?? []) {
+    for (const [subschema, keys] of run?.children ?? []) {
       if (!subschemas.has(subschema)) continue;
       const part = this.#call.planner.parts.of(subschema);
-      if (!this.parts.get(key)?.push(part)) this.parts.set(key, [part]);
-      if (forbids) this.forbidden.add(key);
+      const alone = [part];
+      if (own(owner.subschema.schema, keyword.name) === false) this.#forbidding.add(part);
+      for (const key of keys) this.#applied.set(key, this.#applied.get(key)?.concat(alone) ?? alone);
     }
   }
 

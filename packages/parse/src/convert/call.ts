@@ -9,6 +9,7 @@ import {
 import type { FilledDefault, Plan } from "../plan/plan.js";
 import type { Planner } from "../plan/planner.js";
 import type { Coerce } from "../values/coerce.js";
+import type { Undone } from "./postponed.js";
 
 /** A parser's options, checked. */
 export interface Settings {
@@ -37,6 +38,11 @@ export class Call {
   /** The keys down to the present value, if the validator needs them. */
   declare readonly path: Key[] | undefined;
   declare depth: number;
+  /** How many remembered conversions are on the call stack. */
+  declare nesting: number;
+  declare undone: Undone | undefined;
+  /** Whether the user's code made an object or an array. It would make another for a second attempt. */
+  declare madeContainer: boolean;
   /** False in a second attempt at invalid data, which would put the items of the lists made so far into lists. */
   declare makesLists: boolean;
   /** Whether converting the result again might change it. */
@@ -59,6 +65,9 @@ export class Call {
     this.root = undefined;
     this.path = compiled.needsPlace ? [] : undefined;
     this.depth = 0;
+    this.nesting = 0;
+    this.undone = undefined;
+    this.madeContainer = false;
     this.makesLists = true;
     this.unsettled = false;
     this.madeOptionalChange = false;
@@ -69,6 +78,15 @@ export class Call {
 
   get place(): DataPlace | undefined {
     return this.path && { root: this.root, path: this.path };
+  }
+
+  get mayPostpone(): boolean {
+    return !this.madeContainer && this.innermostDefault === undefined;
+  }
+
+  postpone(convert: () => unknown): void {
+    this.undone ??= { postponed: [], provisional: [] };
+    this.undone.postponed.push({ convert, depth: this.depth, path: [...(this.path ?? [])] });
   }
 
   isValid(data: unknown): boolean {

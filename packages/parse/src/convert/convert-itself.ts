@@ -3,6 +3,7 @@ import { type Primitive, Types, typeOf } from "@keywright/core/minimal";
 import { type Convert, converterOf } from "../plan/part.js";
 import { CONTAINERS, type Plan } from "../plan/plan.js";
 import type { Coerce, TypeName } from "../values/coerce.js";
+import { isContainer } from "../values/containers.js";
 import type { Call } from "./call.js";
 import { KeywordRun } from "./run-keyword.js";
 
@@ -21,7 +22,9 @@ export function convertByKeywords(call: Call, plan: Plan, value: unknown): unkno
     }
     result = converted;
   }
-  if (!Object.is(result, value)) call.madeOptionalChange = true;
+  if (Object.is(result, value)) return value;
+  call.madeOptionalChange = true;
+  call.madeContainer ||= isContainer(result);
   return result;
 }
 
@@ -31,9 +34,11 @@ function fits(call: Call, { types, values, served }: Plan, value: unknown): bool
   return served.length === 0 || served.every((keyword) => new KeywordRun(call, keyword, value).valid);
 }
 
+const isListOf = (list: unknown, value: unknown): boolean =>
+  Array.isArray(list) && list.length === 1 && list[0] === value;
+
 /** In a list of objects, `"x"` would only be wrong one level further down. */
-function suitsItems(plan: Plan, list: unknown, value: unknown): boolean {
-  if (!Array.isArray(list) || list.length !== 1 || list[0] !== value) return true;
+function suitsItems(plan: Plan, value: unknown): boolean {
   const type = typeOf(value);
   return (plan.items.at(0).admittedTypes & (type & CONTAINERS || SCALARS | type)) !== 0;
 }
@@ -47,7 +52,10 @@ export function coerceFor(call: Call, plan: Plan, value: unknown, coerce: Coerce
     if (type === "array" && !makesLists) continue;
     const converted = coerce(value, type);
     if (converted === undefined || !fits(call, plan, converted)) continue;
-    if (type !== "array" || suitsItems(plan, converted, value)) return converted;
+    if (typeof converted !== "object" || converted === null) return converted;
+    if (!isListOf(converted, value)) call.madeContainer = true;
+    else if (!suitsItems(plan, value)) continue;
+    return converted;
   }
   return value;
 }

@@ -38,6 +38,11 @@ export class Decisions {
     while (this.#decideUnions());
   }
 
+  /** The keywords other than unions that apply subschemas in place. */
+  get applicators(): Applicator[] {
+    return this.#pass.choicesOf(this.plan).filter((choice): choice is Applicator => !(choice instanceof Union));
+  }
+
   /** What a keyword that applies subschemas in place does with the value. */
   runOf(applicator: Applicator): KeywordRun {
     let run = this.#runs.get(applicator);

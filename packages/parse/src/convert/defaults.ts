@@ -1,6 +1,6 @@
 import type { Key } from "@keywright/core/minimal";
 import type { FilledDefault, Plan } from "../plan/plan.js";
-import { type Container, copyOf, isContainer, keysOf, setChild } from "../values/containers.js";
+import { deepCopy, sizeOf } from "../values/containers.js";
 import { withoutEmpty } from "../values/empty.js";
 import { defaultTooLarge } from "../values/limits.js";
 import type { Call, OpenDefault } from "./call.js";
@@ -9,31 +9,6 @@ import type { Call, OpenDefault } from "./call.js";
 export type Fill = (call: Call, plan: Plan, value: unknown) => unknown;
 
 const PASSED_OVER: FilledDefault = { value: undefined, unsettled: false };
-
-/** An instance of a class, such as an exact number, cannot be copied. */
-function isCopied(value: unknown): value is Container {
-  if (!isContainer(value)) return false;
-  return Array.isArray(value) || !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? Object.prototype);
-}
-
-function deepCopy(value: unknown): unknown {
-  if (!isCopied(value)) return value;
-  const copy = copyOf(value);
-  for (const key of keysOf(copy)) if (isCopied(copy[key])) setChild(copy, key, deepCopy(copy[key]));
-  return copy;
-}
-
-/** How many values a deep copy has; infinite for a circular one. */
-function sizeOf(value: unknown, sizes = new Map<unknown, number>()): number {
-  if (!isCopied(value)) return 1;
-  let size = sizes.get(value);
-  if (size === undefined) {
-    sizes.set(value, Number.POSITIVE_INFINITY);
-    size = keysOf(value).reduce<number>((sum, key) => sum + sizeOf(value[key], sizes), 1);
-    sizes.set(value, size);
-  }
-  return size;
-}
 
 /** The first of the plan's defaults that it accepts, once the defaults inside are filled in. */
 function firstAccepted(call: Call, plan: Plan, fill: Fill): FilledDefault {

@@ -3,7 +3,7 @@ import { changedKeys } from "../values/changes.js";
 import { type Container, childOf, copyOf, isSameKind, setChild } from "../values/containers.js";
 
 /** Each test reads the whole value, so after this many have failed, the changes that are left are all passed over. */
-const MAX_FAILURES = 200;
+const MAX_FAILURES = 64;
 
 /** The valid `base`, with as many of the children of the invalid `wanted` as leave it valid. Earlier ones come first. */
 export function keepValid(base: unknown, wanted: unknown, isValid: (value: unknown) => boolean): unknown {

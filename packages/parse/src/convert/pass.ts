@@ -1,17 +1,17 @@
-import { type Key, readProperty, typeOf } from "@keywright/core/minimal";
-import type { Member } from "../plan/children.js";
-import type { Applicator, Choice } from "../plan/part.js";
+import { type Key, typeOf } from "@keywright/core/minimal";
+import type { Choice } from "../plan/part.js";
 import type { Plan } from "../plan/plan.js";
-import { Union } from "../plan/union.js";
 import type { Coerce } from "../values/coerce.js";
-import { type Container, childOf, isContainer, setChild } from "../values/containers.js";
+import { type Container, deepCopy, isContainer } from "../values/containers.js";
 import { tooDeep, tooManyConversions } from "../values/limits.js";
 import { AppliedChildren } from "./applied-children.js";
 import type { Call } from "./call.js";
+import { convertItems, convertProperties } from "./convert-children.js";
 import { coerceFor, convertByKeywords } from "./convert-itself.js";
 import { Decisions } from "./decisions.js";
 import { defaultFor, type Fill } from "./defaults.js";
 import { keepValid } from "./keep-valid.js";
+import { finishPostponed, type Results } from "./postponed.js";
 
 /**
  * What a pass does. Valid data needs only "fill": defaults, and the keywords' own conversions. "convert" also coerces,
@@ -29,6 +29,8 @@ export type Extent = "all" | "harmless" | "needed";
 const MANY_OBJECTS = 100_000;
 /** Beyond one for each subschema, how many plans may convert one value. Only conditions made to multiply need more. */
 const SPARE_PLANS = 2000;
+/** How many remembered conversions may be on the call stack, where each takes about ten frames. */
+const MAX_NESTING = 64;
 
 const fill: Fill = (call, plan, value) => new Pass(call, "fill", "harmless").convert(plan, value);
 
@@ -43,9 +45,7 @@ export class Pass {
   declare readonly outer: Pass | undefined;
   declare knownNeeded: Pass | undefined;
   declare knownInner: Pass | undefined;
-  declare results: Map<unknown, Map<Plan, unknown>> | undefined;
-  /** How many of the values on the way to the present one are converted more than once. */
-  declare repeating: number;
+  declare results: Map<unknown, Results> | undefined;
   declare objects: number;
 
   // Assigned here rather than as class fields, which V8 defines more slowly.
@@ -59,7 +59,6 @@ export class Pass {
     this.knownNeeded = undefined;
     this.knownInner = undefined;
     this.results = undefined;
-    this.repeating = extent === "all" ? 0 : 1;
     this.objects = 0;
   }
 
@@ -81,13 +80,27 @@ export class Pass {
     return this.task === "fill" ? plan.fillingChoices : plan.choices;
   }
 
-  convert(plan: Plan, value: unknown): unknown {
+  convertData(data: unknown): unknown {
+    const { call } = this;
+    call.root = data;
+    const result = this.convert(call.planner.root, data);
+    return call.undone ? finishPostponed(call, () => this.convert(call.planner.root, data)) : result;
+  }
+
+  convert(plan: Plan, value: unknown, isChild = false): unknown {
     if (this.task === "fill" ? !plan.fills : plan.finalTypes & typeOf(value)) return value;
     if (typeof value !== "object" || value === null) {
       if (this.removesUndeclared) return value;
       if (plan.isFixed && this.extent !== "needed") return this.apply(plan, value);
-    } else if (plan.isFixed && this.repeating === 0 && ++this.objects < MANY_OBJECTS) return this.apply(plan, value);
-    return this.#convertOnce(plan, value);
+      return this.#convertOnce(plan, value, false);
+    }
+    // Without a choice or a check above it, a value is met once.
+    const isMetOnce = plan.isFixed && this.extent === "all" && this.call.nesting === 0 && ++this.objects < MANY_OBJECTS;
+    return isMetOnce ? this.apply(plan, value) : this.#convertOnce(plan, value, isChild);
+  }
+
+  defaultFor(plan: Plan, key: Key): unknown {
+    return defaultFor(this.call, plan, key, fill);
   }
 
   convertItself(plan: Plan, value: unknown): unknown {
@@ -106,27 +119,39 @@ export class Pass {
     const pass = this.outer ?? this;
     const all = everyDefault || this.extent !== "needed";
     const result = Array.isArray(converted)
-      ? (Array.isArray(value) ? pass : pass.inner).#applyToItems(plan, converted, all, applied)
-      : pass.#applyToProperties(plan, converted as Container, all, applied);
+      ? convertItems(Array.isArray(value) ? pass : pass.inner, plan, converted, all, applied)
+      : convertProperties(pass, plan, converted as Container, all, applied);
     call.depth--;
     return result;
   }
 
-  #convertOnce(plan: Plan, value: unknown): unknown {
+  /** Remembers its results, so that the branches of nested unions share their work. */
+  #convertOnce(plan: Plan, value: unknown, mayWait: boolean): unknown {
+    const { call } = this;
     this.results ??= new Map();
-    const results = this.results.get(value) ?? new Map<Plan, unknown>();
-    if (results.has(plan)) return results.get(plan);
-    // Equal text in two places must not end up as one list.
-    const isForgotten = results.size === 0 && !isContainer(value);
-    if (results.size === 0) this.results.set(value, results);
-    if (results.size > this.call.compiled.size + SPARE_PLANS) tooManyConversions();
-    // For a reference loop that comes back here. Circular data is to reach `maxDepth` instead, which the verdict does.
+    const results: Results = this.results.get(value) ?? new Map();
+    if (results.has(plan)) {
+      const known = results.get(plan);
+      // To a map, -0 is 0. And equal text in two places must not end up as one list.
+      return known === value ? value : isContainer(value) ? known : deepCopy(known);
+    }
+    const isFirst = results.size === 0;
+    if (isFirst) this.results.set(value, results);
+    if (results.size > call.compiled.size + SPARE_PLANS) tooManyConversions();
+    // For a reference loop, or circular data, that comes back here. The verdict then throws the error.
     results.set(plan, value);
-    this.repeating++;
-    const result = this.extent === "all" ? this.#decideAndApply(plan, value, false) : this.#convertChecked(plan, value);
-    this.repeating--;
+    let result = value;
+    if (mayWait && call.nesting >= MAX_NESTING && call.mayPostpone) {
+      call.postpone(() => this.#convertOnce(plan, value, false));
+    } else {
+      call.nesting++;
+      result = this.extent === "all" ? this.#decideAndApply(plan, value, false) : this.#convertChecked(plan, value);
+      call.nesting--;
+    }
     results.set(plan, result);
-    if (isForgotten) this.results.delete(value);
+    call.undone?.provisional.push([results, plan]);
+    // A million texts need not be kept, and a verdict that depends on the place holds only there.
+    if (isFirst && !isContainer(value) && (call.path || this.results.size > MANY_OBJECTS)) this.results.delete(value);
     return result;
   }
 
@@ -152,122 +177,13 @@ export class Pass {
       if (plan.converters.length > 0 && !Object.is(result, value)) call.unsettled = true;
       return result;
     }
+    // A valid value needs no conversion, and its verdict costs far less than its choices.
+    if (this.extent === "all" && this.task === "convert" && !plan.fills && call.passes(plan, value)) return value;
     const decisions = new Decisions(this, plan, value, everyDefault);
     const { view } = decisions;
-    const inPlace = this.choicesOf(decisions.plan).filter((choice): choice is Applicator => !(choice instanceof Union));
-    const applied = isContainer(view) ? new AppliedChildren(call, decisions, view, inPlace) : undefined;
-    const result =
-      applied?.parts.size || this.removesUndeclared ? this.apply(decisions.plan, value, everyDefault, applied) : view;
+    const applied = isContainer(view) ? AppliedChildren.of(call, decisions, view) : undefined;
+    const result = applied || this.removesUndeclared ? this.apply(decisions.plan, value, everyDefault, applied) : view;
     if (!Object.is(result, value) || (this.task === "convert" && isContainer(value))) call.unsettled = true;
     return result;
-  }
-
-  #convertChild(plan: Plan, child: unknown, key: Key): unknown {
-    const { path } = this.call;
-    if (path === undefined) return this.convert(plan, child);
-    path.push(key);
-    const converted = this.convert(plan, child);
-    path.pop();
-    return converted;
-  }
-
-  #withApplied(plan: Plan | undefined, key: Key, applied: AppliedChildren | undefined): Plan | undefined {
-    const parts = applied?.parts.get(key);
-    return parts ? this.call.planner.planOf([...(plan?.given ?? []), ...parts]) : plan;
-  }
-
-  #applyToItems(
-    plan: Plan,
-    array: readonly unknown[],
-    everyDefault: boolean,
-    applied: AppliedChildren | undefined,
-  ): unknown {
-    const { items } = plan;
-    const { restIndex } = items;
-    const rest = items.at(restIndex);
-    const skipsRest = !applied && (this.task === "fill" ? !rest.fills : rest.parts.length === 0);
-    const end = skipsRest ? Math.min(restIndex, array.length) : array.length;
-    let copy: unknown[] | undefined;
-    for (let index = 0; index < end; index++) {
-      const item = array[index];
-      const itemPlan = this.#withApplied(index < restIndex ? items.at(index) : rest, index, applied) as Plan;
-      const converted = this.#convertChild(itemPlan, item, index);
-      if (Object.is(converted, item)) continue;
-      copy ??= Array.from(array);
-      copy[index] = converted;
-    }
-    for (let index = array.length; index < restIndex && everyDefault && !this.removesUndeclared; index++) {
-      const item = defaultFor(this.call, items.at(index), index, fill);
-      if (item === undefined) break;
-      copy ??= Array.from(array);
-      copy.push(item);
-    }
-    return copy ?? array;
-  }
-
-  #applyToProperties(
-    plan: Plan,
-    object: Container,
-    everyDefault: boolean,
-    applied: AppliedChildren | undefined,
-  ): unknown {
-    const { members } = plan;
-    const filling = this.task === "fill" && !applied ? members.filling : undefined;
-    let copy = filling ? this.#fillProperties(filling, object) : this.#convertProperties(plan, object, applied);
-    if (this.removesUndeclared || !plan.fills) return copy ?? object;
-    const { withDefaults } = members;
-    for (let index = 0; index < withDefaults.length; index++) {
-      const { name, plan, required } = withDefaults[index] as Member;
-      if (!(everyDefault || required) || childOf(object, name) !== undefined) continue;
-      const value = defaultFor(this.call, plan, name, fill);
-      if (value === undefined) continue;
-      copy ??= { ...object };
-      setChild(copy, name, value);
-    }
-    return copy ?? object;
-  }
-
-  /** Returns a copy, if anything changed. */
-  #fillProperties(filling: readonly Member[], object: Container): Container | undefined {
-    let copy: Container | undefined;
-    for (let index = 0; index < filling.length; index++) {
-      const { name, plan } = filling[index] as Member;
-      const child = childOf(object, name);
-      const converted = child === undefined ? child : this.#convertChild(plan, child, name);
-      if (Object.is(converted, child)) continue;
-      copy ??= { ...object };
-      copy[name] = converted;
-    }
-    return copy;
-  }
-
-  /** Returns a copy, if anything changed. */
-  #convertProperties(
-    { members }: Plan,
-    object: Container,
-    applied: AppliedChildren | undefined,
-  ): Container | undefined {
-    const removesForbidden = this.task === "convert" && this.call.settings.removeUnknown !== undefined;
-    const removesUndeclared = this.removesUndeclared && members.declaresAny;
-    let copy: Container | undefined;
-    for (const name in object) {
-      // biome-ignore lint/suspicious/noPrototypeBuiltins: V8 folds this form away inside for…in, but not Object.hasOwn.
-      if (!Object.prototype.hasOwnProperty.call(object, name)) continue;
-      const member = members.get(name);
-      const plan = applied ? this.#withApplied(member?.plan, name, applied) : member?.plan;
-      const removes = plan
-        ? removesForbidden && (member?.forbidden || applied?.forbidden.has(name))
-        : removesUndeclared;
-      const child = plan || removes ? readProperty(object, name) : undefined;
-      if (child === undefined) continue;
-      const converted = removes ? undefined : this.#convertChild(plan as Plan, child, name);
-      if (Object.is(converted, child)) continue;
-      // The copy has the name as its own, so assignment is safe for `__proto__` too.
-      copy ??= { ...object };
-      if (removes) delete copy[name];
-      else copy[name] = converted;
-      if (removes && !plan) this.call.madeOptionalChange = true;
-    }
-    return copy;
   }
 }

@@ -20,7 +20,8 @@ export class KeywordRun implements Scope {
   /** The subschemas that it applied to the value itself, and those that it only tested. */
   readonly applied: Subschema[] = [];
   readonly tested: Subschema[] = [];
-  readonly children: [Key, Subschema][] = [];
+  /** The keys of the children that it applied each subschema to. */
+  readonly children = new Map<Subschema, Key[]>();
   readonly marked: Key[] = [];
   readonly #call: Call;
   readonly #instance: unknown;
@@ -72,7 +73,7 @@ export class KeywordRun implements Scope {
     this.marked.push(key);
     const isChild = isContainer(this.#instance) && Object.is(readProperty(this.#instance, key), child);
     if (!isChild) return this.testAt(subschema, child, key);
-    this.children.push([key, subschema]);
+    if (!this.children.get(subschema)?.push(key)) this.children.set(subschema, [key]);
     return true;
   }
 

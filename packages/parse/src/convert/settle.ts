@@ -13,12 +13,8 @@ const MAX_ROUNDS = 32;
 const MAX_INVALID_ROUNDS = 2;
 
 function runPasses(call: Call, task: Task, extent: Extent, data: unknown): unknown {
-  const { root } = call.planner;
-  call.root = data;
-  const converted = new Pass(call, task, extent).convert(root, data);
-  if (call.settings.removeUnknown !== "all") return converted;
-  call.root = converted;
-  return new Pass(call, "strip", extent).convert(root, converted);
+  const converted = new Pass(call, task, extent).convertData(data);
+  return call.settings.removeUnknown === "all" ? new Pass(call, "strip", extent).convertData(converted) : converted;
 }
 
 /** Converts the data once. The cheapest way is tried first, and is right if its result is valid. */

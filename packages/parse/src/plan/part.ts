@@ -7,6 +7,7 @@ import {
   type Subschema,
   type TypeSet,
   Types,
+  typeOf,
 } from "@keywright/core/minimal";
 import { Union } from "./union.js";
 
@@ -38,7 +39,7 @@ export class Part {
   /** Whether it is only there to keep the names that it declares from being removed. */
   readonly onlyDeclares: boolean;
   types: TypeSet = Types.any;
-  readonly values: (readonly unknown[])[] = [];
+  values: ReadonlySet<unknown> | undefined;
   /** Keywords that `coerce` serves, but whose facts do not tell all. */
   readonly served: CompiledKeyword[] = [];
   readonly converters: CompiledKeyword[] = [];
@@ -87,7 +88,10 @@ export class Part {
     const stated = new Set(children);
     if (converterOf(keyword)) this.converters.push(keyword);
     if (facts?.types !== undefined) this.types &= facts.types | ~keyword.types;
-    if (facts?.values && keyword.types === Types.any) this.values.push(facts.values);
+    if (facts?.values && keyword.types === Types.any) {
+      this.values = new Set(facts.values.filter((value) => this.values?.has(value) ?? true));
+      this.types &= facts.values.reduce<TypeSet>((types, value) => types | typeOf(value), 0);
+    }
     // A conjunction for some types only is run like a condition.
     for (const conjunct of keyword.types === Types.any ? (facts?.all ?? []) : []) {
       this.conjuncts.push(conjunct);

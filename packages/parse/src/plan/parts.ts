@@ -1,5 +1,6 @@
 import { type Introspection, own, type Subschema } from "@keywright/core/minimal";
-import { converterOf, Part } from "./part.js";
+import { type Choice, converterOf, Part } from "./part.js";
+import { Union } from "./union.js";
 
 /** The parts of one compiled schema, each read when it is first needed. */
 export class Parts {
@@ -33,6 +34,10 @@ export class Parts {
   fills(subschema: Subschema): boolean {
     this.#filling ??= this.#findFilling();
     return this.#filling.has(subschema);
+  }
+
+  choiceFills(choice: Choice): boolean {
+    return [...(choice instanceof Union ? choice.branches : choice.subschemas)].some((one) => this.fills(one));
   }
 
   // Both loops also visit what is added while they run.

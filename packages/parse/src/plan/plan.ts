@@ -1,9 +1,8 @@
-import { type CompiledKeyword, type Subschema, type TypeSet, Types, typeOf } from "@keywright/core/minimal";
+import { type CompiledKeyword, type Subschema, type TypeSet, Types } from "@keywright/core/minimal";
 import type { TypeName } from "../values/coerce.js";
 import { Items, Members } from "./children.js";
 import type { Applicator, Choice, Part } from "./part.js";
 import type { Planner } from "./planner.js";
-import { Union } from "./union.js";
 
 export const CONTAINERS: TypeSet = Types.object | Types.array;
 
@@ -17,68 +16,71 @@ export interface FilledDefault {
   readonly unsettled: boolean;
 }
 
-const subschemasOf = (choice: Choice): Iterable<Subschema> =>
-  choice instanceof Union ? choice.branches : choice.subschemas;
-
 /** All the subschemas that are known to apply to one value, merged. */
 export class Plan {
   /** As they were given. `parts` also has all that they apply in place without a condition. */
   readonly given: readonly Part[];
   readonly parts: readonly Part[];
   /** What the value must be, unions aside. */
-  readonly types: TypeSet;
+  readonly types: TypeSet = Types.any;
   readonly values: ReadonlySet<unknown> | undefined;
-  readonly served: readonly CompiledKeyword[];
-  /** The types to convert a value to, if it is not one of those. */
-  readonly targets: readonly TypeName[];
-  readonly converters: readonly CompiledKeyword[];
-  readonly choices: readonly Choice[];
-  readonly descending: readonly Applicator[];
-  /** The choices that matter where only defaults are filled in. */
-  readonly fillingChoices: readonly Choice[];
+  readonly served: CompiledKeyword[] = [];
+  readonly converters: CompiledKeyword[] = [];
+  readonly choices: Choice[] = [];
+  readonly descending: Applicator[] = [];
   /** Whether a valid value may still change. */
-  readonly fills: boolean;
+  readonly fills: boolean = false;
   /** Whether the facts tell all that there is to do: there is no choice, and no keyword to call. */
   readonly isFixed: boolean;
   /** The types of the values that never change. */
   readonly finalTypes: TypeSet;
-  /** The parts that have a default, outermost first. */
-  readonly defaults: readonly Subschema[];
+  /** The subschemas that have a default, outermost first. */
+  readonly defaults: Subschema[] = [];
   /** Kept from a call in which it could not depend on a context or a place. */
   filledDefault: FilledDefault | undefined = undefined;
   readonly #planner: Planner;
   #members: Members | undefined;
   #items: Items | undefined;
+  #targets: readonly TypeName[] | undefined;
+  #fillingChoices: readonly Choice[] | undefined;
 
   constructor(planner: Planner, given: readonly Part[], parts: readonly Part[]) {
-    const applied = parts.filter(({ onlyDeclares }) => !onlyDeclares);
-    const fills = (choice: Choice): boolean => [...subschemasOf(choice)].some((one) => planner.parts.fills(one));
-    const [listed, ...lists] = parts.flatMap(({ values }) => values.map((list) => new Set(list)));
     this.#planner = planner;
     this.given = given;
     this.parts = parts;
-    this.values = listed && new Set([...listed].filter((value) => lists.every((list) => list.has(value))));
-    const listedTypes = listed ? [...listed].reduce<TypeSet>((types, value) => types | typeOf(value), 0) : Types.any;
-    this.types = parts.reduce((types, part) => types & part.types, listedTypes);
-    this.served = parts.flatMap(({ served }) => served);
-    this.targets = TARGETS.filter((name) => this.types & Types[name]).map((name) =>
+    let descends = false;
+    for (const part of parts) {
+      descends ||= part.properties.length + part.rules.length + part.prefixes.length + part.rests.length > 0;
+      if (part.onlyDeclares) continue;
+      const { values } = this;
+      if (part.values) this.values = values ? new Set([...values].filter((one) => part.values?.has(one))) : part.values;
+      this.types &= part.types;
+      this.served.push(...part.served);
+      this.converters.push(...part.converters);
+      this.choices.push(...part.choices);
+      this.descending.push(...part.descending);
+      this.fills ||= planner.parts.fills(part.subschema);
+      if (planner.parts.defaultOf(part.subschema) !== undefined) this.defaults.push(part.subschema);
+    }
+    this.isFixed = this.choices.length + this.descending.length + this.converters.length === 0;
+    const goesByType = this.choices.length + this.converters.length + this.served.length === 0 && !this.values;
+    this.finalTypes = goesByType ? this.types & ~(descends || !this.isFixed ? CONTAINERS : 0) : 0;
+  }
+
+  /** The types to convert a value to, if it does not fit. */
+  get targets(): readonly TypeName[] {
+    this.#targets ??= TARGETS.filter((name) => this.types & Types[name]).map((name) =>
       name === "number" && (this.types & Types.number) === Types.integer ? "integer" : name,
     );
-    this.converters = parts.flatMap(({ converters }) => converters);
-    this.choices = parts.flatMap(({ choices }) => choices);
-    this.descending = parts.flatMap(({ descending }) => descending);
+    return this.#targets;
+  }
+
+  /** The choices that matter where only defaults are filled in. */
+  get fillingChoices(): readonly Choice[] {
+    const fills = (choice: Choice): boolean => this.#planner.parts.choiceFills(choice);
     // Which keys are evaluated depends on every choice.
-    this.fillingChoices = this.descending.some(fills) ? this.choices : this.choices.filter(fills);
-    this.fills = applied.some(({ subschema }) => planner.parts.fills(subschema));
-    this.isFixed = this.choices.length + this.descending.length + this.converters.length === 0;
-    const descends = parts.some(
-      (part) => part.properties.length + part.rules.length + part.prefixes.length + part.rests.length > 0,
-    );
-    const isOpen = this.choices.length + this.converters.length + this.served.length > 0 || this.values !== undefined;
-    this.finalTypes = isOpen ? 0 : this.types & ~(descends || !this.isFixed ? CONTAINERS : 0);
-    this.defaults = applied
-      .map(({ subschema }) => subschema)
-      .filter((one) => planner.parts.defaultOf(one) !== undefined);
+    this.#fillingChoices ??= this.descending.some(fills) ? this.choices : this.choices.filter(fills);
+    return this.#fillingChoices;
   }
 
   /** The types that a valid value can have, unions included. */

@@ -1,11 +1,13 @@
 // Comparing a value with its converted copy. They share what did not change, so only the changes are walked.
 // Data can hold one object in very many places, so each function remembers the objects that it has been to.
 import type { Key } from "@keywright/core/minimal";
-import { type Container, childOf, copyOf, isSameKind, keysOf, setChild } from "./containers.js";
+import { type Container, childOf, copyOf, isPlainData, isSameKind, keysOf, setChild } from "./containers.js";
 
 export function changedKeys(before: Container, after: Container): Key[] {
-  const keys = new Set([...keysOf(before), ...keysOf(after)]);
-  return [...keys].filter((key) => !Object.is(childOf(before, key), childOf(after, key)));
+  const changed = keysOf(before).filter((key) => !Object.is(before[key], childOf(after, key)));
+  for (const key of keysOf(after))
+    if (!Object.prototype.propertyIsEnumerable.call(before, key) && after[key] !== undefined) changed.push(key);
+  return changed;
 }
 
 /** How many values were added, removed or replaced. */
@@ -41,11 +43,6 @@ export function shareEqualParts(before: unknown, after: unknown, results = new M
   const result = isEqual && isPlainData(changed) ? old : (copy ?? changed);
   results.set(after, result);
   return result;
-}
-
-/** What a keyword makes of a value may be a `Date`, say, whose content is not in its properties. */
-function isPlainData(container: Container): boolean {
-  return Array.isArray(container) || Object.getPrototypeOf(container) === Object.prototype;
 }
 
 /** `source` with the changes of two of its conversions. Where both add a key the first wins, and otherwise the second. */

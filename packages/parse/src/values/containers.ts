@@ -34,3 +34,28 @@ export function setChild(copy: Container, key: Key, child: unknown): void {
   else if (!(key in Object.prototype)) copy[key] = child;
   else Object.defineProperty(copy, key, { value: child, writable: true, enumerable: true, configurable: true });
 }
+
+/** False for an instance of a class, such as a `Date`, whose content may not be in its properties. */
+export function isPlainData(value: unknown): value is Container {
+  if (!isContainer(value)) return false;
+  return Array.isArray(value) || !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? Object.prototype);
+}
+
+export function deepCopy(value: unknown): unknown {
+  if (!isPlainData(value)) return value;
+  const copy = copyOf(value);
+  for (const key of keysOf(copy)) if (isPlainData(copy[key])) setChild(copy, key, deepCopy(copy[key]));
+  return copy;
+}
+
+/** How many values a deep copy has; infinite for a circular one. */
+export function sizeOf(value: unknown, sizes = new Map<unknown, number>()): number {
+  if (!isPlainData(value)) return 1;
+  let size = sizes.get(value);
+  if (size === undefined) {
+    sizes.set(value, Number.POSITIVE_INFINITY);
+    size = keysOf(value).reduce<number>((sum, key) => sum + sizeOf(value[key], sizes), 1);
+    sizes.set(value, size);
+  }
+  return size;
+}
