@@ -113,6 +113,8 @@ test("a validator of a schema that is a type parameter is a `Validator`", () => 
     ({ ...validator }) satisfies Validator<Infer<S>>;
     validator = cached;
   };
+  <const S extends core.SchemaInput>(schema: S): Validator<Infer<S>> => compile(schema);
+  <const S extends core.SchemaInput>(schema: S): Promise<Validator<Infer<S>>> => compiler.compileAsync(schema);
 });
 
 test("inference follows the default dialect", () => {

@@ -23,9 +23,7 @@ type Filled<S, Default> = [S] extends [WithoutDefaults]
     ? unknown
     : () => Data<S, Default, true>;
 
-// Every parameter must appear in the condition. Otherwise the checker explores `Value`, without end, to find out
-// whether the type is covariant in that parameter.
-type Data<S, Default, Fills> = true extends IsAny<S> | IsNever<S> | IsNever<Default> | IsNever<Fills>
+type Data<S, Default, Fills> = true extends IsAny<S> | IsNever<S> | IsNever<Default>
   ? unknown
   : Document<S, Default, Fills>;
 
@@ -37,8 +35,9 @@ type Document<S, Default, Fills> = S extends false
     ? Resource<Omit<S, "$schema" | Identifier>, DraftNamed<At<S, "$schema">, Default>, Fills>
     : unknown;
 
-// `infer` keeps the checker from exploring `Value` for a schema that is still a type parameter, which has no end.
-type Resource<Root, Drafts, Fills> = [Drafts] extends [never]
+// For a schema that is still a type parameter, the checker would explore `Value` without end. `infer` stops it when it
+// looks for a constraint, and having every parameter in the condition stops it when it works out their variance.
+type Resource<Root, Drafts, Fills> = true extends IsNever<Root> | IsNever<Drafts> | IsNever<Fills>
   ? unknown
   : Value<[Part<Root, Context<Root, Drafts, Fills>>]> extends infer Inferred
     ? Inferred
