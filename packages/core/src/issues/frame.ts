@@ -36,7 +36,7 @@ export class Frame<Applied extends PlacedSubschema = PlacedSubschema> implements
     this.instance = instance;
     this.parent = parent;
     this.edge = parent && subschema.parent === parent.subschema ? subschema.path : undefined;
-    this.keyword = this.edge ? (this.edge[0] as string) : keyword;
+    this.keyword = (this.edge?.[0] as string | undefined) ?? keyword;
     this.key = key;
     this.knownLocation = undefined;
     this.knownPath = undefined;

@@ -21,7 +21,6 @@ export interface IssueContext {
 }
 
 const MAX_PARAM_LENGTH = 1000;
-const HERE: readonly Key[] = [];
 const NO_PARAMS: Params = Object.freeze({});
 
 function genericMessage({ keyword, params, template }: IssueOf): string {
@@ -29,8 +28,10 @@ function genericMessage({ keyword, params, template }: IssueOf): string {
   if (template !== undefined) {
     return template.replace(/\{(\w+)\}/g, (all, name) => (Object.hasOwn(params, name) ? text(params[name]) : all));
   }
-  const listed = Object.entries(params).map(([name, value]) => `${name}: ${preview(value)}`);
-  return `fails ${text(keyword)}${listed.length > 0 ? ` (${listed.join(", ")})` : ""}`;
+  const listed = Object.entries(params)
+    .map(([name, value]) => `${name}: ${preview(value)}`)
+    .join(", ");
+  return `fails ${text(keyword)}${listed && ` (${listed})`}`;
 }
 
 /** Whether a param belongs in the JSON form. A long `enum` would otherwise be repeated for each issue. */
@@ -51,31 +52,35 @@ class LazyIssue implements IssueOf {
   readonly #context: IssueContext;
   readonly #parent: Issue | undefined;
   /** The issue that this one is derived from. */
-  #origin: LazyIssue | undefined;
-  #wording: WordingOptions | undefined;
+  readonly #origin: LazyIssue | undefined;
+  readonly #wording: WordingOptions | undefined;
   #message: string | undefined;
   #branches: readonly (readonly Issue[])[] | undefined;
 
-  constructor(frame: Frame, keyword: string, failure: FullFailure, context: IssueContext, parent: Issue | undefined) {
+  constructor(
+    frame: Frame,
+    keyword: string,
+    failure: FullFailure,
+    context: IssueContext,
+    parent: Issue | undefined,
+    wording = context.wording,
+    origin?: LazyIssue,
+  ) {
     this.keyword = keyword;
     this.params = failure.params ?? NO_PARAMS;
     this.#frame = frame;
     this.#failure = failure;
     this.#context = context;
     this.#parent = parent;
-    this.#wording = context.wording;
-  }
-
-  /** The issue as users get it: with the params that the plugins give it. */
-  static finish(made: LazyIssue): Issue {
-    const issue = made as IssueOf as Issue;
-    const hook = made.hooks?.params;
-    if (hook?.taps.length) made.params = hook.call(made.params, issue);
-    return issue;
+    this.#origin = origin;
+    this.#wording = wording;
+    // Last, since a tap may read any member.
+    const hook = context.hooks?.params;
+    if (hook?.taps.length) this.params = hook.call(this.params, this as IssueOf as Issue);
   }
 
   get #at(): readonly Key[] {
-    const { at = HERE } = this.#failure;
+    const { at = [] } = this.#failure;
     return typeof at === "object" ? at : [at];
   }
 
@@ -93,9 +98,8 @@ class LazyIssue implements IssueOf {
   }
 
   get instance(): unknown {
-    const { instance, at } = this.#failure;
-    if (instance !== IN_PLACE) return instance;
-    return at === undefined ? this.#frame.instance : this.#at.reduce(childAt, this.#frame.instance);
+    const { instance } = this.#failure;
+    return instance === IN_PLACE ? this.#at.reduce(childAt, this.#frame.instance) : instance;
   }
 
   get instancePath(): readonly Key[] {
@@ -127,7 +131,7 @@ class LazyIssue implements IssueOf {
   }
 
   get branches(): readonly (readonly Issue[])[] | undefined {
-    if (this.#origin && this.branchSchemas) return this.#origin.branches;
+    if (this.#origin) return this.#origin.branches;
     this.#branches ??= this.branchSchemas?.map(
       (branch) => this.#context.expand?.(this as IssueOf as Issue, this.#frame, branch, this.#at) ?? [],
     );
@@ -164,12 +168,14 @@ class LazyIssue implements IssueOf {
 
   derive(changes: IssueChanges): Issue {
     const { keyword = this.keyword, params = this.params, at = [], wording } = withoutPrototype(changes);
-    const moved = { at: [...this.#at, ...at], instance: at.reduce(childAt, this.instance) };
-    const failure = FullFailure.from({ ...this.#failure, params, ...(at.length > 0 && moved) });
-    const issue = new LazyIssue(this.#frame, keyword, failure, this.#context, this.#parent);
-    issue.#origin = this.#origin ?? this;
-    issue.#wording = wording ? withoutPrototype({ ...this.#wording, ...wording }) : this.#wording;
-    return LazyIssue.finish(issue);
+    const failure = FullFailure.from({
+      ...this.#failure,
+      params,
+      at: [...this.#at, ...at],
+      instance: at.reduce(childAt, this.instance),
+    });
+    const merged = wording ? withoutPrototype({ ...this.#wording, ...wording }) : this.#wording;
+    return new LazyIssue(this.#frame, keyword, failure, this.#context, this.#parent, merged, this) as IssueOf as Issue;
   }
 
   toString(): string {
@@ -195,5 +201,5 @@ export function createIssue(
   context: IssueContext,
   parent?: Issue,
 ): Issue {
-  return LazyIssue.finish(new LazyIssue(frame, failure.keyword ?? keyword, failure, context, parent));
+  return new LazyIssue(frame, failure.keyword ?? keyword, failure, context, parent) as IssueOf as Issue;
 }

@@ -22,8 +22,7 @@ export function describeSchemaIssues(uri: string, issues: readonly Issue[]): str
 
 /** An error about something that no meta-schema can see. */
 export function schemaError(place: Place, message: string, options?: ErrorOptions, Class = SchemaError): SchemaError {
-  const { document, path } = place;
-  const keyword = withoutPrototype(place).keyword ?? `${path.at(-1) ?? "$schema"}`;
+  const { document, path, keyword = `${path.at(-1) ?? "$schema"}` } = withoutPrototype(place);
   const holder = path.slice(0, Math.max(path.lastIndexOf(keyword), 0));
   const location = `${displayUri(document.uri)}#${encodeFragment(toPointer(holder))}`;
   const frame = Frame.detached(holder.reduce(own, document.schema) as Schema, location, document.schema);

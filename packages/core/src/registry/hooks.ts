@@ -8,11 +8,11 @@ class LoopHook extends Hook {
   declare readonly taps: readonly FullTap[];
   declare readonly interceptors: readonly HookInterceptor<unknown[], unknown>[];
   /** The name of the tap that was called last. */
-  running: string | undefined;
+  declare running: string | undefined;
   readonly #arity: number;
-  readonly #waterfall: boolean;
+  readonly #waterfall: boolean | undefined;
 
-  constructor(arity: number, waterfall = false) {
+  constructor(arity: number, waterfall?: boolean) {
     super([]);
     this.#arity = arity;
     this.#waterfall = waterfall;
@@ -28,7 +28,7 @@ class LoopHook extends Hook {
 
   // The base class sets these three on the object, to functions that compile the hook, and does so again at each tap.
   _resetCompilation(): void {}
-  readonly call = (...args: unknown[]): unknown => this.#run(args, false);
+  readonly call = (...args: unknown[]): unknown => this.#run(args);
   readonly promise = async (...args: unknown[]): Promise<unknown> => this.#run(args, true);
   readonly callAsync = (...args: unknown[]): void => {
     const callback = args[this.#arity] as (error: unknown, ...result: unknown[]) => void;
@@ -36,12 +36,13 @@ class LoopHook extends Hook {
     try {
       result = this.#run(args, true);
     } catch (error) {
-      return void callback(error);
+      callback(error);
+      return;
     }
     callback(null, ...(this.#waterfall ? [result] : []));
   };
 
-  #run(args: unknown[], needsError: boolean): unknown {
+  #run(args: unknown[], needsError?: boolean): unknown {
     // Copies, since a tap or an interceptor that is added during the call takes no part in it.
     const taps = [...this.taps];
     const interceptors = [...this.interceptors];
@@ -57,8 +58,8 @@ class LoopHook extends Hook {
       }
     } catch (thrown) {
       // To a callback or an interceptor, a falsy value would read as success.
-      const isRead = needsError || interceptors.some(({ error }) => error);
-      const error = thrown || !isRead ? thrown : new Error(`Tap function (tap) throws "${thrown}" value`);
+      const isAmbiguous = !thrown && (needsError || interceptors.some(({ error }) => error));
+      const error = isAmbiguous ? new Error(`Tap function (tap) throws "${thrown}" value`) : thrown;
       for (const interceptor of interceptors) interceptor.error?.(error as Error);
       throw error;
     }
@@ -85,8 +86,12 @@ export function createHooks(): Hooks {
 }
 
 /** Grows with each tap that registers something, so that a late tap can be noticed. */
-export function countRegistrations({ dialects, vocabularies, types, keywords, formats }: Hooks): number {
+export function countRegistrations(hooks: Hooks): number {
   return (
-    dialects.taps.length + vocabularies.taps.length + types.taps.length + keywords.taps.length + formats.taps.length
+    hooks.dialects.taps.length +
+    hooks.vocabularies.taps.length +
+    hooks.types.taps.length +
+    hooks.keywords.taps.length +
+    hooks.formats.taps.length
   );
 }
