@@ -24,7 +24,7 @@ describe("shapes", () => {
   test("humanize has the shape of the data", () => {
     expect(humanize(errorsOf(schema, { tags: ["", "", 1], user: {} }))).toEqual({
       tags: [undefined, undefined, [wrongType]],
-      user: { name: ['is missing the required property "name"'] },
+      user: { name: ["is required"] },
     });
     expect(humanize(errorsOf(schema, { tags: [1] }))).toEqual({
       tags: { _errors: ["must have at least 3 items"], 0: [wrongType] },

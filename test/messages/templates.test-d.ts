@@ -1,4 +1,4 @@
-import { type Issue, type MessageTemplate, messages } from "keywright";
+import { type Issue, type LocalePhrases, type MessageTemplate, messages } from "keywright";
 
 declare const stored: MessageTemplate;
 declare const issue: Issue;
@@ -15,3 +15,7 @@ messages({
 });
 // @ts-expect-error: a message is text
 messages({ templates: { minimum: (_issue: Issue, _context: unknown) => 1 } });
+
+// A full set of phrases needs none of those for forms.
+declare const phrases: Omit<LocalePhrases, "fieldRequired" | "fieldRequiredBy" | "fieldMisspelt">;
+messages({ locale: { tag: "nl", phrases: phrases satisfies LocalePhrases } });

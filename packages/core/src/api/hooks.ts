@@ -1,4 +1,5 @@
 import type { SyncHook, SyncWaterfallHook } from "tapable";
+import type { Key } from "../json/types.js";
 import type { DialectDefinition, Vocabulary } from "./definitions.js";
 import type { Format } from "./format.js";
 import type { Issue, WordingOptions } from "./issue.js";
@@ -22,6 +23,15 @@ export interface FormatRegistry {
   add(name: string, format: Format, options?: { readonly assert?: boolean }): void;
 }
 
+/** The call's wording options, as an issue has them. */
+export interface MessageOptions extends WordingOptions {
+  /**
+   * Set only for a Standard Schema result: the path from the issue's place to the form field that shows it. It holds
+   * the name of a missing property, and is otherwise empty. An `explain` tap can change it with `derive`.
+   */
+  readonly shownAt?: readonly Key[] | undefined;
+}
+
 export interface Hooks {
   readonly dialects: SyncHook<[{ add(dialect: DialectDefinition): void }]>;
   /** For vocabularies that custom meta-schemas can declare. */
@@ -34,7 +44,7 @@ export interface Hooks {
   /** Fired as an issue is made, if it is tapped. What it returns are the issue's params. */
   readonly params: SyncWaterfallHook<[Params, Issue]>;
   /** Words an issue when its message is first read. Gets the wording so far, if there is one. */
-  readonly message: SyncWaterfallHook<[string | undefined, Issue, WordingOptions | undefined]>;
+  readonly message: SyncWaterfallHook<[string | undefined, Issue, MessageOptions | undefined]>;
   /** Chooses the issues that thrown errors and Standard Schema results show. */
   readonly explain: SyncWaterfallHook<[readonly Issue[]]>;
 }

@@ -1,11 +1,12 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import type { Signal } from "../api/context.js";
 import { ValidationError } from "../api/errors.js";
-import type { Hooks } from "../api/hooks.js";
+import type { Hooks, MessageOptions } from "../api/hooks.js";
 import type { Issue, WordingOptions } from "../api/issue.js";
 import { withoutOverflow } from "../api/limits.js";
 import type { AsyncOptions, Result, Validator } from "../api/validator.js";
 import { listIssues } from "../issues/describe.js";
+import { forForm } from "../issues/for-form.js";
 import { Frame } from "../issues/frame.js";
 import { isObject, own, withoutPrototype } from "../json/types.js";
 import type { Program } from "../run/program.js";
@@ -31,14 +32,17 @@ export function invalidResult(issues: Issue[], maxErrors: number): Result<never>
 export function standardResult<T>(result: Result<T>, hooks: Hooks): StandardSchemaV1.Result<T> {
   if (result.valid) return { value: result.value };
   return {
-    issues: hooks.explain.call(result.errors).map(({ message, instancePath }) => ({ message, path: instancePath })),
+    issues: hooks.explain.call(result.errors.map(forForm)).map(({ message, instancePath, wording }) => ({
+      message,
+      path: [...instancePath, ...((wording as MessageOptions | undefined)?.shownAt ?? [])],
+    })),
   };
 }
 
 export function createValidator<T>(program: Program, hooks: Hooks): Validator<T> {
   const { root, state } = program;
-  const { maxErrors } = program.linker.settings.limits;
-  const { guarded } = program.linker;
+  const { guarded, settings } = program.linker;
+  const { maxErrors } = settings.limits;
   // `program.call`, written out: a call site of its own lets V8 inline the generated function.
   const isValid = (data: unknown, options?: WordingOptions): data is T => {
     // Without a guard or a context nothing reads the state, so a call from inside a call can do no harm.

@@ -76,6 +76,14 @@ export interface LocalePhrases {
   mustHaveAll(properties: string): string;
   /** The object has `key` where a property is missing. */
   butHas(message: string, key: string): string;
+  /**
+   * These three are for forms, and continue the name of the missing property. A locale that lacks one, but has
+   * `required`, `requiredBy` or `butHas`, uses that in its place.
+   */
+  fieldRequired?(): string;
+  fieldRequiredBy?(requiredBy: string): string;
+  /** The object has `key`, which may be a misspelling of the missing property. */
+  fieldMisspelt?(message: string, key: string): string;
   extraProperty(property: string): string;
   /** This and `knownPatterns` extend the message of `extraProperty` with the names that the object accepts. */
   knownProperties(message: string, properties: string): string;

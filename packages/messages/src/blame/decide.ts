@@ -8,7 +8,7 @@ import { type Mistake, plainMistake } from "./mistake.js";
 import { changeKey, messageKey } from "./mistake-keys.js";
 import { type Branch, closestBranches, editsOf, greatest } from "./rank.js";
 import { mostInformative } from "./reduce.js";
-import { areDisjoint } from "./tags.js";
+import { areDisjoint, tagsOf } from "./tags.js";
 
 /** The mistakes to report for a failed union. */
 export interface Decision {
@@ -218,12 +218,14 @@ class UnionDecider {
     const replaced = mistakes.filter((mistake) => !stays(mistake));
     const [first] = replaced;
     if (!first) return mistakes;
-    const { expected, repairs, params } = replaced.length === 1 ? first : this.#unionMistake;
+    const { expected, repairs, params, missing, missingTag } = replaced.length === 1 ? first : this.#unionMistake;
+    const lacksTag = missing !== undefined && this.#union.branchSchemas?.some((branch) => tagsOf(branch).has(missing));
     const withMessage = this.#blameUnion(commonPath(replaced), {
       expected,
       repairs,
       params,
       usesUnionMessage: true,
+      missingTag: lacksTag ? missing : missingTag,
       edits: editsOf(replaced),
       depth: greatest(replaced, "depth"),
       similarity: greatest(replaced, "similarity"),

@@ -1,9 +1,10 @@
-import { type Issue, type Key, own, type WordingOptions } from "@keywright/core/minimal";
+import { type Issue, type Key, own, toPointer, type WordingOptions } from "@keywright/core/minimal";
 import { checkIssues } from "../api/checks.js";
 import { actsAs, isCustom } from "../schema/acts-as.js";
 import { explainedParams } from "../schema/explained-params.js";
 import { isUnion } from "../schema/unions.js";
 import { compareText, groupBy } from "../util/collections.js";
+import { type FormWording, shownAt } from "../wording/field.js";
 import { templateForPlace } from "../wording/find-template.js";
 import { explainedNameIssues } from "../wording/property-name.js";
 import { repairsOf } from "../wording/repairs.js";
@@ -43,8 +44,11 @@ export type ExplainedIssue = Issue & {
 const MAX_BRANCHES = 30_000;
 const DEFAULT_WEIGHTS = { anyOf: 0, oneOf: 0, not: 0 };
 
-/** Issues that `explain` has returned. They pass through unchanged if they are given to it again. */
-const explained = /* @__PURE__ */ new WeakSet<Issue>();
+/**
+ * Issues that `explain` has returned, each with the path from its place to its form field. They pass through unchanged
+ * if they are given to it again.
+ */
+const explained = /* @__PURE__ */ new WeakMap<Issue, readonly Key[]>();
 
 function weightOf(issue: Issue, weights: ExplainOptions["weights"]): number {
   const standard = actsAs(issue);
@@ -58,9 +62,8 @@ function comparePaths(a: readonly Key[], b: readonly Key[]): number {
   return typeof x === "number" && typeof y === "number" ? x - y : compareText(`${x}`, `${y}`);
 }
 
-/** `brief` leaves out a union's repairs. It is set for a union that is itself part of another's repair. */
-function toIssue(mistake: Mistake, wordingOptions: WordingOptions | undefined, brief = false): Issue {
-  const { issue, path, repairs } = mistake;
+function toIssue(mistake: Mistake, wordingOptions: WordingOptions | undefined): Issue {
+  const { issue, path } = mistake;
   const at = path.slice(issue.instancePath.length);
   const params = { ...(issue.params as object), ...mistake.params };
   const found = mistake.params && isCustom(issue) && { standard: actsAs(issue), added: mistake.params };
@@ -68,9 +71,14 @@ function toIssue(mistake: Mistake, wordingOptions: WordingOptions | undefined, b
   if (found) explainedParams.set(params, found);
   const shown = issue.derive({ params, at, wording: wordingOptions });
   if (found) explainedParams.set(shown.params, found);
-  if (!repairs || brief) return shown;
+  return shown;
+}
+
+/** Notes a union's repairs for its sentence. A union that is itself part of a repair is worded without its own. */
+function noteRepairs(shown: Issue, { path, repairs }: Mistake, wordingOptions: WordingOptions | undefined): void {
+  if (!repairs) return;
   const toChange = (change: Mistake) => ({
-    issue: toIssue(change, wordingOptions, true),
+    issue: toIssue(change, wordingOptions),
     path: change.path.slice(path.length),
     unwanted: change.unwanted === true,
   });
@@ -80,7 +88,6 @@ function toIssue(mistake: Mistake, wordingOptions: WordingOptions | undefined, b
     shown.params,
     repairs.map((repair) => [...repair].sort(byPlace).map(toChange)),
   );
-  return shown;
 }
 
 /** If a property's name fails a union under `propertyNames`, explains that union too. */
@@ -88,12 +95,21 @@ function explainName(issue: Issue, context: ExplainContext, wordingOptions: Word
   if (actsAs(issue) !== "propertyNames" || own(issue.params, "suggestion") !== undefined) return;
   const reason = issue.branches?.[0]?.[0];
   const [mistake] = reason && isUnion(reason) ? findMistakes([reason], context) : [];
-  if (mistake) explainedNameIssues.set(issue.params, toIssue(mistake, wordingOptions));
+  if (!mistake) return;
+  const union = toIssue(mistake, wordingOptions);
+  noteRepairs(union, mistake, wordingOptions);
+  explainedNameIssues.set(issue.params, union);
 }
 
-/** Like `explain`, but keeps issues with the same place and message: a form shows each at its own missing property. */
-export function explainWithDuplicates(errors: readonly Issue[], options: ExplainOptions = {}): Issue[] {
-  checkIssues(errors);
+/** The path from the mistake's place to its form field. */
+function pathToField({ issue, missing, missingTag }: Mistake): readonly Key[] {
+  const name = missing ?? missingTag;
+  // A plugin's own `required` may report at the absent property already.
+  return name === undefined || issue.instance === undefined ? [] : [name];
+}
+
+/** One issue per mistake, in order. Two of them may have the same place and message. */
+function issuesForMistakes(errors: readonly Issue[], isForForm: boolean, options: ExplainOptions = {}): Issue[] {
   const { weights, compare }: ExplainOptions = Object.assign(Object.create(null), options);
   const wordingOptions = wordingOverrides(options);
   const byPreference = (a: Issue, b: Issue): number => compare?.(a, b) || weightOf(b, weights) - weightOf(a, weights);
@@ -108,29 +124,49 @@ export function explainWithDuplicates(errors: readonly Issue[], options: Explain
       return templateForPlace(issue, wording) !== undefined;
     },
   };
-  const found = findMistakes(raw, context).map((mistake) => toIssue(mistake, wordingOptions));
-  for (const issue of found) explainName(issue, context, wordingOptions);
-  const issues = [
-    ...errors
-      .filter((issue) => explained.has(issue))
-      .map((issue) => (wordingOptions ? issue.derive({ wording: wordingOptions }) : issue)),
-    ...found,
-  ];
-  for (const issue of issues) explained.add(issue);
+  const wordingAt = (field: readonly Key[]): FormWording | undefined =>
+    isForForm ? { ...wordingOptions, shownAt: field } : wordingOptions;
+  const issues: Issue[] = [];
+  const add = (issue: Issue, field: readonly Key[]): void => {
+    explained.set(issue, field);
+    issues.push(issue);
+  };
+  for (const issue of errors) {
+    const field = explained.get(issue);
+    if (!field) continue;
+    const changed = wordingAt(field);
+    add(changed ? issue.derive({ wording: changed }) : issue, field);
+  }
+  for (const mistake of findMistakes(raw, context)) {
+    const field = pathToField(mistake);
+    const issue = toIssue(mistake, wordingAt(field));
+    noteRepairs(issue, mistake, wordingOptions);
+    explainName(issue, context, wordingOptions);
+    add(issue, field);
+  }
   return issues.sort(
     (a, b) =>
       byPreference(a, b) ||
       comparePaths(a.instancePath, b.instancePath) ||
       compareText(actsAs(a), actsAs(b)) ||
+      comparePaths(shownAt(a) ?? [], shownAt(b) ?? []) ||
       compareText(a.message, b.message),
   );
 }
 
+/** The issues as a form shows them: a missing property's is `shownAt` that property, and is worded for it. */
+export function explainForForm(errors: readonly Issue[], options?: ExplainOptions): Issue[] {
+  checkIssues(errors);
+  return issuesForMistakes(errors, true, options);
+}
+
 /** One issue per mistake, the most relevant first. */
 export function explain(errors: readonly Issue[], options?: ExplainOptions): ExplainedIssue[] {
-  const issues = explainWithDuplicates(errors, options);
+  checkIssues(errors);
+  const issues = issuesForMistakes(errors, errors.some(shownAt), options);
+  const placeOf = (issue: Issue): string => issue.instanceLocation + toPointer(shownAt(issue) ?? []);
   const repeats = new Set<Issue>();
-  for (const together of groupBy(issues, ({ instanceLocation }) => instanceLocation).values()) {
+  for (const together of groupBy(issues, placeOf).values()) {
     if (together.length === 1) continue;
     for (const [, ...rest] of groupBy(together, ({ message }) => message).values()) {
       for (const issue of rest) repeats.add(issue);

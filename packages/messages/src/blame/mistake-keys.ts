@@ -4,7 +4,10 @@ import { customKeywordsOf } from "../schema/custom-keywords.js";
 import { standardValue } from "../schema/standard-form.js";
 import { isUnion } from "../schema/unions.js";
 import { show } from "../util/show.js";
+import { type FormWording, shownAt } from "../wording/field.js";
 import type { Mistake } from "./mistake.js";
+
+const AT_OWN_PLACE: FormWording = { shownAt: [] };
 
 const ruleKeys = /* @__PURE__ */ new WeakMap<Issue, string>();
 
@@ -33,5 +36,7 @@ export function messageKey({ issue, expected, params, repairs }: Mistake): strin
   const changes = repairs
     ?.map((repair) => repair.map(({ location, issue }) => `${location} ${issue.message}`).sort())
     .sort();
-  return `${actsAs(issue)} ${show([expected, params, changes], 1000)} ${issue.message}`;
+  // The sentence about the object, so that a form shows the same issue as `explain` does.
+  const { message } = shownAt(issue)?.length ? issue.derive({ wording: AT_OWN_PLACE }) : issue;
+  return `${actsAs(issue)} ${show([expected, params, changes], 1000)} ${message}`;
 }

@@ -1,5 +1,5 @@
 import { type Issue, type Key, own, type Params, type Subschema } from "@keywright/core/minimal";
-import { actsAs, appliedAs } from "../schema/acts-as.js";
+import { actsAs, appliedAs, missingProperty } from "../schema/acts-as.js";
 import { customKeywordsOf } from "../schema/custom-keywords.js";
 import { type Expectation, expectedBy } from "../schema/expectation.js";
 import { inPlaceUnder } from "../schema/subschemas.js";
@@ -45,12 +45,13 @@ export interface Mistake {
   readonly repairs?: readonly (readonly Mistake[])[] | undefined;
   /** Set if it is a union that is reported with the template written for it. */
   readonly usesUnionMessage?: boolean;
+  /** For such a union: its tag, if the template stands for nothing but the lack of that. */
+  readonly missingTag?: string | undefined;
   readonly conditions: readonly Condition[];
   /** The depths of the values whose `unevaluatedProperties` or `unevaluatedItems` led to it. */
   readonly unevaluated: readonly number[];
 }
 
-const REQUIRING_KEYWORDS = new Set(["required", "dependentRequired", "dependencies"]);
 const KEYWORDS_FOR_EXTRA_KEYS = new Set([
   "additionalProperties",
   "unevaluatedProperties",
@@ -60,11 +61,6 @@ const KEYWORDS_FOR_EXTRA_KEYS = new Set([
 ]);
 const UNEVALUATED = new Set<unknown>(["unevaluatedProperties", "unevaluatedItems"]);
 const MAX_CONDITIONS = 8;
-
-export function missingProperty(issue: Issue): string | undefined {
-  const property = own(issue.params, "property");
-  return typeof property === "string" && REQUIRING_KEYWORDS.has(actsAs(issue)) ? property : undefined;
-}
 
 /** Collects the conditions and the `unevaluated*` keywords between the root schema and the issue. */
 function enclosingKeywords(issue: Issue): Pick<Mistake, "conditions" | "unevaluated"> {

@@ -8,7 +8,7 @@ const MAX_NESTED = 2000;
 const tagCache = /* @__PURE__ */ new WeakMap<Subschema, Map<string, Values[]>>();
 
 /** For each property that a branch limits to a list of values: that list, and those of the branches nested in it. */
-function tagsOf(branch: Subschema): ReadonlyMap<string, readonly Values[]> {
+export function tagsOf(branch: Subschema): ReadonlyMap<string, readonly Values[]> {
   let tags = tagCache.get(branch);
   if (tags) return tags;
   tags = new Map();

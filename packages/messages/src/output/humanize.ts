@@ -1,14 +1,13 @@
 import type { Issue, Key } from "@keywright/core/minimal";
-import { type ExplainOptions, explainWithDuplicates } from "../blame/explain.js";
-import { missingProperty } from "../blame/mistake.js";
+import { type ExplainOptions, explainForForm } from "../blame/explain.js";
+import { shownAt } from "../wording/field.js";
 import { type ErrorTree, treeOf } from "./error-tree.js";
 
 /** The messages about a value, or those of its items or properties. Where it has both, its own are under `_errors`. */
 export type Humanized = string[] | (Humanized | undefined)[] | { [key: string]: Humanized };
 
 function pathOf(issue: Issue): readonly Key[] {
-  const missing = missingProperty(issue);
-  return missing === undefined ? issue.instancePath : [...issue.instancePath, missing];
+  return issue.instancePath.concat(shownAt(issue) ?? []);
 }
 
 function shape({ errors, children }: ErrorTree): Humanized {
@@ -27,6 +26,6 @@ function shape({ errors, children }: ErrorTree): Humanized {
 
 /** The messages of `explain` in the shape of the data; `undefined` if there are no errors. */
 export function humanize(errors: readonly Issue[], options?: ExplainOptions): Humanized | undefined {
-  const mistakes = explainWithDuplicates(errors, options);
+  const mistakes = explainForForm(errors, options);
   return mistakes.length === 0 ? undefined : shape(treeOf(mistakes, pathOf));
 }

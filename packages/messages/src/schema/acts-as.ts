@@ -5,6 +5,8 @@ import { propertyOf } from "../util/properties.js";
 import { type CustomKeywords, customKeywordsOf } from "./custom-keywords.js";
 import { explainedParams } from "./explained-params.js";
 
+const REQUIRING_KEYWORDS = new Set(["required", "dependentRequired", "dependencies"]);
+
 const cache = /* @__PURE__ */ new WeakMap<Issue, string>();
 
 /** Whether the issue may come from another class than the standard keyword of its name, or a wrapper of that. */
@@ -65,6 +67,12 @@ export function actsAs(issue: Issue): string {
   const name = cache.get(issue) ?? explainedParams.get(issue.params)?.standard ?? identify(issue);
   cache.set(issue, name);
   return name;
+}
+
+/** The property that the issue asks for, if its keyword acts as one that requires properties. */
+export function missingProperty(issue: Issue): string | undefined {
+  const property = own(issue.params, "property");
+  return typeof property === "string" && REQUIRING_KEYWORDS.has(actsAs(issue)) ? property : undefined;
 }
 
 /** Like `actsAs`, for the keyword that applied a subschema. */

@@ -4,6 +4,7 @@ import { join, listValues, quote, shorten, show, showPattern, unquoted } from ".
 import { builtInParams } from "./built-in-params.js";
 import { describeContained, withCondition, wordNot } from "./describe.js";
 import { nounFor, wordExpectation } from "./expected.js";
+import { wordMissingField } from "./field.js";
 import { wordPropertyName } from "./property-name.js";
 import { wordUnion } from "./union.js";
 import type { WordIssue, Wording } from "./wording.js";
@@ -158,6 +159,8 @@ function wordKeyword(issue: Issue, wording: Wording, wordInner: WordIssue): stri
 /** The locale's sentence for an issue. `wordInner` words nested issues, such as those of a union's branches. */
 export function wordBuiltIn(issue: Issue, wording: Wording, wordInner: WordIssue): string {
   const { phrases } = wording;
+  const forField = wordMissingField(issue, phrases);
+  if (forField) return forField;
   const message = wordKeyword(issue, wording, wordInner);
   if (!message) {
     const value = issue.keywordValue;
