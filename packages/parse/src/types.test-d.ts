@@ -195,7 +195,10 @@ test("the input is as loose as the options make it", () => {
   expectTypeOf(input(form, { defaults: true })).toEqualTypeOf<{ age?: number; tags?: { id?: number }[] }>();
   expectTypeOf(input(form, {} as { defaults?: boolean })).toEqualTypeOf(input(form, { defaults: true }));
   expectTypeOf(input(form, { emptyAsAbsent: true }).age).toEqualTypeOf<number | "">();
-  expectTypeOf(input(form, { coerce: true })).toEqualTypeOf<{ age: Scalar; tags: { id: Scalar } | { id: Scalar }[] }>();
+  expectTypeOf(input(form, { coerce: true })).toEqualTypeOf<{ age: Scalar; tags: { id: Scalar }[] }>();
+  expectTypeOf(input(compile<{ server?: Server }>(loaded), { coerce: true })).toEqualTypeOf<{
+    server?: { host?: Scalar; port?: Scalar };
+  }>();
   expectTypeOf(input(form, { coerce: (value: unknown) => value }).age).toBeUnknown();
   expectTypeOf(input(compile(loaded), { coerce: true })).toEqualTypeOf<Record<string, unknown>>();
 });

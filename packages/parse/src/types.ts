@@ -28,19 +28,19 @@ type Setting<Options, Name> = Options extends unknown
   ? Exclude<Options[Name & keyof Options], false | undefined>
   : never;
 
-/** `T` if the option may be on. */
-type With<Options, Name, T> = [Setting<Options, Name>] extends [never] ? never : T;
-
-/** The validator's type does not say which of its required properties have a default, so any may be absent. */
+/**
+ * The validator's type does not say which of its required properties have a default, so any may be absent. Lists and
+ * objects keep their shape, although a single value can become a list: a form's fields and errors follow this type.
+ */
 type Unparsed<T, Options> = T extends readonly (infer Item)[]
-  ? Unparsed<Item, Options>[] | With<Options, "coerce", Unparsed<Exclude<Item, readonly unknown[]>, Options>>
-  : T extends (...parameters: never) => unknown
+  ? Unparsed<Item, Options>[]
+  : T extends undefined | ((...parameters: never) => unknown)
     ? T
     : T extends object
       ? [Setting<Options, "defaults">] extends [never]
         ? { [Key in keyof T]: Unparsed<T[Key], Options> }
         : { [Key in keyof T]?: Unparsed<T[Key], Options> }
-      : T | Coercible<Setting<Options, "coerce">> | With<Options, "emptyAsAbsent", "">;
+      : T | Coercible<Setting<Options, "coerce">> | (true extends Setting<Options, "emptyAsAbsent"> ? "" : never);
 
 /** A function in the place of `true` may convert anything. */
 type Coercible<Coerce> = Coerce extends true ? string | number | boolean : unknown;
