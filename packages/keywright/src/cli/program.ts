@@ -73,6 +73,7 @@ function addCommands(program: Command): void {
     .argument("<file...>", "files, globs, or - for standard input", parseNames)
     .option("-s, --schema <file|url>", "the schema; without it, each file names its own", parseOneName)
     .addOption(new Option("--input-format <format>", "read every file as this format").choices(INPUT_FORMATS))
+    .option("--fill-defaults", "fill in the schema's defaults before checking; the files are not changed")
     .option("--no-assert-formats", "do not check the format keyword");
   withReportOptions(withSchemaOptions(validate), [...DIAGNOSTIC_OUTPUTS, ...STANDARD_OUTPUTS])
     .option("--all", "show every raw issue, not one for each mistake")

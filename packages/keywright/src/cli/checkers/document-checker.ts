@@ -11,6 +11,7 @@ import { LocatedError } from "../report/located-error.js";
 import type { Report } from "../report/report.js";
 import { compileDiagnostics } from "../schemas/compile-diagnostics.js";
 import type { Compilers } from "../schemas/compilers.js";
+import { defaultsParser, filledValue } from "../schemas/defaults.js";
 import { rawIssues } from "./raw-issues.js";
 
 const NO_SCHEMA = "no schema: pass --schema, or name one in the file with $schema or # yaml-language-server: $schema=";
@@ -71,19 +72,22 @@ export class DocumentChecker {
     const { report, options } = this;
     const { name, source, document } = input;
     const { wording } = this.compilers;
+    const { value } = document;
+    const parser = options.fillDefaults ? defaultsParser(validator) : undefined;
     if (!report.isQuiet && isStandardOutput(options.output)) {
-      const unit = validator.evaluate(document.value, wording)[options.output]();
+      const checked = parser ? filledValue(parser.parse(value, wording), value) : value;
+      const unit = validator.evaluate(checked, wording)[options.output]();
       return report.addUnit(name, source.position(document.offset).line, unit);
     }
     // A config may bring asynchronous keywords.
-    const result = await validator.validateAsync(document.value, wording);
+    const result = await (parser ? parser.parseAsync(value, wording) : validator.validateAsync(value, wording));
     if (report.isQuiet) return report.mark(result.valid ? "valid" : "invalid");
     if (result.valid) return;
     const { issues, cut } = options.all
       ? rawIssues(result.errors)
       : { issues: explain(result.errors, wording), cut: false };
     report.mark("invalid");
-    for (const diagnostic of await locateIssues(issues, input, options.mask === true)) report.add(diagnostic);
+    for (const diagnostic of await locateIssues(issues, input, options)) report.add(diagnostic);
     if (!cut && !result.truncated) return;
     const message = `the list of issues is cut short${options.all ? "" : "; --all shows more"}`;
     report.add({ severity: "warning", rule: "limit", message, file: name });

@@ -1,7 +1,9 @@
+import type { Validator } from "@keywright/core";
 import { declaredSchema } from "../read/document.js";
 import { type ExactParser, loadExactParser } from "../read/numbers.js";
 import type { CanRound } from "../read/quick-json.js";
 import type { Compilers } from "../schemas/compilers.js";
+import { defaultsParser } from "../schemas/defaults.js";
 import { stringsUnder } from "../schemas/strings-under.js";
 import { safeRoundingFor } from "./safe-rounding.js";
 
@@ -32,14 +34,21 @@ function standardDocuments(uri: string, { config, schemaFiles }: Compilers): unk
   return config || reachesMetaSchema ? undefined : documents.map(({ value }) => value);
 }
 
+/** Defaults never make a valid record invalid, so they are filled in only for one that fails without them. */
+function testOf(validator: Validator, { options }: Compilers): (value: unknown) => boolean {
+  if (!options.fillDefaults) return validator.isValid;
+  const { parse } = defaultsParser(validator);
+  return (value) => validator.isValid(value) || parse(value).valid;
+}
+
 /** Without `withExact`, no record passes that has a number which a double cannot hold. */
 export async function createLineFilter(
   { uri, declared }: RecordSchema,
   compilers: Compilers,
   withExact: boolean,
 ): Promise<LineFilter> {
-  const plain = await compilers.validator(uri, false);
-  const exact = withExact ? await compilers.validator(uri, true) : undefined;
+  const plain = testOf(await compilers.validator(uri, false), compilers);
+  const exact = withExact ? testOf(await compilers.validator(uri, true), compilers) : undefined;
   const documents = standardDocuments(uri, compilers);
   return {
     canRound: documents && safeRoundingFor(documents),
@@ -49,7 +58,7 @@ export async function createLineFilter(
         const own = declaredSchema(value);
         if (own !== undefined && own !== declared) return false;
       }
-      return isExact ? exact?.isValid(value) === true : plain.isValid(value);
+      return isExact ? exact?.(value) === true : plain(value);
     },
   };
 }

@@ -16,6 +16,7 @@ export interface SchemaOptions {
   /** A meta-schema's URI. */
   readonly draft?: string;
   readonly assertFormats?: boolean;
+  readonly fillDefaults?: boolean;
   readonly allowHost?: readonly string[];
   readonly config?: string;
   readonly strictJson?: boolean;

@@ -25,6 +25,6 @@ export async function compileDiagnostics(error: unknown, uri: string, compilers:
   const file = [...compilers.schemaFiles.loaded].find(({ document }) => document.value === schema);
   const causes = error.cause instanceof LocatedError ? error.cause.diagnostics : [];
   if (!file) return causes.length > 0 ? [...causes] : withoutRegion(error.cause ?? error.errors[0].message);
-  const diagnostics = await locateIssues(explain(error.errors, compilers.wording), file, file.masked);
+  const diagnostics = await locateIssues(explain(error.errors, compilers.wording), file, { mask: file.masked });
   return [...diagnostics.map((diagnostic): Diagnostic => ({ ...diagnostic, severity: "fatal" })), ...causes];
 }

@@ -29,7 +29,7 @@ export class Compilers {
   readonly #validators = new Map<string, Promise<Validator>>();
 
   private constructor(
-    private readonly options: CompilerSettings,
+    readonly options: CompilerSettings,
     readonly config: Config | undefined,
     readonly wording: WordingOptions,
     preloaded: SchemaTexts | undefined,

@@ -1,0 +1,22 @@
+import type { Application, Result, Validator } from "@keywright/core";
+import { createParser, type Parser } from "@keywright/parse";
+
+const parsers = new WeakMap<Validator, Parser>();
+
+/** The parser for `--fill-defaults`, made once for each validator. */
+export function defaultsParser(validator: Validator): Parser {
+  let parser = parsers.get(validator);
+  if (!parser) {
+    parser = createParser(validator, { defaults: true });
+    parsers.set(validator, parser);
+  }
+  return parser;
+}
+
+/** The data that a parser checked. An invalid result has no value, but its issues lead back to the root. */
+export function filledValue(result: Result, data: unknown): unknown {
+  if (result.valid) return result.value;
+  let application: Application | undefined = result.errors[0]?.application;
+  while (application?.parent) application = application.parent;
+  return application ? application.instance : data;
+}
