@@ -2,6 +2,8 @@ interface Example {
   readonly title: string;
   readonly schema: string;
   readonly data: string;
+  /** Whether it turns the "Parse" switch on. */
+  readonly parse?: boolean;
 }
 
 export const examples: readonly Example[] = [
@@ -112,6 +114,26 @@ export const examples: readonly Example[] = [
     { "name": "keywords" },
     { "name": "formats", "children": [] }
   ]
+}`,
+  },
+  {
+    title: "A query string, parsed",
+    parse: true,
+    schema: `{
+  "type": "object",
+  "properties": {
+    "search": { "type": "string" },
+    "page": { "type": "integer", "minimum": 1 },
+    "size": { "type": "integer", "default": 20 },
+    "tags": { "type": "array", "items": { "type": "string" } }
+  },
+  "required": ["page", "size"]
+}`,
+    data: `{
+  "search": "",
+  "page": "2",
+  "tags": "tea",
+  "utm_source": "newsletter"
 }`,
   },
 ];

@@ -3,12 +3,14 @@ import { LOCALES } from "../../../packages/keywright/src/tables/locales.js";
 import { byId, element, fillSelect, setUpTabs } from "./dom.js";
 import { Editor } from "./editor.js";
 import { examples } from "./examples.js";
+import { ParserPanel } from "./parser-panel.js";
 import { type Draft, type OutputFormat, outputFormats, type Problem, type ValidationResponse } from "./protocol.js";
 import { WorkerClient } from "./worker-client.js";
 
 const client = new WorkerClient(show);
 const editors = { schema: new Editor(byId("schema"), "Schema", check), data: new Editor(byId("data"), "Data", check) };
 const output = new Editor(byId("output"), "Output");
+const parser = new ParserPanel(check);
 const example = fillSelect(
   "example",
   examples.map(({ title }) => [title, title]),
@@ -32,6 +34,7 @@ function check(): void {
     draft: draft.value as Draft,
     locale: locale.value,
     assertFormats: assertFormats.checked,
+    parserOptions: parser.options,
     outputFormat: byId("output-panel").hidden ? undefined : (outputFormat.value as OutputFormat),
   });
 }
@@ -68,12 +71,14 @@ function show(response: ValidationResponse): void {
   const used = drafts.find(({ uri }) => uri === response.draft);
   byId("dialect").textContent = used ? `Draft ${used.name}${source}` : "";
   output.text = response.output ?? "";
+  parser.show(response);
 }
 
 function loadExample(): void {
-  const { schema = "", data = "" } = examples[example.selectedIndex] ?? {};
+  const { schema = "", data = "", parse = false } = examples[example.selectedIndex] ?? {};
   // The examples are written in the default draft.
   draft.selectedIndex = drafts.findIndex(({ plugin }) => plugin === DEFAULT_DRAFT);
+  parser.turn(parse);
   editors.schema.text = schema;
   editors.data.text = data;
 }

@@ -1,4 +1,5 @@
 // The messages between the page and its worker.
+import type { ParserOptions } from "keywright";
 import type { DraftRow } from "../../../packages/keywright/src/tables/drafts.js";
 
 export const outputFormats = ["basic", "detailed", "list", "hierarchical", "flag"] as const;
@@ -13,6 +14,8 @@ export interface ValidationRequest {
   readonly draft: Draft;
   readonly locale: string;
   readonly assertFormats: boolean;
+  /** Absent while the data is checked as it is. */
+  readonly parserOptions: ParserOptions | undefined;
   /** Absent while the output is not shown. */
   readonly outputFormat: OutputFormat | undefined;
 }
@@ -37,4 +40,6 @@ export interface ValidationResponse {
   /** The draft that the schema was read as. */
   readonly draft?: Draft;
   readonly output?: string;
+  /** The parser's result as JSON. Only valid data has one. */
+  readonly parsed?: string;
 }

@@ -1,4 +1,15 @@
-import { createCompiler, draft3, explain, type Locale, messages, type Schema, SchemaError } from "keywright";
+import {
+  type Application,
+  createCompiler,
+  createParser,
+  draft3,
+  explain,
+  type Locale,
+  messages,
+  type Result,
+  type Schema,
+  SchemaError,
+} from "keywright";
 import { LOCALE_NAMES } from "../../../packages/keywright/src/tables/locales.js";
 import { EditorText } from "./editor-text.js";
 import type { Draft, ValidationRequest, ValidationResponse } from "./protocol.js";
@@ -8,8 +19,16 @@ const locales: Locale[] = await Promise.all(
   LOCALE_NAMES.map(async (name) => (await import(`../../../packages/messages/src/locales/${name}.ts`))[name]),
 );
 
+/** The data that a result is about. An invalid one has no value, but its issues lead back to the root. */
+function checkedValue(result: Result, data: unknown): unknown {
+  if (result.valid) return result.value;
+  let application: Application | undefined = result.errors[0]?.application;
+  while (application?.parent) application = application.parent;
+  return application ? application.instance : data;
+}
+
 function validate(request: ValidationRequest, schema: EditorText, data: EditorText): ValidationResponse {
-  const { locale, assertFormats, outputFormat } = request;
+  const { locale, assertFormats, parserOptions, outputFormat } = request;
   const compiler = createCompiler({
     plugins: [draft3(), messages({ locale, locales })],
     defaultDialect: request.draft,
@@ -22,13 +41,17 @@ function validate(request: ValidationRequest, schema: EditorText, data: EditorTe
   if (data.syntaxProblems.length > 0) return { problems: data.syntaxProblems, draft };
 
   const instance = data.parse();
-  const { valid, errors, truncated } = validator.validate(instance);
+  const result = parserOptions ? createParser(validator, parserOptions).parse(instance) : validator.validate(instance);
+  const { valid, errors, truncated } = result;
+  const checked = checkedValue(result, instance);
+  const success = `The ${parserOptions ? "parsed value" : "data"} is valid against the schema.`;
   return {
     valid,
     problems: explain(errors).map((issue) => data.problem(issue)),
-    remark: valid ? "The data is valid against the schema." : truncated ? "There are more problems than these." : "",
+    remark: valid ? success : truncated ? "There are more problems than these." : "",
     draft,
-    output: outputFormat && JSON.stringify(validator.evaluate(instance)[outputFormat](), null, 2),
+    output: outputFormat && JSON.stringify(validator.evaluate(checked)[outputFormat](), null, 2),
+    parsed: parserOptions && valid ? JSON.stringify(checked, null, 2) : undefined,
   };
 }
 

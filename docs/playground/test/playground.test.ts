@@ -118,6 +118,78 @@ it("shows the standard outputs on a tab", async () => {
   expect(await page.locator("#problems").isVisible()).toBe(false);
 });
 
+const linesOf = async (id) => (await page.locator(`#${id} .cm-line`).allTextContents()).join("\n");
+const showsParsed = (value) => expect.poll(() => linesOf("parsed")).toBe(JSON.stringify(value, null, 2));
+const parseSwitch = () => page.getByLabel("Parse", { exact: true });
+
+it("shows the parsed value while the switch is on, and leaves the data as it was typed", async () => {
+  await enter({ properties: { n: { type: "integer" }, m: { default: 1 } } }, { n: "5" });
+  await underlines("data", '"5"');
+  expect(await page.locator("#parser").isVisible()).toBe(false);
+  await parseSwitch().check();
+  await showsParsed({ n: 5, m: 1 });
+  await shows("#verdict", "Valid");
+  expect(await linesOf("data")).toBe('{"n":"5"}');
+  await parseSwitch().uncheck();
+  await underlines("data", '"5"');
+  expect(await page.locator("#parser").isVisible()).toBe(false);
+});
+
+it("parses with the chosen options", async () => {
+  await page.getByLabel("Example").selectOption("A query string, parsed");
+  await showsParsed({ search: "", page: 2, tags: ["tea"], utm_source: "newsletter", size: 20 });
+  await page.getByLabel("Empty as absent").check();
+  await page.getByLabel("Remove").selectOption("all unknown keys");
+  await showsParsed({ page: 2, tags: ["tea"], size: 20 });
+  await page.getByLabel("Fill defaults").uncheck();
+  await shows("#problems .message", containing('"size"'));
+  await page.getByLabel("Coerce types").uncheck();
+  await underlines("data", "{", '"2"', '"tea"');
+  await enter({ properties: { a: { additionalProperties: false } } }, { a: { b: 1 }, c: 1 });
+  await page.getByLabel("Remove").selectOption("forbidden keys");
+  await showsParsed({ a: {}, c: 1 });
+  await page.getByLabel("Example").selectOption("An order with four mistakes");
+  await shows("#verdict", "4 problems");
+  expect(await parseSwitch().isChecked()).toBe(false);
+});
+
+it("shows the problems that are left after parsing, in the standard output too, and no value", async () => {
+  await parseSwitch().check();
+  await enter({ additionalProperties: { type: "integer" } }, { n: "5" });
+  await showsParsed({ n: 5 });
+  await write("data", '{"n": "5", "m": "x"}');
+  await underlines("data", '"x"');
+  await shows("#parsed-note", "Only valid data has one.");
+  expect(await linesOf("parsed")).toBe("");
+  await page.getByRole("tab", { name: "Standard output" }).click();
+  await expect.poll(() => linesOf("output")).toContain('"/m"');
+  expect(await linesOf("output")).not.toContain('"/n"');
+});
+
+it("underlines what was written for a problem in a default, or in a list that was made of one value", async () => {
+  await parseSwitch().check();
+  const server = {
+    properties: { port: { default: 80 } },
+    required: ["port"],
+    dependentSchemas: { user: { properties: { port: { minimum: 1024 } } } },
+  };
+  await enter({ properties: { ids: { type: "array", items: { type: "integer", minimum: 1 } } } }, { ids: "0" });
+  await shows("#problems .place", "/ids/0");
+  await underlines("data", '"0"');
+  await page.getByLabel("Coerce types").uncheck();
+  await enter({ properties: { server } }, { server: { user: "ada" } });
+  await shows("#problems .place", "/server/port");
+  await underlines("data", '"server"');
+});
+
+it("keeps markup in the parsed value as text", async () => {
+  const markup = "<img src=x onerror=alert(1)>";
+  await parseSwitch().check();
+  await enter({ properties: { [markup]: { default: markup } } }, {});
+  await showsParsed({ [markup]: markup });
+  expect(await page.locator("img[src=x]").count()).toBe(0);
+});
+
 it("points at mistakes in the schema, and at text that is not JSON", async () => {
   await enter({ items: { minLength: -1 } }, []);
   await underlines("schema", "-1");
@@ -182,5 +254,7 @@ it("puts the editors side by side on a desktop, and one above the other on a pho
   await page.setViewportSize({ width: 360, height: 740 });
   const [upper, lower] = await boxes();
   expect(lower.y).toBeGreaterThan(upper.y + upper.height);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+  await parseSwitch().check();
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
 });
