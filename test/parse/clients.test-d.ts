@@ -3,7 +3,7 @@ import { standardSchemaResolver } from "@hookform/resolvers/standard-schema";
 import { Hono } from "hono";
 import { hc } from "hono/client";
 import { compile, createParser, type Schema } from "keywright";
-import { useForm } from "react-hook-form";
+import { useFieldArray, useForm } from "react-hook-form";
 import { expectTypeOf, test } from "vitest";
 
 test("a form knows its fields, takes text for them, and submits the parsed type", () => {
@@ -15,7 +15,7 @@ test("a form knows its fields, takes text for them, and submits the parsed type"
       address: { type: "object", properties: { city: { type: "string" } }, required: ["city"] },
       items: { type: "array", items: { type: "object", properties: { count: { type: "integer", default: 1 } } } },
     },
-    required: ["age", "address", "items"],
+    required: ["age"],
     additionalProperties: false,
   });
   const parser = createParser(order, { defaults: true, coerce: true, emptyAsAbsent: true });
@@ -27,10 +27,12 @@ test("a form knows its fields, takes text for them, and submits the parsed type"
   form.register("aeg");
   expectTypeOf(form.formState.errors.age?.message).toEqualTypeOf<string | undefined>();
   expectTypeOf(form.formState.errors.address?.city?.message).toEqualTypeOf<string | undefined>();
+  expectTypeOf(form.formState.errors.items?.[0]?.count?.message).toEqualTypeOf<string | undefined>();
+  useFieldArray({ control: form.control, name: "items" }).append({ count: "" });
   form.handleSubmit(({ age, country, items }) => {
     expectTypeOf(age).toEqualTypeOf<number>();
     expectTypeOf(country).toEqualTypeOf<string>();
-    for (const { count } of items) expectTypeOf(count).toEqualTypeOf<number>();
+    for (const { count } of items ?? []) expectTypeOf(count).toEqualTypeOf<number>();
   });
 });
 
