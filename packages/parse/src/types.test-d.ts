@@ -127,6 +127,19 @@ test("a default that its schema rejects leaves the property optional", () => {
   expectTypeOf(filled(forbidden).port).toEqualTypeOf<number | undefined>();
 });
 
+test("a default that the rest of the object may rule out leaves the property optional", () => {
+  const serverWith = <const Rule extends object>(rule: Rule) => compile({ ...server, ...rule });
+  type Optional = number | undefined;
+  expectTypeOf(filled(serverWith({ dependentRequired: { port: ["host"] } })).port).toEqualTypeOf<Optional>();
+  expectTypeOf(filled(serverWith({ dependentRequired: { host: ["port"] } })).port).toEqualTypeOf<number>();
+  expectTypeOf(filled(serverWith({ not: { required: ["host", "port"] } })).port).toEqualTypeOf<Optional>();
+  expectTypeOf(filled(serverWith({ maxProperties: 1 })).port).toEqualTypeOf<Optional>();
+  const local = { if: { required: ["host"] }, else: { properties: { port: false } } } as const;
+  expectTypeOf(filled(serverWith(local)).port).toEqualTypeOf<Optional>();
+  expectTypeOf(filled(serverWith({ allOf: [local] })).port).toEqualTypeOf<Optional>();
+  expectTypeOf(filled(serverWith({ ...local, else: { required: ["port"] } })).port).toEqualTypeOf<number>();
+});
+
 test("the members of a default are checked too", () => {
   isFilled({ type: "array", items: string, default: [] }) satisfies true;
   isFilled({ type: "array", items: string, default: ["a"] }) satisfies true;

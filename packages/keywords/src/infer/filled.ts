@@ -1,19 +1,40 @@
 // Which properties and items a parser fills. In doubt one is left out, and so stays optional.
-import type { Context, Part, Parts } from "./alternatives.js";
+import type { Context, DepthLeft, FullDepth, Part, Parts } from "./alternatives.js";
 import type { DefaultsOf } from "./defaults.js";
-import type { At } from "./literal.js";
+import type { At, NamesIn } from "./literal.js";
 import type { DefaultsAt, MemberParts } from "./members.js";
-import type { DeclaredIn } from "./properties.js";
+import type { DeclaredIn, Subschemas } from "./properties.js";
 import type { AreUsable } from "./usable-defaults.js";
 
 /** The names of the properties that get a default. */
-export type FilledNames<List extends Parts, Key = DeclaredIn<List[number]>> = Key extends PropertyKey
+export type FilledNames<
+  List extends Parts,
+  Key = Exclude<DeclaredIn<List[number]>, Conditional<List[number]["schema"], FullDepth>>,
+> = Key extends PropertyKey
   ? [DefaultsAt<List[number], "object", Key>] extends [never]
     ? never
     : AreUsable<DefaultsAt<List[number], "object", Key>, MemberParts<List, "object", Key>> extends true
       ? Key
       : never
   : never;
+
+/** The names of the properties whose default may be invalid, depending on the rest of the object. */
+type Conditional<S, D extends DepthLeft> = S extends object
+  ? D extends readonly [unknown, ...infer Left]
+    ?
+        | ("maxProperties" extends keyof S ? PropertyKey : never)
+        | KeysOfEach<At<S, "dependencies" | "dependentRequired" | "dependentSchemas">>
+        | NamesIn<At<At<S, "not">, "required">>
+        | Mentioned<At<S, "then" | "else" | "not">, Left>
+        | (At<S, "allOf"> extends readonly (infer Member)[] ? Conditional<Member, Left> : never)
+    : never
+  : never;
+
+type Mentioned<S, D extends DepthLeft> = S extends object
+  ? keyof Subschemas<S, "properties"> | Conditional<S, D>
+  : never;
+
+type KeysOfEach<Map> = Map extends object ? keyof Map : never;
 
 /** How many leading items a tuple has at least: those that `minItems` demands, then those that get a default. */
 export type FilledLength<S, Leading, C extends Context> = Count<Leading, At<S, "minItems">, At<S, "maxItems">, C>;

@@ -1,5 +1,7 @@
 import { rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import fc from "fast-check";
+import { compile, createParser } from "keywright";
 import { afterAll, describe, expect, test } from "vitest";
 import { hasCorpus } from "../../../../fixtures/corpus/files.js";
 import { loadSchemaStore } from "../../../../fixtures/corpus/schemastore.js";
@@ -109,5 +111,73 @@ describe("every valid value is of the inferred type", () => {
 
   test.skipIf(!hasCorpus("schemastore"))("in SchemaStore", { timeout: 300_000 }, () => {
     expect(check(Object.fromEntries(modulesOf(loadSchemaStore(), "draft7"))).errors).toEqual([]);
+  });
+});
+
+/** Parses each valid input with defaults, and assigns the result to the parser's type. */
+function parsedAssignments(schema, inputs) {
+  const validator = compile(schema);
+  const { assert } = createParser(validator, { defaults: true });
+  return [
+    `type T = import("keywright").Parsed<import("keywright").InferValidator<${JSON.stringify(schema)}>, { defaults: true }>;`,
+    ...inputs.filter(validator.isValid).map((input, index) => `const v${index}: T = ${JSON.stringify(assert(input))};`),
+  ].join("\n");
+}
+
+describe("what a parser fills is of the inferred type", () => {
+  test("a result without its default is noticed", () => {
+    const source = parsedAssignments({ type: "object", properties: { a: { default: 1 } } }, [{}]);
+    const { errors } = check({ "filled.ts": source, "unfilled.ts": `${source}\nconst wrong: T = {};` });
+    expect(errors).toEqual([expect.stringMatching(/^unfilled.ts\(4,/)]);
+  });
+
+  test("in random schemas", () => {
+    const values = [null, 1, "x", [], [{}], [1], {}, { a: {} }, { a: 1 }, { b: [] }, { a: { b: {} }, b: "x" }];
+    const some = (required, optional) =>
+      fc.record({ ...required, ...optional }, { requiredKeys: Object.keys(required) });
+    const given = { default: fc.constantFrom({}, {}, ...values) };
+    const leaf = some({ type: fc.constantFrom("number", "string", "null") }, given);
+    const { object } = fc.letrec((tie) => ({
+      schema: fc.oneof(
+        { maxDepth: 2 },
+        leaf,
+        some({ $ref: fc.constantFrom("#", "#/$defs/other") }, given),
+        some({ type: fc.constant("array"), items: tie("schema") }, { prefixItems: tie("pair"), ...given }),
+        some({ anyOf: tie("pair") }, given),
+        // Of two unions on one value, inference looks at only one, so the second member has none.
+        some(
+          { allOf: fc.tuple(tie("schema"), fc.oneof(leaf, some({ properties: some({ a: leaf }, {}) }, given))) },
+          given,
+        ),
+        tie("object"),
+      ),
+      pair: fc.tuple(tie("schema"), tie("schema")),
+      object: some(
+        { type: fc.constant("object"), properties: some({ a: tie("schema") }, { b: tie("schema") }) },
+        { required: fc.subarray(["a", "b"], { maxLength: 1 }), additionalProperties: fc.boolean(), ...given },
+      ),
+    }));
+    const modules = fc
+      .sample(fc.tuple(object, object), { seed: 1, numRuns: 60 })
+      .map(([root, other], index) => [`random-${index}.ts`, parsedAssignments({ ...root, $defs: { other } }, values)]);
+    expect(check(Object.fromEntries(modules)).errors).toEqual([]);
+  });
+
+  test("in schemas that strain the checker's limits", () => {
+    const self = { $ref: "#", default: {} };
+    const many = (count, make) => Object.fromEntries(Array.from({ length: count }, (_, n) => [`k${n}`, make(n)]));
+    const nested = (depth, wrap) => (depth === 0 ? { type: "number", default: 1 } : wrap(nested(depth - 1, wrap)));
+    const tuples = nested(6, (inner) => ({ type: "array", prefixItems: [inner], default: [] }));
+    const objects = nested(60, (a) => ({ type: "object", properties: { a } }));
+    const modules = [
+      many(30, () => self),
+      many(500, (n) => ({ type: "number", default: n })),
+      { a: nested(10, (inner) => ({ allOf: [inner] })) },
+      { a: nested(10, (a) => ({ allOf: [{ allOf: [{ type: "object", properties: { a } }] }], default: {} })) },
+      { a: { type: "array", prefixItems: Array(99).fill({ default: 1 }), default: [] } },
+      { a: tuples },
+      { a: objects },
+    ].map((properties, index) => [`strain-${index}.ts`, parsedAssignments({ type: "object", properties }, [{}])]);
+    expect(check(Object.fromEntries(modules)).errors).toEqual([]);
   });
 });
