@@ -20,7 +20,7 @@ globalThis.Function = new Proxy(Function, {
   construct: (target, source) => counting(() => new target(...source)),
 });
 
-const { createCompiler } = await import("keywright");
+const { createCompiler, createParser } = await import("keywright");
 const { failuresOf } = await import("../support/conformance.js");
 
 const own: Group = {
@@ -46,6 +46,15 @@ const corpus = labelledParts
     ];
   });
 
+const { assert } = createParser(
+  createCompiler().compile({ anyOf: [{ ...(own.schema as object), prefixItems: [{ default: 0 }] }] }),
+  {
+    defaults: true,
+    coerce: true,
+  },
+);
+const parsed = Array.from({ length: warmUpCalls }, () => [assert([]), assert([0, { quantity: "2" }])]).at(-1);
+
 let generatedError: string | undefined;
 try {
   createCompiler({ engine: "generated" }).compile(own.schema);
@@ -58,6 +67,7 @@ console.log(
     entry: import.meta.resolve("keywright"),
     failures,
     refusalsUnderAuto,
+    parsed,
     generatedError,
     corpus: Object.fromEntries(corpus),
   }),

@@ -29,6 +29,10 @@ describe("the built packages, where eval is forbidden", () => {
     expect(seen.failures).toEqual([]);
   });
 
+  it("parse", () => {
+    expect(seen.parsed).toEqual([[0], [0, { quantity: 2 }]]);
+  });
+
   it('refuse "generated" at compile time, and name the way out', () => {
     expect(seen.generatedError).toMatch(/generated/);
     expect(seen.generatedError).toMatch(/interpreted|auto/);

@@ -27,7 +27,7 @@ function isRight(name: string, value: unknown): boolean {
   return value === true || (name === "coerce" && typeof value === "function");
 }
 
-export function readOptions(given: unknown = {}): Settings {
+export function readOptions(given: unknown = {}): Omit<Settings, "isJsonObject"> {
   if (!isObject(given)) throw new TypeError(`The options of createParser must be an object, not ${preview(given)}.`);
   for (const [name, value] of Object.entries(given)) {
     const expected = EXPECTED.get(name);

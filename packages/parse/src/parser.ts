@@ -11,7 +11,8 @@ import {
 } from "@keywright/core/minimal";
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { Call } from "./convert/call.js";
-import { type Outcome, settle } from "./convert/settle.js";
+import { findIssues } from "./convert/find-issues.js";
+import { settle } from "./convert/settle.js";
 import { type ParserOptions, readOptions } from "./options.js";
 import { Parts } from "./plan/parts.js";
 import { Planner } from "./plan/planner.js";
@@ -44,19 +45,19 @@ export function createParser<V extends Validator, const Options extends ParserOp
 ): Parser<Parsed<V, Options>, ParserInput<V, Options>>;
 export function createParser(validator: Validator, options?: ParserOptions): Parser {
   const compiled = introspect(validator);
-  const settings = readOptions(options);
+  const settings = { ...readOptions(options), isJsonObject: compiled.dialect.customType("object") };
   const parts = new Parts(compiled, settings.defaults);
   let planner: Planner | undefined;
 
-  function convert(tester: Tester, data: unknown, given: WordingOptions | undefined): Outcome {
+  function begin(tester: Tester, given: WordingOptions | undefined): Call {
     if (!planner || planner.size > MAX_PLANS_SIZE) planner = new Planner(parts, compiled.root);
-    const context = given === undefined ? undefined : own(given, "context");
-    return settle(new Call(compiled, planner, settings, tester, context), data);
+    return new Call(compiled, planner, settings, tester, given === undefined ? undefined : own(given, "context"));
   }
 
   function resultOf(tester: Tester, data: unknown, given: WordingOptions | undefined): Result {
-    const { valid, value } = convert(tester, data, given);
-    return valid ? { valid, value, errors: NO_ISSUES } : tester.validate(value);
+    const call = begin(tester, given);
+    const { valid, value } = settle(call, data);
+    return valid ? { valid, value, errors: NO_ISSUES } : findIssues(call, data, value).result;
   }
 
   const parse = (data: unknown, given?: WordingOptions): Result =>
@@ -68,7 +69,11 @@ export function createParser(validator: Validator, options?: ParserOptions): Par
     parse,
     parseAsync,
     assert(data: unknown, given?: WordingOptions) {
-      const { valid, value } = compiled.run((tester) => convert(tester, data, given), given);
+      const { valid, value } = compiled.run((tester) => {
+        const call = begin(tester, given);
+        const outcome = settle(call, data);
+        return outcome.valid ? outcome : { valid: false, value: findIssues(call, data, outcome.value).value };
+      }, given);
       return valid ? value : validator.assert(value, given);
     },
     "~standard": {

@@ -1,7 +1,7 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import type { Key, TypeSet } from "../json/types.js";
 import type { WordingOptions } from "./issue.js";
-import type { Facts, Keyword } from "./keyword.js";
+import type { Dialect, Facts, Keyword } from "./keyword.js";
 import type { Limits } from "./limits.js";
 import type { Subschema } from "./subschema.js";
 import type { AsyncOptions, Result } from "./validator.js";
@@ -39,6 +39,8 @@ export interface Tester {
 /** A validator's compiled schema, for tools that walk it beside the data. */
 export interface Introspection {
   readonly root: Subschema;
+  /** The root's dialect. */
+  readonly dialect: Dialect;
   /** How many subschemas there are. */
   readonly size: number;
   readonly limits: Limits;

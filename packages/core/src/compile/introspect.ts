@@ -86,6 +86,7 @@ export function introspect(validator: Validator): Introspection {
   };
   return {
     root,
+    dialect: root.resource.dialect,
     size: linker.size,
     limits: linker.settings.limits,
     async: runAsync !== undefined,

@@ -121,6 +121,9 @@ export function forJsonObjects(Class: KeywordClass): KeywordClass {
   };
 }
 
+/** A keyword may have this method, for a parser. */
+type Converting = { convert?(instance: unknown, context: unknown): unknown };
+
 /** Gives a keyword that knows only doubles the nearest one. It would otherwise skip bigints and decimals. */
 export function withRounding(Class: KeywordClass): KeywordClass {
   const names = typesAppliedTo(Class);
@@ -137,6 +140,13 @@ export function withRounding(Class: KeywordClass): KeywordClass {
       this.#tests = names.map(
         (name) => site.dialect.customType(name) ?? ((value) => typeOf(value) & Types[name as keyof typeof Types]),
       );
+      const convert = memberOf(this as Converting, "convert")?.bind?.(this);
+      if (!convert) return;
+      // A bigint or a decimal is not converted, since the keyword would get it rounded.
+      (this as Converting).convert = (instance, context) =>
+        rounded(instance) === instance && this.#tests.some((test) => test(instance))
+          ? convert(instance, context)
+          : instance;
     }
 
     override validate(instance: unknown, scope: Scope): boolean {

@@ -11,12 +11,14 @@ import type { Planner } from "../plan/planner.js";
 import type { Coerce } from "../values/coerce.js";
 import type { Undone } from "./postponed.js";
 
-/** A parser's options, checked. */
+/** What holds for all calls of a parser. */
 export interface Settings {
   readonly defaults: boolean;
   readonly coerce: Coerce | undefined;
   readonly removeUnknown: "forbidden" | "all" | undefined;
   readonly emptyAsAbsent: boolean;
+  /** Where a plugin redefines the type, as exact numbers do: whether an object is one in JSON. */
+  readonly isJsonObject: ((value: unknown) => boolean) | undefined;
 }
 
 /** A default whose inner defaults are being filled in, or that is on a cycle with such a one. */
@@ -45,6 +47,8 @@ export class Call {
   declare madeContainer: boolean;
   /** False in a second attempt at invalid data, which would put the items of the lists made so far into lists. */
   declare makesLists: boolean;
+  /** Whether a branch that fails has converted a value. */
+  declare guessed: boolean;
   /** Whether converting the result again might change it. */
   declare unsettled: boolean;
   /** Whether a change was made that validity does not call for, and that may therefore harm it. */
@@ -69,6 +73,7 @@ export class Call {
     this.undone = undefined;
     this.madeContainer = false;
     this.makesLists = true;
+    this.guessed = false;
     this.unsettled = false;
     this.madeOptionalChange = false;
     this.defaults = undefined;

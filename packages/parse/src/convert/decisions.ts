@@ -35,7 +35,7 @@ export class Decisions {
     this.view = this.#convert();
     // A union is decided once, so it waits until the conditions beside it are.
     do this.#decideConditions();
-    while (this.#decideUnions());
+    while (this.#decideUnions() || this.#withdrawGuesses());
   }
 
   /** The keywords other than unions that apply subschemas in place. */
@@ -85,9 +85,23 @@ export class Decisions {
     const { size } = winners;
     for (const choice of this.#pass.choicesOf(this.plan)) {
       if (!(choice instanceof Union) || winners.has(choice)) continue;
-      winners.set(choice, chooseBranch(this.#pass, this.plan, choice, this.#value, this.view));
+      const winner = chooseBranch(this.#pass, this.plan, choice, this.#value, this.view);
+      winners.set(choice, winner);
+      if (winner?.passes === false && this.#pass.extent !== "needed") this.#pass.call.guessed = true;
     }
     return winners.size > size;
+  }
+
+  /** A branch that fails must not make another pass, as by removing the key that is wrong. Returns whether one did. */
+  #withdrawGuesses(): boolean {
+    const passes = (branch: Subschema): boolean => this.#pass.call.test(branch, this.view);
+    let withdrawn = false;
+    for (const [union, winner] of this.#winners) {
+      if (!winner || winner.passes || passes(winner.branch) || !union.candidates(this.view).some(passes)) continue;
+      this.#winners.set(union, undefined);
+      withdrawn = true;
+    }
+    return withdrawn;
   }
 
   #decidedPlan(): Plan {

@@ -115,6 +115,8 @@ export class Pass {
     const converted = this.convertItself(plan, value);
     if (typeof converted !== "object" || converted === null) return converted;
     const { call } = this;
+    const { isJsonObject } = call.settings;
+    if (isJsonObject !== undefined && !Array.isArray(converted) && !isJsonObject(converted)) return converted;
     if (++call.depth > call.compiled.limits.maxDepth + 1) tooDeep(call.compiled.limits.maxDepth);
     const pass = this.outer ?? this;
     const all = everyDefault || this.extent !== "needed";

@@ -46,7 +46,8 @@ function convertFully(call: Call, data: unknown): Outcome {
     call.unsettled = call.path !== undefined;
     call.makesLists = outcome.valid || round === 0;
     const { valid, value } = convert(call, outcome);
-    if (!call.unsettled) return { valid, value };
+    // What a failing branch has removed must not help another branch in the next round.
+    if (!call.unsettled || (!valid && call.guessed)) return { valid, value };
     const next = { valid, value: shareEqualParts(outcome.value, value) };
     if (Object.is(next.value, outcome.value)) return next;
     if (valid && !outcome.valid) [firstValid, round] = [next, -1];
@@ -65,7 +66,7 @@ export function settle(call: Call, data: unknown): Outcome {
   // A keyword may make a value empty, as trimming does. And a default may be empty, so that it is filled in again.
   for (let round = 0; round < MAX_ROUNDS && outcome.value !== present; round++) {
     const left = withoutEmpty(outcome.value, maxDepth);
-    if (left === outcome.value) break;
+    if (left === outcome.value || (!outcome.valid && call.guessed)) break;
     const next = convertFully(call, left);
     if (Object.is(shareEqualParts(outcome.value, next.value), outcome.value)) break;
     outcome = next;
