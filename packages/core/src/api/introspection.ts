@@ -46,6 +46,8 @@ export interface Introspection {
   readonly limits: Limits;
   /** Whether it has asynchronous checks, so that `run` throws. */
   readonly async: boolean;
+  /** Whether the validator runs generated code by now. If so, it is in heavy use, and eval is allowed. */
+  generatesCode(): boolean;
   /** Whether a `Tester` needs to be told where each value stands. */
   readonly needsPlace: boolean;
   /** A subschema's keywords in the order in which they run. Passive ones, such as `title`, are left out. */

@@ -90,6 +90,7 @@ export function introspect(validator: Validator): Introspection {
     size: linker.size,
     limits: linker.settings.limits,
     async: runAsync !== undefined,
+    generatesCode: () => program.generated !== undefined,
     needsPlace: linker.asyncSites.length + linker.placeSites.length > 0,
     keywordsOf: (subschema) => nodeOf(subschema).sites.map(describeSite),
     run,

@@ -1,10 +1,16 @@
 // Each function returns the very array or object that it was given, unless something in it changes.
-import { type Key, readProperty } from "@keywright/core/minimal";
+import type { Key } from "@keywright/core/minimal";
 import type { Member } from "../plan/children.js";
 import type { Plan } from "../plan/plan.js";
-import { type Container, childOf, setChild } from "../values/containers.js";
+import { type Container, childOf, copyProperties, setProperty } from "../values/containers.js";
 import type { AppliedChildren } from "./applied-children.js";
+import { type ConvertOther, generateWalk, type Walk } from "./generate-walk.js";
 import type { Pass } from "./pass.js";
+
+const NONE: readonly Member[] = [];
+/** How many objects a plan walks before it gets generated code, if the validator has some. */
+const HOT = 20;
+const MAX_GENERATED_NAMES = 128;
 
 function convertChild(pass: Pass, plan: Plan, child: unknown, key: Key): unknown {
   const { path } = pass.call;
@@ -44,46 +50,25 @@ export function convertItems(
   return copy ?? array;
 }
 
-/** Real schemas declare many properties and few have defaults inside, so those are looked up. */
-function convertListed(pass: Pass, members: readonly Member[], object: Container): Container | undefined {
-  let copy: Container | undefined;
-  for (let index = 0; index < members.length; index++) {
-    const { name, plan } = members[index] as Member;
-    const child = childOf(object, name);
-    const converted = child === undefined ? child : convertChild(pass, plan, child, name);
-    if (Object.is(converted, child)) continue;
-    copy ??= { ...object };
-    copy[name] = converted;
-  }
-  return copy;
-}
-
-function convertPresent(
-  pass: Pass,
-  { members }: Plan,
-  object: Container,
-  applied: AppliedChildren | undefined,
-): Container | undefined {
-  const removesForbidden = pass.task === "convert" && pass.call.settings.removeUnknown !== undefined;
-  const removesUndeclared = pass.removesUndeclared && members.declaresAny;
-  let copy: Container | undefined;
-  for (const name in object) {
-    // biome-ignore lint/suspicious/noPrototypeBuiltins: V8 folds this form away inside for…in, but not Object.hasOwn.
-    if (!Object.prototype.hasOwnProperty.call(object, name)) continue;
+/** The generated walk for the objects of a plan, once there is one. */
+function walkFor(pass: Pass, plan: Plan): Walk | undefined {
+  const { members } = plan;
+  const isFilling = pass.task === "fill";
+  const known = (isFilling ? members.fillWalk : members.convertWalk) as Walk | undefined;
+  if (known || ++members.visits < HOT || !pass.call.compiled.generatesCode()) return known;
+  const filling = isFilling ? members.filling : undefined;
+  if ((filling?.size ?? members.size) > MAX_GENERATED_NAMES) return undefined;
+  const removes = !isFilling && pass.call.settings.removeUnknown !== undefined;
+  const convertOther: ConvertOther = (current, name, child) => {
     const member = members.get(name);
-    const plan = applied?.planAt(name, member?.plan) ?? member?.plan;
-    const removes = plan ? removesForbidden && (member?.forbidden || applied?.forbids(name)) : removesUndeclared;
-    const child = plan || removes ? readProperty(object, name) : undefined;
-    if (child === undefined) continue;
-    const converted = removes ? undefined : convertChild(pass, plan as Plan, child, name);
-    if (Object.is(converted, child)) continue;
-    // The copy has the name as its own, so assignment is safe for `__proto__` too.
-    copy ??= { ...object };
-    if (removes) delete copy[name];
-    else copy[name] = converted;
-    if (removes && !plan) pass.call.madeOptionalChange = true;
-  }
-  return copy;
+    if (!member) return child;
+    return removes && member.forbidden ? undefined : current.convert(member.plan, child, true);
+  };
+  const named = filling ? [...filling.values()] : members.all;
+  const walk = generateWalk(pass, named, members.withDefaults, members.hasRules && !filling ? convertOther : undefined);
+  if (isFilling) members.fillWalk = walk;
+  else members.convertWalk = walk;
+  return walk;
 }
 
 export function convertProperties(
@@ -93,18 +78,49 @@ export function convertProperties(
   everyDefault: boolean,
   applied: AppliedChildren | undefined,
 ): unknown {
+  const isUsual = everyDefault && !applied && !pass.removesUndeclared && pass.call.path === undefined;
+  const walk = isUsual ? walkFor(pass, plan) : undefined;
+  return walk ? walk(pass, object) : walkProperties(pass, plan, object, everyDefault, applied);
+}
+
+function walkProperties(
+  pass: Pass,
+  plan: Plan,
+  object: Container,
+  everyDefault: boolean,
+  applied: AppliedChildren | undefined,
+): unknown {
   const { members } = plan;
-  const listed = pass.task === "fill" && !applied ? members.filling : undefined;
-  let copy = listed ? convertListed(pass, listed, object) : convertPresent(pass, plan, object, applied);
-  if (pass.removesUndeclared || !plan.fills) return copy ?? object;
-  const { withDefaults } = members;
+  const filling = pass.task === "fill" && !applied ? members.filling : undefined;
+  const removesForbidden = pass.task === "convert" && pass.call.settings.removeUnknown !== undefined;
+  const removesUndeclared = pass.removesUndeclared && members.declaresAny;
+  const withDefaults = plan.fills && !pass.removesUndeclared ? members.withDefaults : NONE;
+  let copy: Container | undefined;
+  for (const name in object) {
+    // biome-ignore lint/suspicious/noPrototypeBuiltins: V8 folds this form away inside for…in, but not Object.hasOwn.
+    if (!Object.prototype.hasOwnProperty.call(object, name)) continue;
+    const member = filling ? filling.get(name) : members.get(name);
+    const plan = applied?.planAt(name, member?.plan) ?? member?.plan;
+    if (!plan && !copy && !removesUndeclared) continue;
+    const child = object[name];
+    if (child === undefined) continue;
+    if (plan ? removesForbidden && (member?.forbidden || applied?.forbids(name)) : removesUndeclared) {
+      copy ??= copyProperties(object, name);
+      if (!plan) pass.call.madeOptionalChange = true;
+      continue;
+    }
+    const converted = plan ? convertChild(pass, plan, child, name) : child;
+    if (!copy && Object.is(converted, child)) continue;
+    copy ??= copyProperties(object, name);
+    setProperty(copy, name, converted, member?.isInherited);
+  }
   for (let index = 0; index < withDefaults.length; index++) {
-    const { name, plan, required } = withDefaults[index] as Member;
+    const { name, plan, required, isInherited } = withDefaults[index] as Member;
     if (!(everyDefault || required) || childOf(object, name) !== undefined) continue;
     const value = pass.defaultFor(plan, name);
     if (value === undefined) continue;
-    copy ??= { ...object };
-    setChild(copy, name, value);
+    copy ??= copyProperties(object);
+    setProperty(copy, name, value, isInherited);
   }
   return copy ?? object;
 }

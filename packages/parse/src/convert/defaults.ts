@@ -53,6 +53,9 @@ function workOut(call: Call, plan: Plan, fill: Fill): FilledDefault {
   return PASSED_OVER;
 }
 
+const workOutAt = (call: Call, plan: Plan, key: Key, fill: Fill): FilledDefault =>
+  call.at(key, () => workOut(call, plan, fill));
+
 const dependsOnCall = ({ context, path }: Call): boolean => context !== undefined || path !== undefined;
 
 function remember(call: Call, plan: Plan, filled: FilledDefault): void {
@@ -65,7 +68,7 @@ export function defaultFor(call: Call, plan: Plan, key: Key, fill: Fill): unknow
   const isOutermost = call.innermostDefault === undefined;
   if (isOutermost && call.path) call.defaults = undefined;
   const known = dependsOnCall(call) ? call.defaults?.get(plan) : plan.filledDefault;
-  const { value, unsettled } = known ?? call.at(key, () => workOut(call, plan, fill));
+  const { value, unsettled } = known ?? workOutAt(call, plan, key, fill);
   if (value === undefined) return undefined;
   call.madeOptionalChange = true;
   call.unsettled ||= unsettled;

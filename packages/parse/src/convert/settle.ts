@@ -12,9 +12,10 @@ export interface Outcome {
 const MAX_ROUNDS = 32;
 const MAX_INVALID_ROUNDS = 2;
 
-function runPasses(call: Call, task: Task, extent: Extent, data: unknown): unknown {
-  const converted = new Pass(call, task, extent).convertData(data);
-  return call.settings.removeUnknown === "all" ? new Pass(call, "strip", extent).convertData(converted) : converted;
+function attempt(call: Call, before: Outcome, task: Task, extent: Extent): Outcome {
+  let value = new Pass(call, task, extent).convertData(before.value);
+  if (call.settings.removeUnknown === "all") value = new Pass(call, "strip", extent).convertData(value);
+  return value === before.value && !call.compiled.async ? before : { value, valid: call.isValid(value) };
 }
 
 /** Converts the data once. The cheapest way is tried first, and is right if its result is valid. */
@@ -22,16 +23,12 @@ function convert(call: Call, before: Outcome): Outcome {
   const { value: data } = before;
   const { coerce, removeUnknown } = call.settings;
   const { async } = call.compiled;
-  const attempt = (task: Task, extent: Extent): Outcome => {
-    const value = runPasses(call, task, extent, data);
-    return value === data && !async ? before : { value, valid: call.isValid(value) };
-  };
   const task = coerce || removeUnknown ? "convert" : "fill";
   call.madeOptionalChange = false;
-  let after = attempt(before.valid && !async ? "fill" : task, "all");
+  let after = attempt(call, before, before.valid && !async ? "fill" : task, "all");
   if (after.valid || !call.madeOptionalChange) return after;
   call.unsettled = true;
-  after = attempt(task, "harmless");
+  after = attempt(call, before, task, "harmless");
   if (after.valid) return after;
   return before.valid || (async && call.isValid(data)) ? { value: data, valid: true } : after;
 }

@@ -10,6 +10,8 @@ export interface Member {
   /** Whether `additionalProperties: false` rejects it. */
   readonly forbidden: boolean;
   readonly required: boolean;
+  /** Whether every object inherits the name. */
+  readonly isInherited: boolean;
 }
 
 function covers({ matching, except, exceptMatching = [] }: PropertyRule, name: string): boolean {
@@ -22,13 +24,17 @@ export class Members {
   readonly declaresAny: boolean;
   /** Whether names that no subschema mentions can have a subschema. */
   readonly hasRules: boolean;
+  /** How many objects it has served, and the code that was then generated for them. */
+  visits = 0;
+  fillWalk: unknown;
+  convertWalk: unknown;
   readonly #planner: Planner;
   readonly #declared = new Map<string, Part[]>();
   readonly #required = new Set<string>();
   readonly #rules: (readonly [PropertyRule, Part])[] = [];
   readonly #named = new Map<string, Member>();
   #withDefaults: readonly Member[] | undefined;
-  #filling: readonly Member[] | undefined | null = null;
+  #filling: ReadonlyMap<string, Member> | undefined | null = null;
 
   constructor(planner: Planner, parts: readonly Part[]) {
     this.#planner = planner;
@@ -57,16 +63,25 @@ export class Members {
     return this.#named.get(name) ?? this.#find(name);
   }
 
+  /** How many names the subschemas mention. */
+  get size(): number {
+    return this.#declared.size;
+  }
+
+  get all(): Member[] {
+    return [...this.#declared.keys()].map((name) => this.get(name) as Member);
+  }
+
   get withDefaults(): readonly Member[] {
     this.#withDefaults ??= this.#declaredMembers().filter(({ plan }) => plan.defaults.length > 0);
     return this.#withDefaults;
   }
 
-  /** The only properties whose valid values may still change; `undefined` if any may. */
-  get filling(): readonly Member[] | undefined {
+  /** The only properties that have a default, or whose valid values may still change; `undefined` if any may. */
+  get filling(): ReadonlyMap<string, Member> | undefined {
     if (this.#filling === null) {
       const isOpen = this.#rules.some(([, { subschema }]) => this.#planner.parts.fills(subschema));
-      this.#filling = isOpen ? undefined : this.#declaredMembers().filter(({ plan }) => plan.fills);
+      this.#filling = isOpen ? undefined : new Map(this.#declaredMembers().map((member) => [member.name, member]));
     }
     return this.#filling;
   }
@@ -93,7 +108,13 @@ export class Members {
       forbidden ||= rule.subschema.schema === false && !rule.matching;
     }
     if (!declared && parts.length === 0) return undefined;
-    const member = { name, plan: this.#planner.planOf(parts), forbidden, required: this.#required.has(name) };
+    const member = {
+      name,
+      plan: this.#planner.planOf(parts),
+      forbidden,
+      required: this.#required.has(name),
+      isInherited: name in Object.prototype,
+    };
     // Other names come from the data, so there is no end to them.
     if (declared) this.#named.set(name, member);
     return member;

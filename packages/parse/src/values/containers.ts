@@ -22,17 +22,35 @@ export function childOf(container: Container, key: Key): unknown {
   return child !== undefined && Object.prototype.propertyIsEnumerable.call(container, key) ? child : undefined;
 }
 
+/**
+ * A plain object with the properties before `end`, or with all. A spread would be quicker by itself, but V8 gives each
+ * spread object that is added to a shape of its own, which slows down all that follows.
+ */
+export function copyProperties(object: Container, end?: string): Container {
+  const copy: Container = {};
+  for (const name in object) {
+    if (name === end) break;
+    // biome-ignore lint/suspicious/noPrototypeBuiltins: V8 folds this form away inside for…in, but not Object.hasOwn.
+    if (Object.prototype.hasOwnProperty.call(object, name)) setProperty(copy, name, object[name]);
+  }
+  return copy;
+}
+
 /** A shallow copy. That of an object is a plain one, whatever its class. */
 export function copyOf(container: Container): Container {
-  return (Array.isArray(container) ? Array.from(container) : { ...container }) as Container;
+  return Array.isArray(container) ? (Array.from(container) as unknown as Container) : copyProperties(container);
+}
+
+/** Assignment would call the setter of `__proto__`, and fails for a name that a frozen prototype has. */
+export function setProperty(copy: Container, name: Key, value: unknown, isInherited = name in Object.prototype): void {
+  if (isInherited) Object.defineProperty(copy, name, { value, writable: true, enumerable: true, configurable: true });
+  else copy[name] = value;
 }
 
 /** Sets a key in a copy, or removes it for `undefined`. */
 export function setChild(copy: Container, key: Key, child: unknown): void {
   if (child === undefined) delete copy[key];
-  // Assignment would call the setter of `__proto__`, and fails for a name that a frozen prototype has.
-  else if (!(key in Object.prototype)) copy[key] = child;
-  else Object.defineProperty(copy, key, { value: child, writable: true, enumerable: true, configurable: true });
+  else setProperty(copy, key, child);
 }
 
 /** False for an instance of a class, such as a `Date`, whose content may not be in its properties. */
