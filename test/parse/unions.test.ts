@@ -114,6 +114,13 @@ describe("nested unions", () => {
     expect(parse(chain(40, "1", { b: "x" })).valid).toBe(false);
   });
 
+  it("convert an object once that the data holds in 2^40 places", () => {
+    const lists = compile({ anyOf: [{ type: "array", items: { $ref: "#" } }, record({ n: integer })] });
+    let value = createParser(lists, EVERYTHING).assert(nest(40, { n: "1" }, (one) => [one, one]));
+    while (Array.isArray(value)) value = value[1];
+    expect(value).toEqual({ n: 1 });
+  });
+
   it("whose branches convert different properties share their work", () => {
     const levels = Array.from({ length: 40 }, (_, index) => ({
       anyOf: ["a", "b"].map((name) => ({ properties: { [name + index]: integer }, $ref: `#/$defs/${index}` })),

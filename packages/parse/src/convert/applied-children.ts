@@ -2,14 +2,24 @@ import { type Key, own, type Subschema } from "@keywright/core/minimal";
 import type { Applicator, Part } from "../plan/part.js";
 import type { Plan } from "../plan/plan.js";
 import { Union } from "../plan/union.js";
-import { type Container, keysOf } from "../values/containers.js";
+import type { Container } from "../values/containers.js";
 import type { Call } from "./call.js";
 import type { Decisions } from "./decisions.js";
 import { KeywordRun } from "./run-keyword.js";
 
+/** The keys that the plan's facts apply a subschema to. */
+function keysCoveredBy({ items, members }: Plan, container: Container): Key[] {
+  if (!Array.isArray(container)) return Object.keys(container).filter((name) => members.get(name)?.plan.parts.length);
+  const end =
+    items.at(items.restIndex).parts.length > 0 ? container.length : Math.min(items.restIndex, container.length);
+  return Array.from({ length: end }, (_, index) => index).filter((index) => items.at(index).parts.length > 0);
+}
+
 /** What the keywords without facts about children apply to those of one value. */
 export class AppliedChildren {
-  readonly #applied = new Map<Key, readonly Part[]>();
+  /** By key. Unlike a map, it stays quick for a million indices. */
+  readonly #applied: Record<Key, readonly Part[] | undefined> = Object.create(null);
+  #isEmpty = true;
   /** The subschemas of the keywords whose whole value is `false`. */
   readonly #forbidding = new Set<Part>();
   readonly #call: Call;
@@ -31,17 +41,17 @@ export class AppliedChildren {
     const children = new AppliedChildren(call, decisions, view);
     for (const applicator of inPlace) children.#add(applicator, decisions.runOf(applicator));
     for (const applicator of descending) children.#add(applicator, children.#runOf(applicator));
-    return children.#applied.size > 0 ? children : undefined;
+    return children.#isEmpty ? undefined : children;
   }
 
   /** The child's plan with what they apply to it; `undefined` if that is nothing. */
   planAt(key: Key, plan: Plan | undefined): Plan | undefined {
-    const parts = this.#applied.get(key);
+    const parts = this.#applied[key];
     return parts && this.#call.planner.planOf(plan?.given.length ? [...plan.given, ...parts] : parts);
   }
 
   forbids(name: string): boolean {
-    return this.#applied.get(name)?.some((part) => this.#forbidding.has(part)) ?? false;
+    return this.#applied[name]?.some((part) => this.#forbidding.has(part)) ?? false;
   }
 
   #add({ keyword, owner, subschemas }: Applicator, run: KeywordRun | undefined): void {
@@ -49,8 +59,9 @@ export class AppliedChildren {
       if (!subschemas.has(subschema)) continue;
       const part = this.#call.planner.parts.of(subschema);
       const alone = [part];
+      this.#isEmpty = false;
       if (own(owner.subschema.schema, keyword.name) === false) this.#forbidding.add(part);
-      for (const key of keys) this.#applied.set(key, this.#applied.get(key)?.concat(alone) ?? alone);
+      for (const key of keys) this.#applied[key] = this.#applied[key]?.concat(alone) ?? alone;
     }
   }
 
@@ -77,11 +88,7 @@ export class AppliedChildren {
     const applied = new Set([owner]);
     for (const subschema of applied) {
       const plan = call.planner.planFor(subschema);
-      mark(
-        keysOf(view).filter(
-          (key) => (typeof key === "number" ? plan.items.at(key) : plan.members.get(key)?.plan)?.parts.length,
-        ),
-      );
+      mark(keysCoveredBy(plan, view));
       for (const applicator of plan.descending) mark(this.#runOf(applicator)?.marked);
       for (const choice of plan.choices) {
         for (const inner of decisions.appliedBy(choice)) applied.add(inner);

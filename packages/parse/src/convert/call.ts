@@ -116,7 +116,9 @@ export class Call {
   }
 
   passes(plan: Plan, value: unknown): boolean {
-    return plan.given.every(({ subschema, onlyDeclares }) => onlyDeclares || this.test(subschema, value));
+    for (const { subschema, onlyDeclares } of plan.given)
+      if (!onlyDeclares && !this.test(subschema, value)) return false;
+    return true;
   }
 
   /** Runs `action` at the place of a child. */

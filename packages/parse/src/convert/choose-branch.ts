@@ -3,6 +3,7 @@ import type { Plan } from "../plan/plan.js";
 import type { Union } from "../plan/union.js";
 import { countChanges, mergeChanges } from "../values/changes.js";
 import { childOf, isContainer, isSameKind, keysOf } from "../values/containers.js";
+import type { Call } from "./call.js";
 import { isOrBecomesOneOf } from "./convert-itself.js";
 import type { Pass } from "./pass.js";
 import { KeywordRun } from "./run-keyword.js";
@@ -74,47 +75,51 @@ export interface Winner {
   readonly passes: boolean;
 }
 
+/** The first branch but `except` that takes the value as it is. */
+function passing(call: Call, union: Union, value: unknown, except?: Subschema): Subschema | undefined {
+  for (const branch of union.candidates(value)) if (branch !== except && call.test(branch, value)) return branch;
+  return undefined;
+}
+
+function wins(call: Call, plan: Plan, union: Union, { branch, result, changes }: Trial): boolean {
+  if (changes === 0 || !(plan.admittedTypes & typeOf(result)) || !call.test(branch, result)) return false;
+  return !(union.exclusive && passing(call, union, result, branch));
+}
+
 /** Chooses the branch that converts `value`. `view` is that value as `plan` alone converts it. */
 export function chooseBranch(pass: Pass, plan: Plan, union: Union, value: unknown, view: unknown): Winner | undefined {
   const { call, needed } = pass;
   if (!union.keyword.appliesTo(view)) return undefined;
-  const passing = (candidate: unknown, except?: Subschema): Subschema | undefined =>
-    union.candidates(candidate).find((branch) => branch !== except && call.test(branch, candidate));
-
-  let branch = passing(view);
+  let branch = passing(call, union, view);
   if (branch) return { branch, passes: true };
   if (!union.needsBranch && new KeywordRun(call, union.keyword, view).valid) return undefined;
   // A default beside the union must not keep a branch from passing.
   const bare = pass === needed || view === value ? view : needed.apply(plan, value);
-  branch = bare === view ? undefined : passing(bare);
+  branch = bare === view ? undefined : passing(call, union, bare);
   if (branch) return { branch, passes: true };
 
   // Each branch starts from the input, whose results are remembered. Starting from `view` would take exponential time.
   const source = needed.convertItself(plan, value);
-  const bases = pass.removesUndeclared ? [view] : [...new Set([view, bare])];
+  const bases = bare === view ? [view] : [view, bare];
   const failed: Trial[][] = [];
   for (const group of byTags(pass, union, view)) {
-    const passed: Trial[] = [];
-    const others: Trial[] = [];
+    const losers: Trial[] = [];
+    let best: Trial | undefined;
     for (const branch of group) {
       const converted = needed.convert(call.planner.planFor(branch), source);
-      const trials = bases.map((base): Trial => {
+      for (const base of bases) {
         const result = mergeChanges(source, base, converted);
-        return { branch, result, changes: countChanges(base, result) };
-      });
-      const trial = trials.find(
-        ({ result, changes }) =>
-          changes > 0 &&
-          plan.admittedTypes & typeOf(result) &&
-          call.test(branch, result) &&
-          !(union.exclusive && passing(result, branch)),
-      );
-      if (trial) passed.push(trial);
-      else others.push(trials.at(-1) as Trial);
+        const trial = { branch, result, changes: countChanges(base, result) };
+        if (wins(call, plan, union, trial)) {
+          if (!best || trial.changes < best.changes) best = trial;
+          break;
+        }
+        if (base === bare) losers.push(trial);
+      }
+      if (best?.changes === 1) break;
     }
-    branch = least(passed, ({ changes }) => [changes])?.branch;
-    if (branch) return { branch, passes: true };
-    failed.push(others);
+    if (best) return { branch: best.branch, passes: true };
+    failed.push(losers);
   }
   for (const trials of failed) branch ??= nearest(pass, union, trials, bare);
   return branch && { branch, passes: false };

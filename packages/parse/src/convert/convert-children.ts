@@ -38,13 +38,13 @@ export function convertItems(
     const plan = index < restIndex ? items.at(index) : rest;
     const converted = convertChild(pass, applied?.planAt(index, plan) ?? plan, item, index);
     if (Object.is(converted, item)) continue;
-    copy ??= Array.from(array);
+    copy ??= [...array];
     copy[index] = converted;
   }
   for (let index = array.length; index < restIndex && everyDefault && !pass.removesUndeclared; index++) {
     const item = pass.defaultFor(items.at(index), index);
     if (item === undefined) break;
-    copy ??= Array.from(array);
+    copy ??= [...array];
     copy.push(item);
   }
   return copy ?? array;

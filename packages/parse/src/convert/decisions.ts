@@ -9,6 +9,16 @@ import { KeywordRun } from "./run-keyword.js";
 /** How often conditions are decided anew, before they stay as they are. */
 const MAX_REVISIONS = 32;
 
+/** A short cut for the most common choice: a scalar under one union of plain branches. Otherwise `undefined`. */
+export function planOfScalar(pass: Pass, plan: Plan, value: unknown): Plan | undefined {
+  const union = plan.scalarUnion;
+  if (!union || !Object.is(pass.convertItself(plan, value), value)) return undefined;
+  const winner = chooseBranch(pass, plan, union, value, value);
+  if (!winner) return plan;
+  const { planner } = pass.call;
+  return winner.passes ? planner.planOf([...plan.given, planner.parts.of(winner.branch)]) : undefined;
+}
+
 /**
  * Finds the subschemas that the unions and conditions of a plan apply to one value. They are decided on the converted
  * value, which in turn depends on them. So the input is converted anew under each larger plan, until the two agree; a
@@ -67,6 +77,8 @@ export class Decisions {
   }
 
   #decideConditions(): void {
+    // Unions alone add nothing until one is decided.
+    if (this.#winners.size === 0 && this.applicators.length === 0) return;
     const tried: Plan[] = [];
     // A default can undo the condition that it came from. Then the first decision stands.
     let revises = true;
@@ -75,7 +87,8 @@ export class Decisions {
       const { view } = this;
       this.plan = plan;
       this.view = this.#convert();
-      if (revises && this.view !== view) this.#runs.clear();
+      if (!revises || this.view === view || this.#runs.size === 0) return;
+      this.#runs.clear();
     }
   }
 

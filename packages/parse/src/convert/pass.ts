@@ -2,13 +2,13 @@ import { type Key, typeOf } from "@keywright/core/minimal";
 import type { Choice } from "../plan/part.js";
 import type { Plan } from "../plan/plan.js";
 import type { Coerce } from "../values/coerce.js";
-import { type Container, deepCopy, isContainer } from "../values/containers.js";
+import { type Container, isContainer } from "../values/containers.js";
 import { tooDeep, tooManyConversions } from "../values/limits.js";
 import { AppliedChildren } from "./applied-children.js";
 import type { Call } from "./call.js";
 import { convertItems, convertProperties } from "./convert-children.js";
 import { coerceFor, convertByKeywords } from "./convert-itself.js";
-import { Decisions } from "./decisions.js";
+import { Decisions, planOfScalar } from "./decisions.js";
 import { defaultFor, type Fill } from "./defaults.js";
 import { keepValid } from "./keep-valid.js";
 import { finishPostponed, type Results } from "./postponed.js";
@@ -91,9 +91,10 @@ export class Pass {
     if (this.task === "fill" ? !plan.fills : plan.finalTypes & typeOf(value)) return value;
     if (typeof value !== "object" || value === null) {
       if (this.removesUndeclared) return value;
-      if (plan.isFixed && this.extent !== "needed") return this.apply(plan, value);
-      return this.#convertOnce(plan, value, false);
+      if (this.extent === "needed" && !plan.isFixed) return this.#convertOnce(plan, value, false);
+      return plan.isFixed && this.extent !== "needed" ? this.apply(plan, value) : this.#convertAnew(plan, value);
     }
+    if (this.removesUndeclared && Array.isArray(value) && !value.some(isContainer)) return value;
     // Without a choice or a check above it, a value is met once.
     const isMetOnce = plan.isFixed && this.extent === "all" && this.call.nesting === 0 && ++this.objects < MANY_OBJECTS;
     return isMetOnce ? this.apply(plan, value) : this.#convertOnce(plan, value, isChild);
@@ -132,11 +133,7 @@ export class Pass {
     const { call } = this;
     this.results ??= new Map();
     const results: Results = this.results.get(value) ?? new Map();
-    if (results.has(plan)) {
-      const known = results.get(plan);
-      // To a map, -0 is 0. And equal text in two places must not end up as one list.
-      return known === value ? value : isContainer(value) ? known : deepCopy(known);
-    }
+    if (results.has(plan)) return results.get(plan);
     const isFirst = results.size === 0;
     if (isFirst) this.results.set(value, results);
     if (results.size > call.compiled.size + SPARE_PLANS) tooManyConversions();
@@ -147,26 +144,27 @@ export class Pass {
       call.postpone(() => this.#convertOnce(plan, value, false));
     } else {
       call.nesting++;
-      result = this.extent === "all" ? this.#decideAndApply(plan, value, false) : this.#convertChecked(plan, value);
+      result = this.#convertAnew(plan, value);
       call.nesting--;
     }
     results.set(plan, result);
     call.undone?.provisional.push([results, plan]);
-    // A million texts need not be kept, and a verdict that depends on the place holds only there.
-    if (isFirst && !isContainer(value) && (call.path || this.results.size > MANY_OBJECTS)) this.results.delete(value);
+    // Equal text in two places must not end up as one list.
+    if (isFirst && !isContainer(value)) this.results.delete(value);
     return result;
   }
 
-  #convertChecked(plan: Plan, value: unknown): unknown {
-    const passes = (candidate: unknown): boolean => this.call.passes(plan, candidate);
-    if (this.extent === "needed" && passes(value)) return value;
+  #convertAnew(plan: Plan, value: unknown): unknown {
+    if (this.extent === "needed" && this.call.passes(plan, value)) return value;
     const result = this.#decideAndApply(plan, value, false);
+    if (this.extent === "all" || (this.extent === "needed" && !isContainer(result))) return result;
+    const passes = (candidate: unknown): boolean => this.call.passes(plan, candidate);
     if (this.extent === "harmless") {
       if (Object.is(result, value) || passes(result)) return result;
       const base = this.needed.convert(plan, value);
       return passes(base) ? keepValid(base, result, passes) : result;
     }
-    if (!isContainer(result) || !this.call.settings.defaults || !plan.fills || passes(result)) return result;
+    if (!this.call.settings.defaults || !plan.fills || passes(result)) return result;
     // Defaults can also satisfy `minProperties`, `minItems` and the like.
     const filled = this.#decideAndApply(plan, value, true);
     return passes(filled) ? filled : result;
@@ -177,6 +175,13 @@ export class Pass {
     if (this.choicesOf(plan).length + plan.descending.length === 0) {
       const result = this.apply(plan, value, everyDefault);
       if (plan.converters.length > 0 && !Object.is(result, value)) call.unsettled = true;
+      return result;
+    }
+    const settled = isContainer(value) ? undefined : planOfScalar(this, plan, value);
+    if (settled) {
+      const result = this.apply(settled, value);
+      // The items of a list that it made can have choices of their own.
+      if (isContainer(result)) call.unsettled = true;
       return result;
     }
     // A valid value needs no conversion, and its verdict costs far less than its choices.

@@ -3,8 +3,12 @@ import type { TypeName } from "../values/coerce.js";
 import { Items, Members } from "./children.js";
 import type { Applicator, Choice, Part } from "./part.js";
 import type { Planner } from "./planner.js";
+import { Union } from "./union.js";
 
 export const CONTAINERS: TypeSet = Types.object | Types.array;
+
+/** Up to this many branches, it is worth making all their plans at once. */
+const FEW_BRANCHES = 16;
 
 /** The order in which a value's conversions are tried. */
 const TARGETS = ["number", "boolean", "null", "string", "array", "object"] as const;
@@ -42,6 +46,7 @@ export class Plan {
   #members: Members | undefined;
   #items: Items | undefined;
   #targets: readonly TypeName[] | undefined;
+  #scalarUnion: Union | undefined | null = null;
   #fillingChoices: readonly Choice[] | undefined;
 
   constructor(planner: Planner, given: readonly Part[], parts: readonly Part[]) {
@@ -73,6 +78,20 @@ export class Plan {
       name === "number" && (this.types & Types.number) === Types.integer ? "integer" : name,
     );
     return this.#targets;
+  }
+
+  /** Its only choice, if that is a union, and neither it nor a branch has any other, or a keyword that converts. */
+  get scalarUnion(): Union | undefined {
+    if (this.#scalarUnion === null) {
+      const [choice] = this.choices;
+      const isPlain = (branch: Subschema): boolean => this.#planner.planFor(branch).isFixed;
+      const isAlone = this.choices.length === 1 && this.converters.length + this.descending.length === 0;
+      this.#scalarUnion =
+        isAlone && choice instanceof Union && choice.branches.length <= FEW_BRANCHES && choice.branches.every(isPlain)
+          ? choice
+          : undefined;
+    }
+    return this.#scalarUnion;
   }
 
   /** The choices that matter where only defaults are filled in. */

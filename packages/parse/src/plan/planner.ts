@@ -23,7 +23,8 @@ export class Planner {
   }
 
   planFor(subschema: Subschema): Plan {
-    return this.planOf([this.parts.of(subschema)]);
+    const part = this.parts.of(subschema);
+    return this.#empty.longer.get(part)?.plan ?? this.planOf([part]);
   }
 
   planOf(given: readonly Part[]): Plan {

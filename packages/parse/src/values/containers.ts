@@ -18,6 +18,7 @@ export function keysOf(container: Container): Key[] {
 
 /** The property or item as the validator sees it; `undefined` means that it is absent. */
 export function childOf(container: Container, key: Key): unknown {
+  if (Array.isArray(container)) return (key as number) < container.length ? container[key as number] : undefined;
   const child = container[key];
   return child !== undefined && Object.prototype.propertyIsEnumerable.call(container, key) ? child : undefined;
 }
@@ -38,7 +39,7 @@ export function copyProperties(object: Container, end?: string): Container {
 
 /** A shallow copy. That of an object is a plain one, whatever its class. */
 export function copyOf(container: Container): Container {
-  return Array.isArray(container) ? (Array.from(container) as unknown as Container) : copyProperties(container);
+  return Array.isArray(container) ? ([...container] as unknown as Container) : copyProperties(container);
 }
 
 /** Assignment would call the setter of `__proto__`, and fails for a name that a frozen prototype has. */
@@ -60,9 +61,10 @@ export function isPlainData(value: unknown): value is Container {
 }
 
 export function deepCopy(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(deepCopy);
   if (!isPlainData(value)) return value;
-  const copy = copyOf(value);
-  for (const key of keysOf(copy)) if (isPlainData(copy[key])) setChild(copy, key, deepCopy(copy[key]));
+  const copy: Container = {};
+  for (const name of Object.keys(value)) setProperty(copy, name, deepCopy(value[name]));
   return copy;
 }
 
