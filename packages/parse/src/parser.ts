@@ -46,11 +46,12 @@ export function createParser<V extends Validator, const Options extends ParserOp
 export function createParser(validator: Validator, options?: ParserOptions): Parser {
   const compiled = introspect(validator);
   const settings = { ...readOptions(options), isJsonObject: compiled.dialect.customType("object") };
-  const parts = new Parts(compiled, settings.defaults);
   let planner: Planner | undefined;
 
   function begin(tester: Tester, given: WordingOptions | undefined): Call {
-    if (!planner || planner.size > MAX_PLANS_SIZE) planner = new Planner(parts, compiled.root);
+    if (!planner || planner.size > MAX_PLANS_SIZE) {
+      planner = new Planner(planner?.parts ?? new Parts(compiled, settings.defaults), compiled.root);
+    }
     return new Call(compiled, planner, settings, tester, given === undefined ? undefined : own(given, "context"));
   }
 

@@ -8,6 +8,9 @@ import { isOrBecomesOneOf } from "./convert-itself.js";
 import type { Pass } from "./pass.js";
 import { KeywordRun } from "./run-keyword.js";
 
+/** A branch with a wrong tag cannot pass, and is tried only to find the most likely one. So only this many are. */
+const MAX_MISMATCHED = 32;
+
 /** A branch, and what it would make of the value. */
 interface Trial {
   readonly branch: Subschema;
@@ -27,7 +30,7 @@ function least<T>(items: readonly T[], measure: (item: T) => readonly number[]):
 }
 
 /** The branches in groups, from those whose tags match best. */
-function byTags({ coerce }: Pass, union: Union, value: unknown): (readonly Subschema[])[] {
+function byTags({ coerce, call }: Pass, union: Union, value: unknown): (readonly Subschema[])[] {
   if (!isObject(value)) return [union.branches];
   const groups = new Map<number, Subschema[]>();
   for (const branch of union.branches) {
@@ -38,7 +41,10 @@ function byTags({ coerce }: Pass, union: Union, value: unknown): (readonly Subsc
     }
     if (!groups.get(score)?.push(branch)) groups.set(score, [branch]);
   }
-  return [...groups].sort(([a], [b]) => b - a).map(([, branches]) => branches);
+  const mayMendTags = call.planner.parts.hasConverters;
+  return [...groups]
+    .sort(([a], [b]) => b - a)
+    .map(([score, branches]) => (score < 0 && !mayMendTags ? branches.slice(0, MAX_MISMATCHED) : branches));
 }
 
 /** How many of the value's children are wrong or missing for the branch, and (negated) how many are right. */

@@ -8,11 +8,14 @@ export class Parts {
   readonly #fillsDefaults: boolean;
   readonly #applied = new Map<Subschema, Part>();
   readonly #declaring = new Map<Subschema, Part>();
-  #filling: ReadonlySet<Subschema> | undefined;
+  readonly #filling = new Set<Subschema>();
+  /** Whether any keyword converts. */
+  hasConverters = false;
 
   constructor(compiled: Introspection, fillsDefaults: boolean) {
     this.#compiled = compiled;
     this.#fillsDefaults = fillsDefaults;
+    this.#findFilling();
   }
 
   of(subschema: Subschema, onlyDeclares = false): Part {
@@ -32,7 +35,6 @@ export class Parts {
 
   /** Whether a value that is valid against the subschema may still change: by a default inside it, or by a keyword. */
   fills(subschema: Subschema): boolean {
-    this.#filling ??= this.#findFilling();
     return this.#filling.has(subschema);
   }
 
@@ -41,12 +43,15 @@ export class Parts {
   }
 
   // Both loops also visit what is added while they run.
-  #findFilling(): Set<Subschema> {
-    const filling = new Set<Subschema>();
+  #findFilling(): void {
+    const filling = this.#filling;
     const appliedBy = new Map<Subschema, Subschema[]>([[this.#compiled.root, []]]);
     for (const subschema of appliedBy.keys()) {
       for (const keyword of this.#compiled.keywordsOf(subschema)) {
-        if (converterOf(keyword)) filling.add(subschema);
+        if (converterOf(keyword)) {
+          filling.add(subschema);
+          this.hasConverters = true;
+        }
         for (const child of keyword.subschemas) {
           if (!appliedBy.get(child)?.push(subschema)) appliedBy.set(child, [subschema]);
           if (this.defaultOf(child) !== undefined) filling.add(subschema);
@@ -54,6 +59,5 @@ export class Parts {
       }
     }
     for (const subschema of filling) for (const parent of appliedBy.get(subschema) ?? []) filling.add(parent);
-    return filling;
   }
 }

@@ -26,8 +26,8 @@ export class Union {
   /** The branches that may pass for the value as it is, in the order written. */
   candidates(value: unknown): readonly Subschema[] {
     const found = this.#dispatch.candidates(value);
-    const indexOf = (branch: Subschema): number => this.#indices.get(branch) as number;
-    return found.length < 2 ? found : [...found].sort((a, b) => indexOf(a) - indexOf(b));
+    if (found.length < 2) return found;
+    return [...found].sort((a, b) => (this.#indices.get(a) as number) - (this.#indices.get(b) as number));
   }
 
   /** The properties that tell the branch from the others: a constant, or listed values that another branch has too. */
