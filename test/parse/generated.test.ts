@@ -2,8 +2,9 @@
 import { compile, createParser } from "keywright";
 import { afterEach, expect, it, vi } from "vitest";
 import { formSchema, formValue } from "../../fixtures/fuzz/form-schemas.js";
-import { deepFreeze, randomOptions } from "../../fixtures/fuzz/parsing.js";
+import { randomOptions } from "../../fixtures/fuzz/parsing.js";
 import { Random } from "../../fixtures/fuzz/random.js";
+import { deepFreeze } from "../../fixtures/groups.js";
 import { EVERYTHING, integer } from "./support.js";
 
 const CALLS = 30;

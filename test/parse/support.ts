@@ -1,5 +1,5 @@
 import { type CompilerOptions, compile, createParser, draft3, explain, type ParserOptions } from "keywright";
-import { deepFreeze } from "../../fixtures/fuzz/parsing.js";
+import { deepFreeze } from "../../fixtures/groups.js";
 
 export const integer = { type: "integer" };
 export const text = { type: "string" };

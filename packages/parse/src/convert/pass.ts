@@ -177,9 +177,9 @@ export class Pass {
       if (plan.converters.length > 0 && !Object.is(result, value)) call.unsettled = true;
       return result;
     }
-    const settled = isContainer(value) ? undefined : planOfScalar(this, plan, value);
-    if (settled) {
-      const result = this.apply(settled, value);
+    const decided = isContainer(value) ? undefined : planOfScalar(this, plan, value);
+    if (decided) {
+      const result = this.apply(decided, value);
       // The items of a list that it made can have choices of their own.
       if (isContainer(result)) call.unsettled = true;
       return result;
