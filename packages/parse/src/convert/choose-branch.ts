@@ -66,13 +66,13 @@ function countMistakes({ call }: Pass, { branch, result }: Trial, value: unknown
 }
 
 /** Where no branch can pass, the one that was most likely meant converts what it can, so that only mistakes are left. */
-function nearest(pass: Pass, union: Union, trials: readonly Trial[], value: unknown): Subschema | undefined {
+function nearest(pass: Pass, union: Union, trials: readonly Trial[], value: unknown): Trial | undefined {
   const takesOne = union.branches.some(({ summary }) => summary.types & ~(Types.array | Types.null));
   const isNear = ({ branch: { summary }, result }: Trial): boolean =>
     (summary.types & typeOf(result)) !== 0 &&
     (summary.values?.has(result as never) ?? true) &&
     !(takesOne && Array.isArray(result) && !Array.isArray(value) && result.length === 1);
-  return least(trials.filter(isNear), (trial) => [...countMistakes(pass, trial, value), trial.changes])?.branch;
+  return least(trials.filter(isNear), (trial) => [...countMistakes(pass, trial, value), trial.changes]);
 }
 
 /** The branch that is to convert a value, and whether it can pass. */
@@ -108,9 +108,9 @@ export function chooseBranch(pass: Pass, plan: Plan, union: Union, value: unknow
   const source = needed.convertItself(plan, value);
   const bases = bare === view ? [view] : [view, bare];
   const failed: Trial[][] = [];
+  let best: Trial | undefined;
   for (const group of byTags(pass, union, view)) {
     const losers: Trial[] = [];
-    let best: Trial | undefined;
     for (const branch of group) {
       const converted = needed.convert(call.planner.planFor(branch), source);
       for (const base of bases) {
@@ -127,6 +127,7 @@ export function chooseBranch(pass: Pass, plan: Plan, union: Union, value: unknow
     if (best) return { branch: best.branch, passes: true };
     failed.push(losers);
   }
-  for (const trials of failed) branch ??= nearest(pass, union, trials, bare);
-  return branch && { branch, passes: false };
+  for (const trials of failed) best ??= nearest(pass, union, trials, bare);
+  // A scalar that stays as it is has nothing to gain from a branch.
+  return best && (best.changes > 0 || isContainer(view)) ? { branch: best.branch, passes: false } : undefined;
 }

@@ -15,8 +15,7 @@ export function planOfScalar(pass: Pass, plan: Plan, value: unknown): Plan | und
   if (!union || !Object.is(pass.convertItself(plan, value), value)) return undefined;
   const winner = chooseBranch(pass, plan, union, value, value);
   if (!winner) return plan;
-  const { planner } = pass.call;
-  return winner.passes ? planner.planOf([...plan.given, planner.parts.of(winner.branch)]) : undefined;
+  return winner.passes ? plan.withBranch(winner.branch) : undefined;
 }
 
 /**

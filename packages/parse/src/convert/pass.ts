@@ -2,7 +2,7 @@ import { type Key, typeOf } from "@keywright/core/minimal";
 import type { Choice } from "../plan/part.js";
 import type { Plan } from "../plan/plan.js";
 import type { Coerce } from "../values/coerce.js";
-import { type Container, isContainer } from "../values/containers.js";
+import { type Container, deepCopy, isContainer } from "../values/containers.js";
 import { tooDeep, tooManyConversions } from "../values/limits.js";
 import { AppliedChildren } from "./applied-children.js";
 import type { Call } from "./call.js";
@@ -133,7 +133,11 @@ export class Pass {
     const { call } = this;
     this.results ??= new Map();
     const results: Results = this.results.get(value) ?? new Map();
-    if (results.has(plan)) return results.get(plan);
+    if (results.has(plan)) {
+      const known = results.get(plan);
+      // To a map, -0 is 0. And equal text in two places must not end up as one list.
+      return known === value ? value : isContainer(value) ? known : deepCopy(known);
+    }
     const isFirst = results.size === 0;
     if (isFirst) this.results.set(value, results);
     if (results.size > call.compiled.size + SPARE_PLANS) tooManyConversions();
@@ -149,13 +153,15 @@ export class Pass {
     }
     results.set(plan, result);
     call.undone?.provisional.push([results, plan]);
-    // Equal text in two places must not end up as one list.
-    if (isFirst && !isContainer(value)) this.results.delete(value);
+    // A million texts need not be kept, and a verdict that depends on the place holds only there.
+    if (isFirst && !isContainer(value) && (call.path || this.results.size > MANY_OBJECTS)) this.results.delete(value);
     return result;
   }
 
   #convertAnew(plan: Plan, value: unknown): unknown {
-    if (this.extent === "needed" && this.call.passes(plan, value)) return value;
+    // Under a fixed plan, a scalar only changes if it has to.
+    if (this.extent === "needed" && (isContainer(value) || !plan.isFixed) && this.call.passes(plan, value))
+      return value;
     const result = this.#decideAndApply(plan, value, false);
     if (this.extent === "all" || (this.extent === "needed" && !isContainer(result))) return result;
     const passes = (candidate: unknown): boolean => this.call.passes(plan, candidate);

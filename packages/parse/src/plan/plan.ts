@@ -45,8 +45,10 @@ export class Plan {
   readonly #planner: Planner;
   #members: Members | undefined;
   #items: Items | undefined;
+  #admittedTypes: TypeSet | undefined;
   #targets: readonly TypeName[] | undefined;
   #scalarUnion: Union | undefined | null = null;
+  #withBranch: Map<Subschema, Plan> | undefined;
   #fillingChoices: readonly Choice[] | undefined;
 
   constructor(planner: Planner, given: readonly Part[], parts: readonly Part[]) {
@@ -94,6 +96,17 @@ export class Plan {
     return this.#scalarUnion;
   }
 
+  /** The plan with a branch of its `scalarUnion`. */
+  withBranch(branch: Subschema): Plan {
+    this.#withBranch ??= new Map();
+    let plan = this.#withBranch.get(branch);
+    if (!plan) {
+      plan = this.#planner.planOf([...this.given, this.#planner.parts.of(branch)]);
+      this.#withBranch.set(branch, plan);
+    }
+    return plan;
+  }
+
   /** The choices that matter where only defaults are filled in. */
   get fillingChoices(): readonly Choice[] {
     const fills = (choice: Choice): boolean => this.#planner.parts.choiceFills(choice);
@@ -104,10 +117,11 @@ export class Plan {
 
   /** The types that a valid value can have, unions included. */
   get admittedTypes(): TypeSet {
-    return this.given.reduce<TypeSet>(
+    this.#admittedTypes ??= this.given.reduce<TypeSet>(
       (types, { subschema, onlyDeclares }) => (onlyDeclares ? types : types & subschema.summary.types),
       Types.any,
     );
+    return this.#admittedTypes;
   }
 
   get members(): Members {
