@@ -21,6 +21,7 @@ export interface IssueContext {
 }
 
 const MAX_PARAM_LENGTH = 1000;
+const HERE: readonly Key[] = [];
 const NO_PARAMS: Params = Object.freeze({});
 
 function genericMessage({ keyword, params, template }: IssueOf): string {
@@ -80,7 +81,7 @@ class LazyIssue implements IssueOf {
   }
 
   get #at(): readonly Key[] {
-    const { at = [] } = this.#failure;
+    const { at = HERE } = this.#failure;
     return typeof at === "object" ? at : [at];
   }
 
@@ -98,8 +99,9 @@ class LazyIssue implements IssueOf {
   }
 
   get instance(): unknown {
-    const { instance } = this.#failure;
-    return instance === IN_PLACE ? this.#at.reduce(childAt, this.#frame.instance) : instance;
+    const { instance, at } = this.#failure;
+    if (instance !== IN_PLACE) return instance;
+    return at === undefined ? this.#frame.instance : this.#at.reduce(childAt, this.#frame.instance);
   }
 
   get instancePath(): readonly Key[] {

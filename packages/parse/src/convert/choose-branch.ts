@@ -79,6 +79,8 @@ function nearest(pass: Pass, union: Union, trials: readonly Trial[], value: unkn
 export interface Winner {
   readonly branch: Subschema;
   readonly passes: boolean;
+  /** The value with the changes that the branch needs. */
+  readonly result: unknown;
 }
 
 /** The first branch but `except` that takes the value as it is. */
@@ -97,12 +99,12 @@ export function chooseBranch(pass: Pass, plan: Plan, union: Union, value: unknow
   const { call, needed } = pass;
   if (!union.keyword.appliesTo(view)) return undefined;
   let branch = passing(call, union, view);
-  if (branch) return { branch, passes: true };
+  if (branch) return { branch, passes: true, result: view };
   if (!union.needsBranch && new KeywordRun(call, union.keyword, view).valid) return undefined;
   // A default beside the union must not keep a branch from passing.
   const bare = pass === needed || view === value ? view : needed.apply(plan, value);
   branch = bare === view ? undefined : passing(call, union, bare);
-  if (branch) return { branch, passes: true };
+  if (branch) return { branch, passes: true, result: bare };
 
   // Each branch starts from the input, whose results are remembered. Starting from `view` would take exponential time.
   const source = needed.convertItself(plan, value);
@@ -124,10 +126,12 @@ export function chooseBranch(pass: Pass, plan: Plan, union: Union, value: unknow
       }
       if (best?.changes === 1) break;
     }
-    if (best) return { branch: best.branch, passes: true };
+    if (best) return { branch: best.branch, passes: true, result: best.result };
     failed.push(losers);
   }
   for (const trials of failed) best ??= nearest(pass, union, trials, bare);
   // A scalar that stays as it is has nothing to gain from a branch.
-  return best && (best.changes > 0 || isContainer(view)) ? { branch: best.branch, passes: false } : undefined;
+  return best && (best.changes > 0 || isContainer(view))
+    ? { branch: best.branch, passes: false, result: best.result }
+    : undefined;
 }

@@ -2,6 +2,7 @@ import type { Subschema } from "@keywright/core/minimal";
 import type { Applicator, Choice, Part } from "../plan/part.js";
 import type { Plan } from "../plan/plan.js";
 import { Union } from "../plan/union.js";
+import { isContainer } from "../values/containers.js";
 import { chooseBranch, type Winner } from "./choose-branch.js";
 import type { Pass } from "./pass.js";
 import { KeywordRun } from "./run-keyword.js";
@@ -10,12 +11,13 @@ import { KeywordRun } from "./run-keyword.js";
 const MAX_REVISIONS = 32;
 
 /** A short cut for the most common choice: a scalar under one union of plain branches. Otherwise `undefined`. */
-export function planOfScalar(pass: Pass, plan: Plan, value: unknown): Plan | undefined {
+export function convertScalar(pass: Pass, plan: Plan, value: unknown): unknown {
   const union = plan.scalarUnion;
   if (!union || !Object.is(pass.convertItself(plan, value), value)) return undefined;
   const winner = chooseBranch(pass, plan, union, value, value);
-  if (!winner) return plan;
-  return winner.passes ? plan.withBranch(winner.branch) : undefined;
+  if (!winner) return value;
+  const { passes, result } = winner;
+  return passes && !isContainer(result) && Object.is(pass.convertItself(plan, result), result) ? result : undefined;
 }
 
 /**

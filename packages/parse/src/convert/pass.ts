@@ -8,7 +8,7 @@ import { AppliedChildren } from "./applied-children.js";
 import type { Call } from "./call.js";
 import { convertItems, convertProperties } from "./convert-children.js";
 import { coerceFor, convertByKeywords } from "./convert-itself.js";
-import { Decisions, planOfScalar } from "./decisions.js";
+import { convertScalar, Decisions } from "./decisions.js";
 import { defaultFor, type Fill } from "./defaults.js";
 import { keepValid } from "./keep-valid.js";
 import { finishPostponed, type Results } from "./postponed.js";
@@ -183,13 +183,8 @@ export class Pass {
       if (plan.converters.length > 0 && !Object.is(result, value)) call.unsettled = true;
       return result;
     }
-    const decided = isContainer(value) ? undefined : planOfScalar(this, plan, value);
-    if (decided) {
-      const result = this.apply(decided, value);
-      // The items of a list that it made can have choices of their own.
-      if (isContainer(result)) call.unsettled = true;
-      return result;
-    }
+    const scalar = isContainer(value) ? undefined : convertScalar(this, plan, value);
+    if (scalar !== undefined) return scalar;
     // A valid value needs no conversion, and its verdict costs far less than its choices.
     if (this.extent === "all" && this.task === "convert" && !plan.fills && call.passes(plan, value)) return value;
     const decisions = new Decisions(this, plan, value, everyDefault);

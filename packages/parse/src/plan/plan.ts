@@ -48,7 +48,6 @@ export class Plan {
   #admittedTypes: TypeSet | undefined;
   #targets: readonly TypeName[] | undefined;
   #scalarUnion: Union | undefined | null = null;
-  #withBranch: Map<Subschema, Plan> | undefined;
   #fillingChoices: readonly Choice[] | undefined;
 
   constructor(planner: Planner, given: readonly Part[], parts: readonly Part[]) {
@@ -94,17 +93,6 @@ export class Plan {
           : undefined;
     }
     return this.#scalarUnion;
-  }
-
-  /** The plan with a branch of its `scalarUnion`. */
-  withBranch(branch: Subschema): Plan {
-    this.#withBranch ??= new Map();
-    let plan = this.#withBranch.get(branch);
-    if (!plan) {
-      plan = this.#planner.planOf([...this.given, this.#planner.parts.of(branch)]);
-      this.#withBranch.set(branch, plan);
-    }
-    return plan;
   }
 
   /** The choices that matter where only defaults are filled in. */
