@@ -4,14 +4,12 @@ import type { Member } from "../plan/children.js";
 import type { Plan } from "../plan/plan.js";
 import { type Container, childOf, copyProperties, setProperty } from "../values/containers.js";
 import type { AppliedChildren } from "./applied-children.js";
-import { type ConvertOther, generateWalk, type Walk } from "./generate-walk.js";
+import { walkFor } from "./generate-walk.js";
 import type { Pass } from "./pass.js";
 
 const NONE: readonly Member[] = [];
-/** How many objects a plan walks before it gets generated code, if the validator has some. */
-const HOT = 20;
-const MAX_GENERATED_NAMES = 128;
 
+// `call.at`, written out: this runs for every value, and a closure for each would show.
 function convertChild(pass: Pass, plan: Plan, child: unknown, key: Key): unknown {
   const { path } = pass.call;
   if (path === undefined) return pass.convert(plan, child, true);
@@ -50,27 +48,6 @@ export function convertItems(
   return copy ?? array;
 }
 
-/** The generated walk for the objects of a plan, once there is one. */
-function walkFor(pass: Pass, plan: Plan): Walk | undefined {
-  const { members } = plan;
-  const isFilling = pass.task === "fill";
-  const known = (isFilling ? members.fillWalk : members.convertWalk) as Walk | undefined;
-  if (known || ++members.visits < HOT || !pass.call.compiled.generatesCode()) return known;
-  const filling = isFilling ? members.filling : undefined;
-  if ((filling?.size ?? members.size) > MAX_GENERATED_NAMES) return undefined;
-  const removes = !isFilling && pass.call.settings.removeUnknown !== undefined;
-  const convertOther: ConvertOther = (current, name, child) => {
-    const member = members.get(name);
-    if (!member) return child;
-    return removes && member.forbidden ? undefined : current.convert(member.plan, child, true);
-  };
-  const named = filling ? [...filling.values()] : members.all;
-  const walk = generateWalk(pass, named, members.withDefaults, members.hasRules && !filling ? convertOther : undefined);
-  if (isFilling) members.fillWalk = walk;
-  else members.convertWalk = walk;
-  return walk;
-}
-
 export function convertProperties(
   pass: Pass,
   plan: Plan,
@@ -79,20 +56,11 @@ export function convertProperties(
   applied: AppliedChildren | undefined,
 ): unknown {
   const isUsual = everyDefault && !applied && !pass.removesUndeclared && pass.call.path === undefined;
-  const walk = isUsual ? walkFor(pass, plan) : undefined;
-  return walk ? walk(pass, object) : walkProperties(pass, plan, object, everyDefault, applied);
-}
-
-function walkProperties(
-  pass: Pass,
-  plan: Plan,
-  object: Container,
-  everyDefault: boolean,
-  applied: AppliedChildren | undefined,
-): unknown {
+  const walk = isUsual ? walkFor(pass, plan.members) : undefined;
+  if (walk) return walk(pass, object);
   const { members } = plan;
   const filling = pass.task === "fill" && !applied ? members.filling : undefined;
-  const removesForbidden = pass.task === "convert" && pass.call.settings.removeUnknown !== undefined;
+  const { removesForbidden } = pass;
   const removesUndeclared = pass.removesUndeclared && members.declaresAny;
   const withDefaults = plan.fills && !pass.removesUndeclared ? members.withDefaults : NONE;
   let copy: Container | undefined;

@@ -52,7 +52,7 @@ export function coerceFor(call: Call, plan: Plan, value: unknown, coerce: Coerce
     if (type === "array" && !makesLists) continue;
     const converted = coerce(value, type);
     if (converted === undefined || !fits(call, plan, converted)) continue;
-    if (typeof converted !== "object" || converted === null) return converted;
+    if (!isContainer(converted)) return converted;
     if (!isListOf(converted, value)) call.madeContainer = true;
     else if (!suitsItems(plan, value)) continue;
     return converted;

@@ -53,6 +53,7 @@ function workOut(call: Call, plan: Plan, fill: Fill): FilledDefault {
   return PASSED_OVER;
 }
 
+// Apart from `defaultFor`, which would otherwise prepare this closure for each default that it already knows.
 const workOutAt = (call: Call, plan: Plan, key: Key, fill: Fill): FilledDefault =>
   call.at(key, () => workOut(call, plan, fill));
 

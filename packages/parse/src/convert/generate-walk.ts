@@ -1,16 +1,16 @@
 // V8 is several times as quick to set a property that the code names, so an object's walk is generated once it is hot.
 // It does what `convertProperties` does. Of the schema, only the names reach the code, as escaped literals.
 import { Types } from "@keywright/core/minimal";
-import type { Member } from "../plan/children.js";
-import type { Plan } from "../plan/plan.js";
+import type { Member, Members } from "../plan/children.js";
 import { coerceWithoutLoss } from "../values/coerce.js";
 import { type Container, copyProperties, setProperty } from "../values/containers.js";
 import type { Pass } from "./pass.js";
 
-export type Walk = (pass: Pass, object: Container) => unknown;
+type Walk = (pass: Pass, object: Container) => unknown;
 
-/** Converts a property that the code does not name. `undefined` removes it. */
-export type ConvertOther = (pass: Pass, name: string, child: unknown) => unknown;
+/** How many objects a plan walks before it gets generated code, if the validator has some. */
+const HOT = 20;
+const MAX_NAMES = 128;
 
 /** The copy is begun at the first change or, if the last object had one, at the start. That spares a second walk. */
 const BEGIN_COPY = `if (!Object.is(converted, child)) changed = true;
@@ -35,18 +35,26 @@ function assignment({ name, isInherited }: Member, value: string): string {
   return isInherited ? `setProperty(copy, ${key}, ${value}, true);` : `copy[${key}] = ${value};`;
 }
 
-/** `members` are those that the code names. It serves the passes with this one's task. */
-export function generateWalk(
-  pass: Pass,
-  members: readonly Member[],
-  withDefaults: readonly Member[],
-  convertOther: ConvertOther | undefined,
-): Walk {
-  const plans: Plan[] = members.map(({ plan }) => plan);
-  const removes = pass.task === "convert" && pass.call.settings.removeUnknown !== undefined;
-  const cases = members.map((member, index) => {
+/** Makes the function that converts a property which the code does not name. It gives `undefined` to remove it. */
+function otherConverter(members: Members): (pass: Pass, name: string, child: unknown) => unknown {
+  return (pass, name, child) => {
+    const member = members.get(name);
+    if (!member) return child;
+    return member.forbidden && pass.removesForbidden ? undefined : pass.convert(member.plan, child, true);
+  };
+}
+
+/** A walk for the passes with this one's task; `undefined` if it would name too many properties. */
+function generateWalk(pass: Pass, members: Members): Walk | undefined {
+  const filling = pass.task === "fill" ? members.filling : undefined;
+  if ((filling ?? members).size > MAX_NAMES) return undefined;
+  const named = filling ? [...filling.values()] : members.all;
+  const { withDefaults } = members;
+  const plans = named.map(({ plan }) => plan);
+  const convertOther = members.hasRules && !filling ? otherConverter(members) : undefined;
+  const cases = named.map((member, index) => {
     const change =
-      removes && member.forbidden
+      pass.removesForbidden && member.forbidden
         ? "changed = true;\ncopy ??= copyProperties(object, name);"
         : `const converted = ${conversion(pass, member, `plan${index}`)};
 ${BEGIN_COPY}
@@ -59,7 +67,7 @@ ${change}
 break;
 }`;
   });
-  const indices = withDefaults.map((member) => members.indexOf(member));
+  const indices = withDefaults.map((member) => named.indexOf(member));
   const defaults = withDefaults.map(
     (member, position) => `if (!has${indices[position]}) {
 const value = pass.defaultFor(plan${indices[position]}, ${JSON.stringify(member.name)});
@@ -96,4 +104,15 @@ return changed ? copy : object;
 });`;
   const given = { plans, coerce: coerceWithoutLoss, copyProperties, setProperty, convertOther };
   return new Function(...Object.keys(given), source)(...Object.values(given));
+}
+
+/** The generated walk for the objects that have these members, once there is one. */
+export function walkFor(pass: Pass, members: Members): Walk | undefined {
+  const isFilling = pass.task === "fill";
+  const known = (isFilling ? members.fillWalk : members.convertWalk) as Walk | undefined;
+  if (known || ++members.visits < HOT || !pass.call.compiled.generatesCode()) return known;
+  const walk = generateWalk(pass, members);
+  if (isFilling) members.fillWalk = walk;
+  else members.convertWalk = walk;
+  return walk;
 }

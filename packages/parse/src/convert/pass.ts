@@ -76,6 +76,10 @@ export class Pass {
     return this.knownInner;
   }
 
+  get removesForbidden(): boolean {
+    return this.task === "convert" && this.call.settings.removeUnknown !== undefined;
+  }
+
   choicesOf(plan: Plan): readonly Choice[] {
     return this.task === "fill" ? plan.fillingChoices : plan.choices;
   }

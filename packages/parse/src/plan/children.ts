@@ -73,7 +73,7 @@ export class Members {
   }
 
   get withDefaults(): readonly Member[] {
-    this.#withDefaults ??= this.#declaredMembers().filter(({ plan }) => plan.defaults.length > 0);
+    this.#withDefaults ??= this.#membersThatFill().filter(({ plan }) => plan.defaults.length > 0);
     return this.#withDefaults;
   }
 
@@ -81,13 +81,13 @@ export class Members {
   get filling(): ReadonlyMap<string, Member> | undefined {
     if (this.#filling === null) {
       const isOpen = this.#rules.some(([, { subschema }]) => this.#planner.parts.fills(subschema));
-      this.#filling = isOpen ? undefined : new Map(this.#declaredMembers().map((member) => [member.name, member]));
+      this.#filling = isOpen ? undefined : new Map(this.#membersThatFill().map((member) => [member.name, member]));
     }
     return this.#filling;
   }
 
-  /** Only those that have a default somewhere, so that the plans of the others are not made in vain. */
-  #declaredMembers(): Member[] {
+  /** Those with a default or a converting keyword somewhere, so that the plans of the others are not made in vain. */
+  #membersThatFill(): Member[] {
     const { parts } = this.#planner;
     const matters = ({ subschema }: Part): boolean =>
       parts.fills(subschema) || parts.defaultOf(subschema) !== undefined;
