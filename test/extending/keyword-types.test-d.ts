@@ -4,6 +4,7 @@ import {
   compile,
   createCompiler,
   defineKeyword,
+  type Format,
   type Key,
   type KeywordClass,
   type Plugin,
@@ -89,4 +90,9 @@ test("the methods take options, and remain callbacks", async () => {
   expectTypeOf([data].filter(isValid)).toEqualTypeOf<string[]>();
   expectTypeOf([data].map(validateAsync)).toEqualTypeOf<Promise<Result<string>>[]>();
   await validateAsync(data, { context: 1, locale: "de", signal: AbortSignal.timeout(1), concurrency: 2 });
+});
+
+test("a format in its long form can be called with the value alone", () => {
+  const format = {} as Extract<Format, { type: "number"; async?: false }>;
+  if (typeof format.validate === "function") expectTypeOf(format.validate(1)).toBeBoolean();
 });

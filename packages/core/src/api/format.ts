@@ -18,9 +18,13 @@ interface LongForm<Type> {
   readonly origin?: FormatOrigin;
 }
 
+/** They are optional unless the program declares its context, so that a format can be called with the value alone. */
+type CallArguments = unknown extends Context
+  ? [context?: Context, signal?: Signal]
+  : [context: Context, signal?: Signal];
+
 // Taken from methods, so that a format may declare the context that it expects, as a keyword may.
-type LongCheck<T, Verdict = boolean> =
-  { check(value: T, context: Context, signal: Signal | undefined): Verdict }["check"] | StandardSchemaV1;
+type LongCheck<T, Verdict = boolean> = { check(value: T, ...rest: CallArguments): Verdict }["check"] | StandardSchemaV1;
 type AsyncCheck<T> = LongCheck<T, PromiseLike<boolean> | boolean>;
 
 /** A test of strings or, in the long form, of the type that it names. */
