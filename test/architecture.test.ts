@@ -13,8 +13,12 @@ import {
 } from "./support/imports.js";
 import { scratchFolder, typeCheck } from "./support/type-check.js";
 
+const adapters = ["ajv", "fastify"];
 const mayUse = (from, to) =>
-  from === "keywright" || (from !== "core" && to === "core") || (from.startsWith("draft") && to === "keywords");
+  from === "keywright" ||
+  (adapters.includes(from) && ![...adapters, "keywright"].includes(to)) ||
+  (from !== "core" && to === "core") ||
+  (from.startsWith("draft") && to === "keywords");
 
 /** From the lowest up. */
 const coreFloors = [

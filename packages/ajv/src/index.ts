@@ -1,0 +1,2 @@
+export class Ajv {}
+export default Ajv;

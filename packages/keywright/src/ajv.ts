@@ -1,0 +1,2 @@
+export * from "@keywright/ajv";
+export { default } from "@keywright/ajv";

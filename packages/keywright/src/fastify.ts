@@ -1,0 +1,2 @@
+export * from "@keywright/fastify";
+export { default } from "@keywright/fastify";
