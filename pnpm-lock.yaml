@@ -144,6 +144,9 @@ importers:
       fastify:
         specifier: ^5.12.10
         version: 5.12.10
+      fluent-json-schema:
+        specifier: ^6.0.1
+        version: 6.0.1
       hono:
         specifier: ^4.13.27
         version: 4.13.27
@@ -213,6 +216,9 @@ importers:
       fast-querystring:
         specifier: ^1.1.2
         version: 1.1.2
+      fastify:
+        specifier: ^5.12.10
+        version: 5.12.10
       keywright:
         specifier: '*'
         version: link:../packages/keywright
@@ -2156,6 +2162,9 @@ packages:
   find-up@4.1.0:
     resolution: {integrity: sha512-PpOwAdQ/YlXQ2vj8a3h8IipDuYRi3wceVQQGYWxNINccq40Anw7BlsEXCMbt1Zt+OLA6Fq9suIpIWD0OsnISlw==}
     engines: {node: '>=8'}
+
+  fluent-json-schema@6.0.1:
+    resolution: {integrity: sha512-AgWbkPFFTYme2kOKtDXgXIyqbnnqe/DNtbigVuEhwZpR6Ts43vEpPNWSlSkHmvYMCwPGIGS6TrP/7W66vzgtGw==}
 
   formatly@0.12.3:
     resolution: {integrity: sha512-jGtjZLVw6OXvfwqxrxYBc+x+CxmOcMT/KjZagmkrYCQTEtQxJPablRqZPFSNq75drNsHsadjb1djIsE9KE705w==}
@@ -4524,6 +4533,10 @@ snapshots:
     dependencies:
       locate-path: 5.0.0
       path-exists: 4.0.0
+
+  fluent-json-schema@6.0.1:
+    dependencies:
+      '@fastify/deepmerge': 3.2.4
 
   formatly@0.12.3:
     dependencies:
