@@ -8,7 +8,7 @@ function withLocales({ exports }: Manifest): Pick<Manifest, "exports"> {
   const others = Object.entries(exports).filter(([subpath]) => !/^\.\/(locales\/|package\.json$)/.test(subpath));
   const locales = LOCALE_NAMES.map((name) => [
     `./locales/${name}`,
-    { types: `./dist/locales/${name}.d.ts`, default: `./dist/locales/${name}.js` },
+    exports[`./locales/${name}`] ?? { default: `./dist/locales/${name}.js` },
   ]);
   return { exports: Object.fromEntries([...others, ...locales, ["./package.json", "./package.json"]]) };
 }

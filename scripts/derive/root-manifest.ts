@@ -2,7 +2,7 @@ import { readManifest, readPackages, root } from "../workspace.js";
 import { sortedByName, updateManifest } from "./files.js";
 
 const fromRoot = (paths: unknown): unknown =>
-  JSON.parse(JSON.stringify(paths).replaceAll(':"./', ':"./packages/keywright/'));
+  JSON.parse(JSON.stringify(paths).replaceAll(/"\.\/(dist\/|bin\/|package\.json"(?!:))/g, '"./packages/keywright/$1'));
 
 /**
  * npm installs a git URL's root package, so the root stands in for `keywright`: it points into that package and
@@ -23,6 +23,10 @@ export function deriveRootManifest(): void {
 
   updateManifest(".", () => ({
     version: main.version,
+    engines: main.engines,
+    main: fromRoot(main.main),
+    types: fromRoot(main.types),
+    typesVersions: fromRoot(main.typesVersions),
     exports: fromRoot(main.exports),
     bin: fromRoot(main.bin),
     dependencies: sortedByName({ ...main.dependencies, ...bundled }),
