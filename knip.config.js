@@ -18,10 +18,13 @@ export default {
   ignoreExportsUsedInFile: { interface: true, type: true },
   ignoreBinaries: ["apt-get", "script"],
   // Files that a build or a test writes.
-  ignoreUnresolved: ["./main.js", "./standalone.mjs"],
+  ignoreUnresolved: ["./main.js", "./standalone.mjs", "./commonjs/main.js", "./imported.mjs", "./required-entries.cjs"],
+  // The `imports` of an entry point with a default export are for a file that the build writes. Fastify is an optional
+  // peer, as only its types are imported.
+  ignoreIssues: { "packages/{ajv,fastify,keywright}/package.json": ["subpaths", "optionalPeerDependencies"] },
   workspaces: {
     ".": {
-      entry: ["examples/*.ts", "test/consumer/*.{ts,cjs}", "test/**/*.test-d.ts", "test/engines/no-eval-child.ts"],
+      entry: ["examples/*.ts", "test/consumer/**", "test/**/*.test-d.ts", "test/engines/no-eval-child.ts"],
       // The first are there for an install from git; the others are run by path.
       ignoreDependencies: [...Object.keys(readManifest(root).dependencies), "@arethetypeswrong/cli", "publint"],
     },

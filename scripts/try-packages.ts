@@ -1,74 +1,92 @@
 // Checks the built packages as they would be published, then installs them in empty folders and uses them there:
-// from the tarballs, and from this checkout's last commit.
-import { execFileSync } from "node:child_process";
-import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+// from their tarballs, from this checkout's last commit, and from the single tarball with npm and with pnpm.
+import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { packages, root, tsc } from "./workspace.js";
+import { writeLines } from "./build/files.js";
+import { checkBundles, checkFastify, checkJest, checkNode, checkTypes, type Tools } from "./try/checks.js";
+import { type Project, writeProject } from "./try/project.js";
+import { all, run } from "./try/run.js";
+import { packages, root, type WorkspacePackage } from "./workspace.js";
 
 const scratch = mkdtempSync(join(tmpdir(), "keywright-"));
+const { packageManager, devDependencies } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+
 /** The oldest TypeScript that the manual promises. */
 const OLD_TYPESCRIPT = "typescript@5.4";
+const JEST = "jest@30";
+const FASTIFY = ["fastify", "@types/node"].map((name) => `${name}@${devDependencies[name]}`);
 
-// A user's shell has none of the variables with which pnpm points a script at the workspace.
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(
-    ([name]) => !/^(NODE_PATH|npm_(package|lifecycle|command)|pnpm_config)/.test(name),
-  ),
-);
+type Installer = readonly [command: string, ...args: string[]];
+const NPM: Installer = ["npm", "install", "--no-audit", "--no-fund"];
+const PNPM: Installer = ["npx", "-y", packageManager, "add"];
 
-function run(cwd: string, command: string, ...args: string[]): string {
-  try {
-    return execFileSync(command, args, { cwd, env, encoding: "utf8", stdio: "pipe" });
-  } catch (error) {
-    const { stdout = "", stderr = "" } = error as { stdout?: string; stderr?: string };
-    throw new Error(`${[command, ...args].join(" ")} failed in ${cwd}\n${stdout}${stderr}`);
-  }
-}
-
-function pack({ directory, manifest }: (typeof packages)[number]): string {
-  const [{ filename, files }] = JSON.parse(run(directory, "npm", "pack", "--json", "--pack-destination", scratch));
+async function pack({ directory }: WorkspacePackage): Promise<string> {
+  const [{ filename, files }] = JSON.parse(
+    await run(directory, "npm", "pack", "--json", "--pack-destination", scratch),
+  );
   for (const wanted of ["LICENSE", "README.md"]) {
     if (!files.some(({ path }: { path: string }) => path === wanted)) throw new Error(`${filename} lacks ${wanted}`);
   }
-  const tarball = join(scratch, filename);
-  run(root, "node_modules/.bin/publint", "run", "--strict", tarball);
-  run(root, "node_modules/.bin/attw", "--profile", "esm-only", tarball);
-  console.log(`ok: ${manifest.name} passes publint and attw`);
-  return tarball;
+  return join(scratch, filename);
 }
 
-function tryInstall(way: string, sources: string[], specifiers: string[]): string {
-  const folder = join(scratch, way);
-  mkdirSync(folder);
-  writeFileSync(join(folder, "package.json"), '{ "private": true, "type": "module" }');
-  run(folder, "npm", "install", "--no-audit", "--no-fund", ...sources, OLD_TYPESCRIPT);
-
-  cpSync(join(root, "test/consumer"), folder, { recursive: true });
-  cpSync(join(root, "examples"), join(folder, "examples"), { recursive: true });
-  const each = (line: (specifier: string, index: number) => string): string => specifiers.map(line).join("\n");
-  writeFileSync(
-    join(folder, "entries.ts"),
-    each((specifier, index) => `export * as entry${index} from "${specifier}";`),
-  );
-  writeFileSync(
-    join(folder, "entries.cjs"),
-    each((specifier) => `require("${specifier}");`),
-  );
-
-  run(folder, "node", "node_modules/typescript/bin/tsc", "--noEmit");
-  run(folder, "node", tsc);
-  for (const file of ["entries.js", "entries.cjs", "library.js", "command.cjs"]) run(folder, "node", file);
-  console.log(`ok: from ${way}, the library with its types, require() and the command work`);
-  return folder;
+async function lint(tarballs: readonly string[]): Promise<void> {
+  await all([
+    ...tarballs.map((tarball) => run(root, "node_modules/.bin/publint", "run", "--strict", tarball)),
+    ...tarballs.map((tarball) => run(root, "node_modules/.bin/attw", "--profile", "strict", tarball)),
+  ]);
+  console.log(`ok: ${tarballs.length} packages pass publint and attw`);
 }
 
-const specifiers = packages.flatMap(({ entries }) => entries.map(({ specifier }) => specifier));
+async function installTools(): Promise<Tools> {
+  const folder = join(scratch, "tools");
+  writeLines(join(folder, "package.json"), ["{}"]);
+  await run(folder, ...NPM, OLD_TYPESCRIPT, JEST);
+  const modules = join(folder, "node_modules");
+  return { oldTsc: join(modules, "typescript/bin/tsc"), jest: join(modules, "jest/bin/jest.js") };
+}
+
+/** With `tools`, it runs the slow checks too. */
+async function tryInstall(
+  way: string,
+  installer: Installer,
+  sources: readonly string[],
+  specifiers: readonly string[],
+  tools?: Tools,
+): Promise<void> {
+  const project: Project = { folder: join(scratch, way.replace(/\W+/g, "-")), specifiers };
+  writeProject(project);
+  await run(project.folder, ...installer, ...sources);
+  if (existsSync(join(project.folder, "node_modules/fastify"))) throw new Error(`From ${way}, Fastify is installed.`);
+  await checkNode(project);
+  await checkBundles(project);
+  console.log(`ok: from ${way}: import, require with and without require(esm), their types, esbuild and the command`);
+  if (!tools) return;
+
+  await all([checkTypes(project, tools), checkJest(project, tools)]);
+  // Last, so that all of the above shows that nothing else needs Fastify.
+  await run(project.folder, ...installer, ...FASTIFY);
+  await checkFastify(project, tools);
+  console.log(`ok: from ${way}: ${OLD_TYPESCRIPT} with node16 and node10, ${JEST} and Fastify`);
+}
+
+const every = packages.flatMap(({ entries }) => entries.map(({ specifier }) => specifier));
+const unscoped = every.filter((specifier) => !specifier.startsWith("@"));
 try {
-  run(tryInstall("tarballs", packages.map(pack), specifiers), "node", tsc, "-p", "tsconfig.composed.json");
-  const main = specifiers.filter((specifier) => !specifier.startsWith("@"));
-  tryInstall("git", [`keywright@git+${pathToFileURL(root).href.replace(/\/$/, "")}`], main);
+  const [tools, single, ...tarballs] = await Promise.all([
+    installTools(),
+    run(root, "node", "scripts/tarball.js", join(scratch, "single")).then((output) => output.trim()),
+    ...packages.map(pack),
+  ]);
+  await all([
+    tryInstall("git", NPM, [`keywright@git+${pathToFileURL(root).href.replace(/\/$/, "")}`], unscoped, tools),
+    tryInstall("tarballs", NPM, tarballs, every, tools),
+    tryInstall("one tarball, npm --ignore-scripts", [...NPM, "--ignore-scripts"], [single], unscoped),
+    tryInstall("one tarball, pnpm", PNPM, [single], unscoped),
+    lint(tarballs),
+  ]);
 } finally {
   rmSync(scratch, { recursive: true });
 }

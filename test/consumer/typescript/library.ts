@@ -1,6 +1,8 @@
-// A user's program. scripts/try-packages.ts type-checks and runs it against the installed packages.
+// A user's program. scripts/try-packages.ts compiles this folder as ES modules and as CommonJS, and runs it against the
+// installed packages.
 import { createCompiler, explain, type KeywordSite, type Scope } from "keywright";
 import { de } from "keywright/locales/de";
+import { expect } from "./expect.js";
 
 declare module "keywright" {
   interface KeywordParams {
@@ -18,10 +20,6 @@ class PackedBy {
     const remainder = instance % this.divisor;
     return remainder === 0 || scope.fail({ divisor: this.divisor, remainder }, "must be divisible by {divisor}");
   }
-}
-
-function expect<T>(actual: T, expected: NoInfer<T>): void {
-  if (actual !== expected) throw new Error(`Expected ${expected}, not ${actual}`);
 }
 
 // Exported, as a library would: their declarations must be able to name every type.
