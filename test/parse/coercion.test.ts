@@ -77,3 +77,14 @@ it("asks a function for each type that is wanted, and only for values that do no
 it("takes from a function only what fits", () => {
   expect(parsing(integer, { coerce: () => 0.5 })("x")).toEqual(issues("(root): must be an integer, not a string"));
 });
+
+it.for([
+  [{ type: ["string", "integer"] }, ["string", "integer"]],
+  [{ type: ["string", "null", "integer"], allOf: [{ type: ["integer", "string"] }] }, ["string", "integer"]],
+  [{ allOf: [integer] }, ["integer"]],
+  [{ enum: [1] }, []],
+])("tells a function the types that %j lists", ([schema, expected]) => {
+  const lists = new Set();
+  parsing(schema, { coerce: (_value, _type, listed) => void lists.add(listed) })(true);
+  expect([...lists]).toEqual([expected]);
+});

@@ -50,7 +50,7 @@ export function coerceFor(call: Call, plan: Plan, value: unknown, coerce: Coerce
   for (let index = 0; index < targets.length; index++) {
     const type = targets[index] as TypeName;
     if (type === "array" && !makesLists) continue;
-    const converted = coerce(value, type);
+    const converted = coerce(value, type, plan.listedTypes);
     if (converted === undefined || !fits(call, plan, converted)) continue;
     if (!isContainer(converted)) return converted;
     if (!isListOf(converted, value)) call.madeContainer = true;

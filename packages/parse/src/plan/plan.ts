@@ -1,4 +1,4 @@
-import { type CompiledKeyword, type Subschema, type TypeSet, Types } from "@keywright/core/minimal";
+import { type CompiledKeyword, own, type Subschema, type TypeSet, Types } from "@keywright/core/minimal";
 import type { TypeName } from "../values/coerce.js";
 import { Items, Members } from "./children.js";
 import type { Applicator, Choice, Part } from "./part.js";
@@ -47,6 +47,7 @@ export class Plan {
   #items: Items | undefined;
   #admittedTypes: TypeSet | undefined;
   #targets: readonly TypeName[] | undefined;
+  #listedTypes: readonly string[] | undefined;
   #scalarUnion: Union | undefined | null = null;
   #fillingChoices: readonly Choice[] | undefined;
 
@@ -79,6 +80,17 @@ export class Plan {
       name === "number" && (this.types & Types.number) === Types.integer ? "integer" : name,
     );
     return this.#targets;
+  }
+
+  /** The names in the outermost `type`, in their order, but for those that the other keywords rule out. */
+  get listedTypes(): readonly string[] {
+    if (!this.#listedTypes) {
+      const written = this.parts.map(({ subschema, onlyDeclares }) => !onlyDeclares && own(subschema.schema, "type"));
+      const isPossible = (name: unknown): name is string =>
+        typeof name === "string" && (this.types & ((own(Types, name) as TypeSet | undefined) ?? Types.any)) !== 0;
+      this.#listedTypes = Object.freeze([written.find(Boolean)].flat().filter(isPossible));
+    }
+    return this.#listedTypes;
   }
 
   /** Its only choice, if that is a union, and neither it nor a branch has any other, or a keyword that converts. */

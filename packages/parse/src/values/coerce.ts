@@ -1,7 +1,10 @@
 export type TypeName = "number" | "integer" | "boolean" | "null" | "string" | "array" | "object";
 
-/** Converts a value to a type, or returns `undefined`. */
-export type Coerce = (value: unknown, type: TypeName) => unknown;
+/**
+ * Converts a value to a type, or returns `undefined`. `listed` has the names in the schema's `type` that the value may
+ * take, in their order, and is empty without a `type`. It is left out where a value is only compared with a union's tags.
+ */
+export type Coerce = (value: unknown, type: TypeName, listed?: readonly string[]) => unknown;
 
 const JSON_NUMBER = /^-?(0|[1-9]\d*)(?:\.(\d+))?(?:[eE]([+-]?\d+))?$/;
 /** A double keeps any decimal of this many digits. */
