@@ -73,8 +73,7 @@ export async function checkFastify(project: Project, { oldTsc }: Tools): Promise
   await all([
     compile(project, tsc, sources, { types: ["node"] }),
     compile(project, tsc, ["checked.cjs"], checkOnly),
-    // The declarations of Fastify's dependencies are not ours to keep readable for this version.
-    compile(project, oldTsc, [...sources, "checked.cjs"], { ...checkOnly, skipLibCheck: true }),
+    compile(project, oldTsc, [...sources, "checked.cjs"], checkOnly),
   ]);
   const commands = [...programs, "checked.cjs"].flatMap((file) => [[file], [NO_REQUIRE_ESM, file]]);
   await all(commands.map((args) => run(project.folder, "node", ...args)));
