@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import type { Key, Primitive, SchemaObject, TypeSet } from "../json/types.js";
+import type { Key, Primitive, Schema, SchemaObject, TypeSet } from "../json/types.js";
 import type { Context, Signal } from "./context.js";
 import type { Emitter } from "./emitter.js";
 import type { ResolvedFormat } from "./format.js";
@@ -139,6 +139,8 @@ export interface KeywordSite {
   sibling(keyword: string): KeywordSite | undefined;
   /** The subschema at `path` inside the keyword's value. */
   subschema(...path: Key[]): Subschema;
+  /** Compiles a schema that the keyword makes, as if it were the keyword's value. Its identifiers name nothing. */
+  expand(schema: Schema): Subschema;
   /** The target of a URI reference. If `dynamic`, a dynamic anchor there gives way to the outermost of its name. */
   reference(uri: string, options?: { readonly dynamic?: boolean }): Subschema;
   /** Compiles a regular expression with the compiler's `regExp`. */

@@ -31,7 +31,6 @@ class SynchronousTester implements Tester {
   }
 
   test(subschema: Subschema, value: unknown, at?: DataPlace): boolean {
-    // Only the validator's own calls count towards generating code.
     if (subschema === this.#program.root && at === undefined) return this.#validator.isValid(value, this.#options);
     return this.#test(subschema, value, at, undefined);
   }
@@ -48,8 +47,12 @@ class SynchronousTester implements Tester {
   #test(subschema: Subschema, value: unknown, at: DataPlace | undefined, log: Key[] | undefined): boolean {
     const program = this.#program;
     if (program.linker.placeSites.length > 0) return testAtPlace(program, subschema, value, at, this.#options, log);
-    // One state for all the tests, so that its guard remembers verdicts from one to the next.
-    this.#call ??= createCall(program.state.maxDepth, program.state.tooDeep).begin(this.#options);
+    if (!this.#call) {
+      // One state for all the tests, so that its guard remembers verdicts from one to the next.
+      this.#call = createCall(program.state.maxDepth, program.state.tooDeep).begin(this.#options);
+      // The run counts as a call towards generating code, since a tool may never test the root.
+      program.generated ??= program.generator?.forRoot(0);
+    }
     return program.test(nodeOf(subschema), value, 0, this.#call, log);
   }
 }

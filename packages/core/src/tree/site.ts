@@ -125,11 +125,11 @@ export class Site implements KeywordSite {
   subschema(...path: Key[]): Subschema {
     let schema = this.value;
     for (let index = 0; index < path.length; index++) schema = own(schema, path[index] as Key);
-    const child = this.linker.subschema(
-      this,
-      schema,
-      path.length === 1 ? [this.keyword, path[0] as Key] : [this.keyword, ...path],
-    );
+    return this.expand(schema, path.length === 1 ? [this.keyword, path[0] as Key] : [this.keyword, ...path]);
+  }
+
+  expand(schema: unknown, path: readonly Key[] = [this.keyword]): Subschema {
+    const child = this.linker.subschema(this, schema, path);
     this.node.addChild(child, !this.info.descends);
     return child;
   }

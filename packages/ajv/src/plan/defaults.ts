@@ -1,0 +1,45 @@
+import { isObject, type Key } from "@keywright/core";
+import type { JSONType } from "../types/schema.js";
+import { type Check, Trust } from "../walk/node.js";
+import { setProperty } from "../walk/place.js";
+import type { KeywordUse } from "./keyword-use.js";
+
+/** The subschemas whose defaults count, by key. */
+function candidates({ schema }: KeywordUse, type: JSONType | undefined): [Key, unknown][] {
+  if (type === "object" && isObject(schema.properties)) return Object.entries(schema.properties);
+  return type === "array" && Array.isArray(schema.items) ? [...schema.items.entries()] : [];
+}
+
+/** Each use gets its own copy. */
+function copier(value: unknown): () => unknown {
+  if (typeof value !== "object" || value === null) return () => value;
+  const text = JSON.stringify(value);
+  return () => JSON.parse(text);
+}
+
+/** The step that fills in the defaults of an object's properties or a tuple's items. */
+export function defaultsStep(use: KeywordUse, type: JSONType | undefined): Check | undefined {
+  const defaults = candidates(use, type).flatMap(([key, subschema]) =>
+    isObject(subschema) && subschema.default !== undefined ? { key, make: copier(subschema.default) } : [],
+  );
+  if (use.node.context.composite) {
+    for (const { key } of defaults) {
+      const access = /^[a-z_$][\w$]*$/i.test(`${key}`) ? `.${key}` : `[${JSON.stringify(key)}]`;
+      use.strict(`default is ignored for: data${access}`);
+    }
+    return undefined;
+  }
+  if (defaults.length === 0) return undefined;
+  use.node.distrust(Trust.never);
+  const { properties } = use.environment;
+  const replacesEmpty = use.options.useDefaults === "empty";
+  return ({ value }) => {
+    for (const { key, make } of defaults) {
+      const isEmpty = replacesEmpty && (value[key] === null || value[key] === "");
+      // What a class provides through a getter cannot be set, and is no gap.
+      const isAbsent = value[key] === undefined || (key in Object.prototype && !properties.has(value, key as string));
+      if (isEmpty || isAbsent) setProperty(value, key, make());
+    }
+    return true;
+  };
+}

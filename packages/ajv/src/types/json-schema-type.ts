@@ -1,0 +1,3 @@
+import type { SchemaObject } from "./schema.js";
+
+export type JSONSchemaType<_T> = SchemaObject;
