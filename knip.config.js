@@ -13,6 +13,9 @@ const packageWorkspaces = packages.map(({ folder, manifest, entries }) => [
   },
 ]);
 
+/** Fastify's own tests, which `test/ajv/clients` runs, require these. */
+const forFastifysTests = "ajv-errors ajv-merge-patch fastify-plugin joi proxyquire split2 undici yup".split(" ");
+
 export default {
   // A type in an exported signature must be exported too, for the declarations.
   ignoreExportsUsedInFile: { interface: true, type: true },
@@ -26,7 +29,9 @@ export default {
     ".": {
       entry: ["examples/*.ts", "test/consumer/**", "test/**/*.test-d.ts", "test/engines/no-eval-child.ts"],
       // The first are there for an install from git; the others are run by path.
-      ignoreDependencies: [...Object.keys(readManifest(root).dependencies), "@arethetypeswrong/cli", "publint"],
+      ignoreDependencies: [...Object.keys(readManifest(root).dependencies), "@arethetypeswrong/cli", "publint"].concat(
+        forFastifysTests,
+      ),
     },
     ...Object.fromEntries(packageWorkspaces),
     // It imports the packages in programs that it writes.
