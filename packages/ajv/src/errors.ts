@@ -26,7 +26,7 @@ export class MissingRefError extends Error {
   /** The same without its fragment. */
   readonly missingSchema: string;
 
-  constructor(resolver: UriResolver, baseId: string, reference: string, message?: string) {
+  constructor(resolver: Pick<UriResolver, "resolve">, baseId: string, reference: string, message?: string) {
     super(message ?? `can't resolve reference ${reference} from id ${baseId || "#"}`);
     this.missingRef = resolver.resolve(baseId, withoutEmptyFragment(reference));
     this.missingSchema = withoutFragment(this.missingRef);

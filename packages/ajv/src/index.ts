@@ -1,19 +1,55 @@
 export { Ajv, Ajv as default, Ajv2019, Ajv2020, AjvDraft04 } from "./classes.js";
 export { MissingRefError, ValidationError } from "./errors.js";
+export type { KeywordCxt, KeywordErrorCxt } from "./types/code-generator.js";
+export type { DefinedError } from "./types/defined-error.js";
 export type { ErrorNoParams, ErrorObject } from "./types/error-object.js";
-export type { AsyncFormatDefinition, Format, FormatDefinition } from "./types/format.js";
-export type { JSONSchemaType } from "./types/json-schema-type.js";
 export type {
+  AddedFormat,
+  AsyncFormatDefinition,
+  AsyncFormatValidator,
+  Format,
+  FormatCompare,
+  FormatDefinition,
+  FormatValidator,
+} from "./types/format.js";
+export type { Plugin } from "./types/instance.js";
+export type {
+  JSONSchemaType,
+  PartialSchema,
+  PropertiesSchema,
+  RequiredMembers,
+  SomeJSONSchema,
+} from "./types/json-schema-type.js";
+export type {
+  AddedKeywordDefinition,
   CodeKeywordDefinition,
+  CompileKeywordFunc,
+  DataValidateFunction,
   FuncKeywordDefinition,
   KeywordDefinition,
   KeywordErrorDefinition,
   MacroKeywordDefinition,
+  MacroKeywordFunc,
   SchemaCxt,
   SchemaObjCxt,
   SchemaValidateFunction,
   Vocabulary,
 } from "./types/keyword.js";
-export type { CodeOptions, ErrorsTextOptions, InstanceOptions, Logger, Options } from "./types/options.js";
+export type {
+  CodeOptions,
+  ErrorsTextOptions,
+  InstanceOptions,
+  Logger,
+  Options,
+  RegExpEngine,
+  RegExpLike,
+  UriResolver,
+} from "./types/options.js";
 export type { AnySchema, AnySchemaObject, AsyncSchema, JSONType, Schema, SchemaObject } from "./types/schema.js";
-export type { AnyValidateFunction, AsyncValidateFunction, ValidateFunction } from "./types/validate-function.js";
+export type {
+  AnyValidateFunction,
+  AsyncValidateFunction,
+  DataValidationCxt,
+  SchemaEnv,
+  ValidateFunction,
+} from "./types/validate-function.js";

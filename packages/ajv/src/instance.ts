@@ -27,7 +27,7 @@ export class Instance implements AjvInstance {
   errors?: ErrorObject[] | null;
   logger: Logger;
   readonly schemas: AjvInstance["schemas"];
-  readonly refs: AjvInstance["refs"];
+  readonly refs: Library["refs"];
   readonly formats: AjvInstance["formats"] = Object.create(null);
   readonly #keywords: KeywordTable;
   readonly #library: Library;

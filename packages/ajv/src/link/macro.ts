@@ -1,7 +1,7 @@
 import type { KeywordClass, KeywordSite, Schema } from "@keywright/core";
 import { Conjunction } from "@keywright/keywords";
 import type { AjvInstance } from "../types/instance.js";
-import type { AddedKeywordDefinition, MacroKeywordDefinition } from "../types/keyword.js";
+import type { AddedKeywordDefinition, KeywordPlace, MacroKeywordDefinition, SchemaCxt } from "../types/keyword.js";
 import type { AnySchemaObject } from "../types/schema.js";
 import type { SchemaEnv } from "../types/validate-function.js";
 import { withoutFragment } from "../uri.js";
@@ -15,8 +15,8 @@ function expansion(ajv: AjvInstance, definition: Definition, site: KeywordSite, 
   const baseId = withoutFragment(location);
   const errSchemaPath = location.slice(baseId.length, location.lastIndexOf("/"));
   checkUsage(ajv, definition, keyword, schema, errSchemaPath);
-  const it = { self: ajv, opts: ajv.opts, schema, schemaEnv, baseId, errSchemaPath };
-  const expanded = definition.macro.call(ajv, value, schema, it);
+  const it: KeywordPlace = { self: ajv, opts: ajv.opts, schema, schemaEnv, baseId, errSchemaPath };
+  const expanded = definition.macro.call(ajv, value, schema, it as SchemaCxt);
   if (expanded === undefined) throw new Error(`keyword "${keyword}" failed to compile`);
   if (ajv.opts.validateSchema !== false) ajv.validateSchema(expanded, true);
   return expanded;

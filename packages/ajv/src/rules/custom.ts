@@ -3,7 +3,13 @@ import { checkUsage } from "../link/usage.js";
 import type { KeywordUse } from "../plan/keyword-use.js";
 import type { Rule } from "../plan/rule.js";
 import type { ErrorObject } from "../types/error-object.js";
-import type { AddedKeywordDefinition, FuncKeywordDefinition, KeywordErrorDefinition } from "../types/keyword.js";
+import type {
+  AddedKeywordDefinition,
+  FuncKeywordDefinition,
+  KeywordErrorDefinition,
+  KeywordPlace,
+  SchemaObjCxt,
+} from "../types/keyword.js";
 import type { Unchecked } from "../types/schema.js";
 import type { DataValidationCxt } from "../types/validate-function.js";
 import { apply, type Check } from "../walk/node.js";
@@ -20,7 +26,7 @@ function textOf(error: KeywordErrorDefinition | undefined, use: KeywordUse, valu
   const { name: keyword, schema: parentSchema } = use;
   const cxt = { keyword, schema: value, schemaCode: value, schemaValue: value, parentSchema, params: {} };
   try {
-    const message = typeof error?.message === "function" ? error.message(cxt) : error?.message;
+    const message = typeof error?.message === "function" ? error.message(cxt as Unchecked) : error?.message;
     return typeof message === "object" ? String(JSON.parse(`${message}`)) : message;
   } catch {
     // It counts on Ajv's code generator.
@@ -106,7 +112,7 @@ function planFunction(use: KeywordUse, definition: FuncKeywordDefinition & Added
     return definition.validate && use.judgedByWalk(callCheck(use, definition, definition.validate, takesValue, value));
   }
   const { document, composite, allErrors } = node.context;
-  const compiled = definition.compile.call(ajv, value, schema, {
+  const it: KeywordPlace = {
     self: ajv,
     opts: use.options,
     schema,
@@ -115,7 +121,8 @@ function planFunction(use: KeywordUse, definition: FuncKeywordDefinition & Added
     errSchemaPath: node.schemaPath,
     compositeRule: composite,
     allErrors,
-  });
+  };
+  const compiled = definition.compile.call(ajv, value, schema, it as SchemaObjCxt);
   if (typeof compiled !== "function") throw new Error(`keyword "${name}" failed to compile`);
   return use.judgedByWalk(callCheck(use, definition, compiled, false, value));
 }

@@ -3,7 +3,8 @@ import type { AddedFormat, Format } from "./format.js";
 import type { JSONSchemaType } from "./json-schema-type.js";
 import type { AddedKeywordDefinition, KeywordDefinition, Vocabulary } from "./keyword.js";
 import type { ErrorsTextOptions, InstanceOptions, Logger } from "./options.js";
-import type { AnySchema, AnySchemaObject, AsyncSchema, Schema, SchemaObject } from "./schema.js";
+import type { realCore, WhereInstalled } from "./real-ajv.js";
+import type { AnySchema, AnySchemaObject, AsyncSchema, Schema, SchemaObject, Unchecked } from "./schema.js";
 import type { AnyValidateFunction, AsyncValidateFunction, SchemaEnv, ValidateFunction } from "./validate-function.js";
 
 /** What all four classes have. */
@@ -15,7 +16,7 @@ export interface AjvInstance {
   /** The added schemas, by key. */
   readonly schemas: { [key: string]: SchemaEnv | undefined };
   /** The known schemas, by identifier. */
-  readonly refs: { [id: string]: SchemaEnv | undefined };
+  readonly refs: { [id: string]: SchemaEnv | string | undefined };
   readonly formats: { [name: string]: AddedFormat | undefined };
 
   validate(schema: Schema | string, data: unknown): boolean;
@@ -50,4 +51,12 @@ export interface AjvInstance {
   removeKeyword(keyword: string): this;
 
   errorsText(errors?: ErrorObject[] | null, options?: ErrorsTextOptions): string;
+}
+
+/** An instance as a program sees it. Plugins and clients that ask for Ajv's class take it. */
+export type AjvCore = AjvInstance & WhereInstalled<realCore.SchemaCxt["self"]>;
+
+export interface Plugin<Opts> {
+  (ajv: AjvCore, options?: Opts): AjvCore;
+  [member: string]: Unchecked;
 }

@@ -1,11 +1,13 @@
+import type { Code, KeywordCxt, KeywordErrorCxt } from "./code-generator.js";
 import type { ErrorObject } from "./error-object.js";
 import type { AjvInstance } from "./instance.js";
 import type { InstanceOptions } from "./options.js";
+import type { realCore, WhereInstalled } from "./real-ajv.js";
 import type { AnySchema, AnySchemaObject, JSONType, Unchecked } from "./schema.js";
 import type { AnyValidateFunction, DataValidationCxt, SchemaEnv, ValidateFunction } from "./validate-function.js";
 
 /** What `compile` and `macro` learn about the place of their keyword. */
-export interface SchemaCxt {
+export interface KeywordPlace {
   readonly self: AjvInstance;
   readonly opts: InstanceOptions;
   readonly schema: AnySchema;
@@ -17,14 +19,13 @@ export interface SchemaCxt {
   readonly allErrors?: boolean;
 }
 
-export interface SchemaObjCxt extends SchemaCxt {
-  readonly schema: AnySchemaObject;
-}
+export type SchemaCxt = KeywordPlace & WhereInstalled<realCore.SchemaCxt>;
+export type SchemaObjCxt = { readonly schema: AnySchemaObject } & SchemaCxt;
 
 export interface KeywordErrorDefinition {
   /** A function may return text, or the code that Ajv's `str` makes of text and constants. */
-  message: string | object | ((cxt: Unchecked) => string | object);
-  params?: object | ((cxt: Unchecked) => object);
+  message: string | Code | ((cxt: KeywordErrorCxt) => string | Code);
+  params?: Code | ((cxt: KeywordErrorCxt) => Code);
 }
 
 interface Declarations {
@@ -50,7 +51,7 @@ interface Declarations {
 
 /** It can be added, but a schema that uses it does not compile. */
 export interface CodeKeywordDefinition extends Declarations {
-  code: (cxt: Unchecked, ruleType?: string) => void;
+  code: (cxt: KeywordCxt, ruleType?: string) => void;
   trackErrors?: boolean;
 }
 
@@ -69,9 +70,16 @@ export interface SchemaValidateFunction {
   errors?: Partial<ErrorObject>[];
 }
 
+export type CompileKeywordFunc = (
+  schema: Unchecked,
+  parentSchema: AnySchemaObject,
+  it: SchemaObjCxt,
+) => DataValidateFunction;
+export type MacroKeywordFunc = (schema: Unchecked, parentSchema: AnySchemaObject, it: SchemaCxt) => AnySchema;
+
 export interface FuncKeywordDefinition extends Declarations {
   validate?: SchemaValidateFunction | DataValidateFunction;
-  compile?: (schema: Unchecked, parentSchema: AnySchemaObject, it: SchemaObjCxt) => DataValidateFunction;
+  compile?: CompileKeywordFunc;
   /** With `false`, `validate` is not given the keyword's value. */
   schema?: boolean;
   modifying?: boolean;
@@ -82,7 +90,7 @@ export interface FuncKeywordDefinition extends Declarations {
 }
 
 export interface MacroKeywordDefinition extends FuncKeywordDefinition {
-  macro: (schema: Unchecked, parentSchema: AnySchemaObject, it: SchemaCxt) => AnySchema;
+  macro: MacroKeywordFunc;
 }
 
 export type KeywordDefinition = CodeKeywordDefinition | FuncKeywordDefinition | MacroKeywordDefinition;

@@ -10,9 +10,19 @@ export interface Logger {
 }
 
 export interface UriResolver {
-  parse?(uri: string): unknown;
+  parse(uri: string): Unchecked;
   resolve(base: string, reference: string): string;
-  serialize?(parts: Unchecked): string;
+  serialize(parts: Unchecked): string;
+}
+
+export interface RegExpLike {
+  test: (text: string) => boolean;
+}
+
+export interface RegExpEngine {
+  (pattern: string, flags: string): RegExpLike;
+  /** Ajv writes it into standalone code. It has no effect. */
+  code: string;
 }
 
 /** Only `regExp` has an effect. */
@@ -24,7 +34,7 @@ export interface CodeOptions {
   formats?: Unchecked;
   source?: boolean;
   process?: (code: string, schema?: Unchecked) => string;
-  regExp?: { (pattern: string, flags: string): { test: (text: string) => boolean }; code?: string };
+  regExp?: RegExpEngine;
 }
 
 type Strictness = boolean | "log";

@@ -1,4 +1,5 @@
 import type { ErrorObject } from "./error-object.js";
+import type { realCore, WhereInstalled } from "./real-ajv.js";
 import type { AnySchema, Unchecked } from "./schema.js";
 
 /** Where a value stands in the data. */
@@ -25,7 +26,7 @@ export interface ValidateFunction<T = unknown> {
   (this: Unchecked, data: Unchecked, dataCxt?: DataValidationCxt): data is T;
   errors?: null | ErrorObject[];
   schema: AnySchema;
-  schemaEnv: SchemaEnv;
+  schemaEnv: SchemaEnv & WhereInstalled<realCore.ValidateFunction["schemaEnv"]>;
 }
 
 export interface AsyncValidateFunction<T = unknown> extends ValidateFunction<T> {
