@@ -321,6 +321,9 @@ importers:
       '@keywright/messages':
         specifier: ^0.1.0
         version: link:../messages
+      ajv:
+        specifier: '*'
+        version: 8.20.0
 
   packages/core:
     dependencies:
@@ -497,6 +500,9 @@ importers:
       '@keywright/parse':
         specifier: ^0.1.0
         version: link:../parse
+      ajv:
+        specifier: '*'
+        version: 8.20.0
       commander:
         specifier: ^14.0.0
         version: 14.0.3
