@@ -5,7 +5,7 @@ const CORE = `
   baseOf beginKeyword beingWeighed blamed busy byPointer byReference byUri caches callee canSkip checked
   checklistOf checklists childOf children condensed conditional conditions conjuncts convertFound countAnnotation countIssue
   countUnit covers declared definition descend detached dialectOf document dynamicAnchors edge embedded emits
-  endChild endKeyword environment everything expand expectRepeats expectValid extend findContested finish firstChild
+  endChild endKeyword environment everything expectRepeats expectValid extend findContested finish firstChild
   forNode forRoot frame fromPlugin generator given guarded handOver inFlight indexed isItem isVersionless known
   knownConjuncts knownFacts knownLocation knownPath knownSummary leaves incompleteLogs linkIfOften linker loader looksUp
   loopError marked node nodes obstacles pluginSchemas program programOf reached referent registeredDialect
