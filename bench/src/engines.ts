@@ -81,15 +81,25 @@ function lenientRegExp(source: string, flags: string): RegExp {
   }
 }
 
-export function loadAjv(extra: AjvOptions = {}): (job: Job) => ReturnType<Ajv["compile"]> {
-  const latest: typeof Ajv = require("ajv");
-  const classes: Record<ReturnType<typeof draftOf>, typeof Ajv> = {
+/** Ajv itself, or the classes of `keywright/ajv`. */
+export type AjvName = "ajv" | "ajv-class";
+
+function ajvClasses(name: AjvName): Record<ReturnType<typeof draftOf>, typeof Ajv> {
+  if (name === "ajv-class") {
+    const { Ajv, Ajv2019, Ajv2020, AjvDraft04 } = require("keywright/ajv");
+    return { 4: AjvDraft04, 6: Ajv, 7: Ajv, "2019-09": Ajv2019, "2020-12": Ajv2020 };
+  }
+  return {
     4: require("ajv-draft-04"),
-    6: latest,
-    7: latest,
+    6: require("ajv"),
+    7: require("ajv"),
     "2019-09": require("ajv/dist/2019"),
     "2020-12": require("ajv/dist/2020"),
   };
+}
+
+export function loadAjv(name: AjvName, extra: AjvOptions = {}): (job: Job) => ReturnType<Ajv["compile"]> {
+  const classes = ajvClasses(name);
   const draft6: Schema = require("ajv/dist/refs/json-schema-draft-06.json");
   const addFormats: (ajv: Ajv) => void = require("ajv-formats");
   const code = { regExp: Object.assign(lenientRegExp, { code: "lenientRegExp" }) };
@@ -157,7 +167,8 @@ const table = {
   validate: { label: "Keywright validate", tiered: true, load: keywrightValidate },
   standalone: { label: "Keywright standalone", load: keywrightStandalone },
   interpreted: { label: "Keywright interpreted", load: () => keywright("interpreted") },
-  ajv: { label: "Ajv", load: async () => loadAjv() as Compile },
+  "ajv-class": { label: "Keywright Ajv class", tiered: true, load: async () => loadAjv("ajv-class") as Compile },
+  ajv: { label: "Ajv", load: async () => loadAjv("ajv") as Compile },
   ata: { label: "ata", tiered: true, load: () => ata("auto") },
   "ata-interpreted": { label: "ata interpreted", load: () => ata("interpreter") },
   "ata-cached": { label: "ata, text seen before", load: () => ata("auto") },
@@ -171,7 +182,7 @@ export type EngineName = keyof typeof table;
 
 export const engines: Readonly<Record<EngineName, Engine>> = table;
 
-export const ownEngines: readonly EngineName[] = ["keywright", "validate", "standalone", "interpreted"];
+export const ownEngines: readonly EngineName[] = ["keywright", "validate", "standalone", "interpreted", "ajv-class"];
 
 /** Each in its default set-up. */
 export const peers: readonly EngineName[] = ["ajv", "ata", "tjs", "typebox", "cfworker"];

@@ -7,7 +7,16 @@ import { progress, type Section } from "../report.js";
 import { median, rotate } from "../statistics.js";
 import { listWorkloads, type Workload } from "../workloads.js";
 
-const contenders: readonly EngineName[] = ["keywright", "ajv", "ata", "ata-cached", "tjs", "typebox", "cfworker"];
+const contenders: readonly EngineName[] = [
+  "keywright",
+  "ajv-class",
+  "ajv",
+  "ata",
+  "ata-cached",
+  "tjs",
+  "typebox",
+  "cfworker",
+];
 
 const preludeRounds = 3;
 
@@ -63,7 +72,10 @@ export async function cold(options: Options): Promise<Section> {
     ["ata", 1.5],
   ]);
   return {
-    targets: [{ measure: "cold, config", goal: "12× Ajv, 1.5× ata", ...verdict }],
+    targets: [
+      { measure: "cold, config", goal: "12× Ajv, 1.5× ata", ...verdict },
+      { measure: "Ajv class, cold", goal: "10× Ajv", ...config.judge("ajv-class", [["ajv", 10]]) },
+    ],
     tables: [grid.table("Cold: new compiler, compile, first document", ["ajv", "ata"])],
     panels: [config.panel("Cold, config workloads (only Keywright and Ajv check the schema)", ["ata-cached"])],
   };

@@ -2,7 +2,7 @@ import { Child } from "../child.js";
 import { chooseEngines, type Options } from "../options.js";
 import { reasonOf } from "../outcome.js";
 import { warmFlags } from "../race.js";
-import { duration, failedTarget, progress, type Section, times } from "../report.js";
+import { duration, failedTarget, progress, type Section, type Target, times } from "../report.js";
 import { geometricMean, medianByPosition, rotate, speedup, sum } from "../statistics.js";
 import type { Group, Reader } from "../worker/invalid.js";
 
@@ -12,6 +12,7 @@ const goal = "faster than Ajv with `allErrors`";
 const labels: Record<Reader, string> = {
   errors: "Keywright, `errors`",
   branches: "Keywright, `errors` and their `branches`",
+  "ajv-class": "Keywright Ajv class, `allErrors`",
   ajv: "Ajv, `allErrors`",
 };
 
@@ -22,12 +23,27 @@ interface Runner {
   groups: Group[];
 }
 
+function timesOf(runners: readonly Runner[], reader: Reader): number[] {
+  return medianByPosition(runners.find((runner) => runner.reader === reader)?.samples ?? []);
+}
+
+/** Compares a reader with Ajv. `more` ends the result. */
+function judge(runners: readonly Runner[], reader: Reader, measure: string, more = ""): Target {
+  const groups = runners.find((runner) => runner.reader === reader)?.groups ?? [];
+  const failed = groups.filter(({ failure }) => failure !== undefined).length;
+  if (failed > 0) return failedTarget(measure, goal, `${failed} schemas`);
+  const [own, ajv] = [timesOf(runners, reader), timesOf(runners, "ajv")];
+  const { ratio: perSchema, pairs } = speedup(own, ajv);
+  if (pairs === 0) return { measure, goal, result: "–", met: undefined };
+  const whole = sum(ajv) / sum(own);
+  const result = `${times(whole)} Ajv on the whole file; ${times(perSchema)} per schema${more}`;
+  return { measure, goal, result, met: whole > 1 };
+}
+
 function report(runners: readonly Runner[], shared: readonly string[]): Section {
-  const timesOf = (reader: Reader): number[] =>
-    medianByPosition(runners.find((runner) => runner.reader === reader)?.samples ?? []);
-  const ajv = timesOf("ajv");
+  const ajv = timesOf(runners, "ajv");
   const rows = runners.map(({ reader, groups }) => {
-    const own = timesOf(reader);
+    const own = timesOf(runners, reader);
     const issues = sum(groups.filter(({ name }) => shared.includes(name)).map((group) => group.issues));
     const ratios = ajv.length > 0 ? [speedup(own, ajv).ratio, sum(ajv) / sum(own)].map(times) : ["–", "–"];
     return [labels[reader], String(issues), duration(geometricMean(own)), duration(sum(own)), ...ratios];
@@ -43,17 +59,17 @@ function report(runners: readonly Runner[], shared: readonly string[]): Section 
     rows,
     notes: failures.map(({ reader, name, failure }) => `${labels[reader]} fails ${name}: \`${failure}\``),
   };
-  const { ratio: perSchema, pairs } = speedup(timesOf("errors"), ajv);
-  const [whole, nested] = [sum(ajv) / sum(timesOf("errors")), sum(ajv) / sum(timesOf("branches"))];
-  const failed = failures.filter(({ reader }) => reader === "errors").length;
-  const result = `${times(whole)} Ajv on the whole file; ${times(perSchema)} per schema, ${times(nested)} with \`branches\``;
-  const target = { measure, goal, result: pairs > 0 ? result : "–", met: pairs > 0 ? whole > 1 : undefined };
-  return { targets: [failed > 0 ? failedTarget(measure, goal, `${failed} schemas`) : target], tables: [table] };
+  const nested = sum(ajv) / sum(timesOf(runners, "branches"));
+  const targets = [
+    judge(runners, "errors", measure, `, ${times(nested)} with \`branches\``),
+    judge(runners, "ajv-class", "Ajv class, invalid data"),
+  ];
+  return { targets, tables: [table] };
 }
 
 export async function invalid(options: Options): Promise<Section> {
-  const readers = chooseEngines(options, ["keywright", "ajv"]).flatMap((name): Reader[] =>
-    name === "ajv" ? ["ajv"] : ["errors", "branches"],
+  const readers = chooseEngines(options, ["keywright", "ajv-class", "ajv"]).flatMap((name): Reader[] =>
+    name === "keywright" ? ["errors", "branches"] : [name],
   );
   if (readers.length === 0) return { targets: [], tables: [] };
   // The wait is for each of more than a hundred schemas.

@@ -32,7 +32,10 @@ function describe(refusals: readonly Refusal[], workload: Workload): string {
   return thrown === undefined ? `rejects ${count}` : `throws on or rejects ${count} (${thrown})`;
 }
 
-/** Ajv stops early on a document that it refuses, so neither engine is timed on those. Keywright must accept them all. */
+/**
+ * Ajv stops early on a document that it refuses, so no engine is timed on those. Keywright's parser must accept them
+ * all. The class converts by Ajv's rules, so it must accept only those that are timed.
+ */
 async function measureOne(
   workload: Workload,
   names: readonly ParserName[],
@@ -56,7 +59,7 @@ async function measureOne(
   const leftOut = refusals.map(({ index }) => index);
   const runners = names.filter((name) => !failures[name]);
   const outcomes = { ...failures, ...(await race(contestOn(workload, leftOut, options), runners, options)) };
-  const note = refusals.length > 0 ? `ajv ${describe(refusals, workload)}; both are timed on the rest.` : undefined;
+  const note = refusals.length > 0 ? `ajv ${describe(refusals, workload)}; all are timed on the rest.` : undefined;
   return { workload, outcomes, note };
 }
 
@@ -65,7 +68,10 @@ async function measure(
   title: string,
   options: Options,
 ): Promise<{ grid: Grid; tables: Table[] }> {
-  const names = chooseEngines(options, ["keywright", "ajv"]);
+  const names = chooseEngines<ParserName>(
+    options,
+    suite === "config" ? ["keywright", "ajv-class", "ajv"] : ["keywright", "ajv"],
+  );
   const rows = [];
   for (const workload of names.length > 0 ? chooseWorkloads(options, suite) : []) {
     rows.push(await measureOne(workload, names, options));
@@ -92,6 +98,11 @@ export async function parse(options: Options): Promise<Section> {
     targets: [
       { measure: "`parse`, config", goal: "faster than Ajv", ...config.grid.judge("keywright", [["ajv", 1]]) },
       { measure: "`parse`, query string", goal: "at most twice Ajv's time (0.5×)", ...worstQueryParser(query.grid) },
+      {
+        measure: "Ajv class, converting in place, config",
+        goal: "faster than Ajv",
+        ...config.grid.judge("ajv-class", [["ajv", 1]]),
+      },
     ],
     tables: [...config.tables, ...query.tables],
   };

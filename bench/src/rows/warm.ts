@@ -60,6 +60,7 @@ export async function warm(options: Options): Promise<Section> {
           ["ajv", 1],
         ]),
       },
+      { measure: "Ajv class, warm, config", goal: "4× Ajv", ...config.judge("ajv-class", [["ajv", 4]]) },
     ],
     tables: suites.map(([suite, grid]) => grid.table(`Warm, ${suite}: one pass over all documents`, ["best peer"])),
     panels: suites.map(([suite, grid]) => grid.panel(`Warm, ${suite} workloads`, ["validate"])),

@@ -1,12 +1,12 @@
 import type { Issue } from "keywright";
 import { corpusPath, readCorpusJson } from "../../../fixtures/corpus/files.js";
 import type { CatalogEntry } from "../../../fixtures/corpus/schemastore.js";
-import { type Job, loadAjv, loadKeywright } from "../engines.js";
+import { type AjvName, type Job, loadAjv, loadKeywright } from "../engines.js";
 import { reasonOf } from "../outcome.js";
 import { readLines, type Schema } from "../workloads.js";
 import { type Patience, settle } from "./timing.js";
 
-export type Reader = "errors" | "branches" | "ajv";
+export type Reader = "errors" | "branches" | AjvName;
 
 export interface Group {
   readonly name: string;
@@ -34,8 +34,8 @@ function readIssues(issues: readonly Issue[], nested: boolean): number {
 }
 
 async function loadReader(reader: Reader): Promise<(job: Job) => Read> {
-  if (reader === "ajv") {
-    const compile = loadAjv({ allErrors: true });
+  if (reader === "ajv" || reader === "ajv-class") {
+    const compile = loadAjv(reader, { allErrors: true });
     return (job) => {
       const validate = compile(job);
       return (instance) => {

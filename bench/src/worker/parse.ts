@@ -1,11 +1,11 @@
 import { isDeepStrictEqual } from "node:util";
-import { type Job, loadAjv, loadKeywright } from "../engines.js";
+import { type AjvName, type Job, loadAjv, loadKeywright } from "../engines.js";
 import { reasonOf } from "../outcome.js";
 import { queryParsers, type ReadText, validQueries } from "../query-samples.js";
 import { readWorkload, type Workload } from "../workloads.js";
 import { callsIn, type Patience, settle } from "./timing.js";
 
-export type ParserName = "keywright" | "ajv";
+export type ParserName = "keywright" | AjvName;
 
 /** A valid document that an engine does not accept. */
 export interface Refusal {
@@ -23,8 +23,8 @@ const batchSize = 100;
 let prepared: { pass(): number; recheck(): void; estimate: number } | undefined;
 
 async function compileParser(name: ParserName, job: Job): Promise<Parse> {
-  if (name === "ajv") {
-    const validate = loadAjv({ useDefaults: true, coerceTypes: "array", removeAdditional: true })(job);
+  if (name !== "keywright") {
+    const validate = loadAjv(name, { useDefaults: true, coerceTypes: "array", removeAdditional: true })(job);
     return (instance) => (validate(instance) ? instance : undefined);
   }
   const { createParser } = await import("keywright");
