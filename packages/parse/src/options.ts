@@ -12,6 +12,8 @@ export interface ParserOptions {
   readonly removeUnknown?: false | "forbidden" | "all" | undefined;
   /** Treats `""` in a property as absent. */
   readonly emptyAsAbsent?: boolean | undefined;
+  /** Lets `parse` change the input where that is quicker than a copy. The result's value is the same either way. */
+  readonly inPlace?: boolean | undefined;
 }
 
 const EXPECTED = new Map([
@@ -19,6 +21,7 @@ const EXPECTED = new Map([
   ["coerce", "true, false or a function"],
   ["removeUnknown", '"forbidden", "all" or false'],
   ["emptyAsAbsent", "true or false"],
+  ["inPlace", "true or false"],
 ]);
 
 function isRight(name: string, value: unknown): boolean {
@@ -38,11 +41,15 @@ export function readOptions(given: unknown = {}): Omit<Settings, "isJsonObject">
     if (!isRight(name, value)) throw new TypeError(`The option "${name}" must be ${expected}, not ${preview(value)}.`);
   }
   // Without a prototype, nothing that was added to `Object.prototype` counts as an option.
-  const { defaults, coerce, removeUnknown, emptyAsAbsent }: ParserOptions = Object.assign(Object.create(null), given);
+  const { defaults, coerce, removeUnknown, emptyAsAbsent, inPlace }: ParserOptions = Object.assign(
+    Object.create(null),
+    given,
+  );
   return {
     defaults: defaults === true,
     coerce: coerce === true ? coerceWithoutLoss : coerce || undefined,
     removeUnknown: removeUnknown || undefined,
     emptyAsAbsent: emptyAsAbsent === true,
+    inPlace: inPlace === true,
   };
 }

@@ -13,12 +13,13 @@ import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { Call } from "./convert/call.js";
 import { findIssues } from "./convert/find-issues.js";
 import { settle } from "./convert/settle.js";
+import { Shortcut } from "./in-place/shortcut.js";
 import { type ParserOptions, readOptions } from "./options.js";
 import { Parts } from "./plan/parts.js";
 import { Planner } from "./plan/planner.js";
 import type { Parsed, ParserInput } from "./types.js";
 
-/** Converts data for a validator, and validates the result. It never changes its input. Its methods work unbound. */
+/** Converts data for a validator, and validates the result. Its methods work unbound. */
 export interface Parser<T = unknown, Input = unknown> extends StandardSchemaV1<Input, T> {
   /** The result's value is the converted data. Its issues are those that are left after converting. */
   readonly parse: Method<Result<T>>;
@@ -47,12 +48,18 @@ export function createParser(validator: Validator, options?: ParserOptions): Par
   const compiled = introspect(validator);
   const settings = { ...readOptions(options), isJsonObject: compiled.dialect.customType("object") };
   let planner: Planner | undefined;
+  let shortcut: Shortcut | undefined;
 
-  function begin(tester: Tester, given: WordingOptions | undefined): Call {
+  function currentPlanner(): Planner {
     if (!planner || planner.size > MAX_PLANS_SIZE) {
       planner = new Planner(planner?.parts ?? new Parts(compiled, settings.defaults), compiled.root);
     }
-    return new Call(compiled, planner, settings, tester, given === undefined ? undefined : own(given, "context"));
+    return planner;
+  }
+
+  function begin(tester: Tester, given: WordingOptions | undefined): Call {
+    const context = given === undefined ? undefined : own(given, "context");
+    return new Call(compiled, currentPlanner(), settings, tester, context);
   }
 
   function resultOf(tester: Tester, data: unknown, given: WordingOptions | undefined): Result {
@@ -61,8 +68,15 @@ export function createParser(validator: Validator, options?: ParserOptions): Par
     return valid ? { valid, value, errors: NO_ISSUES } : findIssues(call, data, value).result;
   }
 
-  const parse = (data: unknown, given?: WordingOptions): Result =>
+  const parseCopy = (data: unknown, given?: WordingOptions): Result =>
     compiled.run((tester) => resultOf(tester, data, given), given);
+
+  function parseInPlace(data: unknown, given?: WordingOptions): Result {
+    shortcut ??= new Shortcut(validator, currentPlanner(), settings);
+    return shortcut.run(data, given) ? { valid: true, value: data, errors: NO_ISSUES } : parseCopy(data, given);
+  }
+
+  const parse = settings.inPlace ? parseInPlace : parseCopy;
   const parseAsync = (data: unknown, given?: AsyncOptions): Promise<Result> =>
     compiled.runAsync((tester) => resultOf(tester, data, given), given);
 

@@ -17,6 +17,7 @@ export interface Settings {
   readonly coerce: Coerce | undefined;
   readonly removeUnknown: "forbidden" | "all" | undefined;
   readonly emptyAsAbsent: boolean;
+  readonly inPlace: boolean;
   /** Where a plugin redefines the type, as exact numbers do: whether an object is one in JSON. */
   readonly isJsonObject: ((value: unknown) => boolean) | undefined;
 }
