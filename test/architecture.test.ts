@@ -48,6 +48,8 @@ const entries = Object.fromEntries(
   ),
 );
 const portable = Object.values(entries).filter((file) => file !== entries["keywright/node"]);
+/** Fastify's types bring in Node's. */
+const typedWithoutNode = portable.filter((file) => !file.includes("fastify"));
 
 // The files of one folder may refer to each other's types, as a keyword's scope and a subschema do.
 test("there is no cycle among run-time imports", () => {
@@ -83,7 +85,13 @@ test("only keywright/node and the command line import Node's modules", () => {
 test("the rest type-checks without Node's globals", () => {
   const folder = scratchFolder();
   onTestFinished(() => rmSync(folder, { recursive: true }));
-  const output = typeCheck(folder, portable.map(pathOf), ["--types", "", "--lib", "ES2023,WebWorker", "--listFiles"]);
+  const output = typeCheck(folder, typedWithoutNode.map(pathOf), [
+    "--types",
+    "",
+    "--lib",
+    "ES2023,WebWorker",
+    "--listFiles",
+  ]);
   expect(output).not.toMatch(/error TS|@types\/node/);
 });
 

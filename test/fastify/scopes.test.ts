@@ -122,6 +122,13 @@ test.for([
   expect((await send({})).message).toBe('headers is missing the required property "x-id"');
 });
 
+test("a name with capitals behind a reference in propertyNames fails at ready", async () => {
+  const forbidding = (name) =>
+    appFor({ headers: { propertyNames: { not: { $ref: "#/$defs/a" } }, $defs: { a: { enum: [name] } } } });
+  await expect((await forbidding("X-Debug")).ready()).rejects.toThrow('"X-Debug" at #/$defs/a in lower case');
+  expect((await post(await forbidding("x-debug"), 1, { headers: { "X-Debug": "1" } })).status).toBe(400);
+});
+
 test("headers that a hook has added are converted too", async () => {
   const preValidation = async (request) => {
     request.headers = { "x-id": "5" };

@@ -78,7 +78,13 @@ export function readOptions(given: KeywrightOptions): Settings {
     assertFormats: true,
   };
   const { emptyAsAbsent } = options;
-  const parser = { coerce: coerce === true ? coerceAsFastify : coerce, defaults, removeUnknown, emptyAsAbsent };
+  const parser = {
+    coerce: coerce === true ? coerceAsFastify : coerce,
+    defaults,
+    removeUnknown,
+    emptyAsAbsent,
+    inPlace: true,
+  };
   // A wrong option should fail the registration, and not be blamed on the first route.
   createParser(createCompiler(compiler).compile(true), parser);
   return { compiler, parser, needsContext: Boolean(options.keywords || options.formats || options.plugins) };

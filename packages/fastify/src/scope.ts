@@ -1,7 +1,7 @@
 import { type Compiler, createCompiler, own, type SchemaInput, type Validator } from "@keywright/core";
 import type { Settings } from "./options.js";
 import { coerceDefaults } from "./schema/defaults.js";
-import { lowerCaseNames } from "./schema/header-names.js";
+import { checkReferencedNames, lowerCaseNames } from "./schema/header-names.js";
 import { createValidate, type Validate } from "./validate.js";
 
 type Shared = Readonly<Record<string, unknown>>;
@@ -42,7 +42,9 @@ class PartCompiler {
     const options = shared ? { baseUri: id as string } : {};
     // Prepared twice, since a schema of another library has no names to change until `inspect` has converted it.
     const [converted] = compiler.inspect(this.#prepare(schema), options);
-    return compiler.compile(this.#prepare(converted?.schema), options);
+    const validator = compiler.compile(this.#prepare(converted?.schema), options);
+    checkReferencedNames(validator);
+    return validator;
   }
 
   #prepare(schema: unknown): SchemaInput {

@@ -8,14 +8,19 @@ import { type Source, writeBack } from "./write-back.js";
 type Pending = Promise<unknown> & SafePromiseLike<unknown>;
 
 /** Fastify calls it with a `source`. A handler calls it without, as through `request.validateInput`. */
-export interface Validate {
+interface Check {
   (data: unknown, source?: Source): boolean | { error: Error } | Pending;
   /** The mistakes that the last synchronous call found. */
-  errors: ValidationErrors | null;
+  errors?: ValidationErrors | null;
+}
+
+export interface Validate extends Check {
   readonly schema: unknown;
-  /** Fastify passes the `source` only to a function that has this. */
   readonly schemaEnv: object;
 }
+
+/** Fastify passes the source only to a function that has a `schemaEnv`, as Ajv's do. */
+const SCHEMA_ENV = {};
 
 const requestOf = (source: Source | undefined): Context => source?.parentData as Context;
 
@@ -43,34 +48,42 @@ async function checkAsync(parser: Parser, data: unknown, source: Source | undefi
   throw Object.assign(new Error("The data is invalid."), { errors: failure });
 }
 
-export function createValidate(validator: Validator, settings: Settings): Validate {
-  const { schema } = validator;
+function asyncCheck(validator: Validator, settings: Settings, isMarked: boolean): Check {
   const parser = createParser(validator, settings.parser);
-  const { needsContext } = settings;
-  const isMarkedAsync = own(schema, "$async") === true;
-  const isAsync = isMarkedAsync || introspect(validator).async;
-
-  function check(data: unknown, given?: Source): ReturnType<Validate> {
+  return (data, given) => {
     const source = sourceOf(given);
-    if (isAsync) {
-      if (source || isMarkedAsync) return checkAsync(parser, data, source) as Pending;
-      // A caller who expects a boolean would take the promise for `true`.
-      throw new TypeError('This schema has asynchronous checks. Give it "$async": true, and await the result.');
-    }
+    if (source || isMarked) return checkAsync(parser, data, source) as Pending;
+    // A caller who expects a boolean would take the promise for `true`.
+    throw new TypeError('This schema has asynchronous checks. Give it "$async": true, and await the result.');
+  };
+}
+
+function syncCheck(validator: Validator, settings: Settings): Check {
+  const { needsContext } = settings;
+  let parse: Parser["parse"] | undefined;
+  const check: Check = (data, given) => {
+    // Not before it is needed, so that the app is ready sooner.
+    parse ??= createParser(validator, settings.parser).parse;
+    const source = sourceOf(given);
     try {
-      const result = needsContext ? parser.parse(data, { context: requestOf(source) }) : parser.parse(data);
-      validate.errors = finish(result, data, source);
+      check.errors = finish(needsContext ? parse(data, { context: requestOf(source) }) : parse(data), data, source);
     } catch (thrown) {
       const failure = fromException(thrown);
       if (failure instanceof Error) {
         if (source) return { error: failure };
         throw thrown;
       }
-      validate.errors = failure;
+      check.errors = failure;
     }
-    return validate.errors === null;
-  }
+    return check.errors === null;
+  };
+  return check;
+}
 
-  const validate: Validate = Object.assign(check, { errors: null, schema, schemaEnv: { schema } });
-  return validate;
+export function createValidate(validator: Validator, settings: Settings): Validate {
+  const { schema } = validator;
+  const isMarked = own(schema, "$async") === true;
+  const isAsync = isMarked || introspect(validator).async;
+  const check = isAsync ? asyncCheck(validator, settings, isMarked) : syncCheck(validator, settings);
+  return Object.assign(check, { errors: null, schemaEnv: SCHEMA_ENV, schema });
 }

@@ -16,21 +16,27 @@ function overwrite(target: Record<string, unknown>, value: Record<string, unknow
   }
 }
 
+/** Returns whether the two are of one kind, so that it could. */
+function changeInPlace(data: unknown, value: unknown): boolean {
+  if (isObject(data) && isObject(value)) {
+    overwrite(data, value);
+    return true;
+  }
+  if (!Array.isArray(data) || !Array.isArray(value)) return false;
+  data.length = value.length;
+  for (const [index, item] of value.entries()) data[index] = item;
+  return true;
+}
+
 /**
  * Puts the converted `value` in the place of `data`. An object or array is changed in place, as Fastify's users expect:
  * `validateInput` has no other way to return it, and assigning `request.headers` would only add to the old ones.
  */
 export function writeBack(data: unknown, value: unknown, source: Source | undefined): void {
-  if (Object.is(data, value)) return;
-  if (isObject(data) && isObject(value)) {
-    overwrite(data, value);
-    // Once a hook has assigned to `request.headers`, reading them gives a copy.
-    if (source?.parentDataProperty === "headers" && source.parentData.headers !== data)
-      source.parentData.headers = data;
-  } else if (Array.isArray(data) && Array.isArray(value)) {
-    data.length = value.length;
-    for (const [index, item] of value.entries()) data[index] = item;
-  } else if (source) {
+  if (!Object.is(data, value) && !changeInPlace(data, value) && source) {
     source.parentData[source.parentDataProperty] = value;
+  } else if (source?.parentDataProperty === "headers" && source.parentData.headers !== data) {
+    // Once a hook has assigned to `request.headers`, reading them gives a copy.
+    source.parentData.headers = data;
   }
 }

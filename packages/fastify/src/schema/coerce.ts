@@ -39,6 +39,8 @@ function convertScalar(value: unknown, type: string): unknown {
  */
 export const coerceAsFastify: Coerce = (given, wanted, listed) => {
   if (listed?.length === 0) return undefined;
+  // Nearly every call is for a text from the URL and one type.
+  if (typeof given === "string" && listed?.length === 1 && listed[0] === wanted) return convertScalar(given, wanted);
   const value = Array.isArray(given) && given.length === 1 ? given[0] : given;
   if (!(typeOf(value) & (Types.null | Types.boolean | Types.number | Types.string))) return undefined;
   // The null of `nullable` is not listed, and comes last.

@@ -1,5 +1,5 @@
 // Node gives a request's header names in lower case, so a schema for headers must have them so too.
-import { isObject, type SchemaObject } from "@keywright/core";
+import { introspect, isObject, preview, type SchemaObject, type Subschema, type Validator } from "@keywright/core";
 import { MAP_KEYWORDS, rewrite } from "./rewrite.js";
 
 const KEYED_BY_NAME = ["properties", "dependencies", "dependentRequired", "dependentSchemas"];
@@ -49,4 +49,27 @@ export function lowerCaseNames(root: unknown): unknown {
       Object.entries(schema).map(([keyword, value]) => [keyword, lowerKeyword(keyword, value, testsNames)]),
     ),
   );
+}
+
+/**
+ * Throws if `propertyNames` refers to a name with capitals, which no request can have: a list of forbidden headers
+ * would forbid nothing. The target cannot be changed, since it may serve for values too.
+ */
+export function checkReferencedNames(validator: Validator): void {
+  const { root, keywordsOf } = introspect(validator);
+  // Both loops also visit what is added while they run.
+  const forValues = new Set([root]);
+  const forNames = new Set<Subschema>();
+  for (const subschema of forValues) {
+    for (const { name, subschemas } of keywordsOf(subschema)) {
+      for (const child of subschemas) (name === "propertyNames" ? forNames : forValues).add(child);
+    }
+  }
+  for (const subschema of forNames) {
+    for (const { facts, subschemas } of keywordsOf(subschema)) {
+      const name = facts?.values?.find((value) => value !== lowerName(value));
+      if (name) throw new Error(`Write the header name ${preview(name)} at ${subschema.location} in lower case.`);
+      for (const child of subschemas) forNames.add(child);
+    }
+  }
 }
