@@ -3,6 +3,7 @@ import { type Options, parseOptions, type RowName, usage } from "./options.js";
 import { describeMachine, readPage, writePage } from "./page.js";
 import { progress, renderTable, type Section, targetTable } from "./report.js";
 import { cold, fresh } from "./rows/cold.js";
+import { fastify } from "./rows/fastify.js";
 import { bundleSize, importTime } from "./rows/footprint.js";
 import { heap, scaling } from "./rows/growth.js";
 import { invalid } from "./rows/invalid.js";
@@ -16,6 +17,7 @@ const rows: Record<RowName, (options: Options) => Promise<Section>> = {
   invalid,
   formats,
   parse,
+  fastify,
   import: importTime,
   size: bundleSize,
   heap,

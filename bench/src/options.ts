@@ -11,6 +11,7 @@ export const rowNames = [
   "invalid",
   "formats",
   "parse",
+  "fastify",
   "import",
   "size",
   "heap",
@@ -39,7 +40,7 @@ Rows (default: all): ${rowNames.join(", ")}
   --suite config,classic  suites for warm (default: both), cold and fresh (default: config)
   --workloads A,B         workloads, formats, query parsers or scaling shapes, by name
   --engines A,B           ${Object.keys(engines).join(", ")}
-  --rounds N              timed rounds (default: 21; fresh takes a third of them)
+  --rounds N              timed rounds (default: 21; fresh and fastify's start take a third of them)
   --calm MS               warm means at least this long without new machine code (default: 1000)
   --quick                 5 rounds, --calm 200, a quarter of invalid's schemas, a fifth of heap's
   --node-flag=FLAG        a flag for the measuring processes, such as --cpu-prof; may be repeated

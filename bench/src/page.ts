@@ -9,7 +9,16 @@ const pageFile = join(root, "docs", "performance.md");
 const startMarker = "<!-- bench:start -->";
 const endMarker = "<!-- bench:end -->";
 
-const packages = ["ajv", "ajv-formats", "ajv-draft-04", "ata-validator", "tjs", "typebox", "@cfworker/json-schema"];
+const packages = [
+  "ajv",
+  "ajv-formats",
+  "ajv-draft-04",
+  "ata-validator",
+  "tjs",
+  "typebox",
+  "@cfworker/json-schema",
+  "fastify",
+];
 
 export function describeMachine(): string {
   const versions = packages.map((name) => {

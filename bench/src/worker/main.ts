@@ -1,6 +1,7 @@
 // The child process: does one task at a time, when asked, and is idle in between.
 import { reasonOf } from "../outcome.js";
 import { sampleCold } from "./cold.js";
+import { listen, startApp } from "./fastify.js";
 import { watchHeap } from "./heap.js";
 import { prepareInvalid, sampleInvalid } from "./invalid.js";
 import { prepareParse, recheckParse, sampleParse, screenParse } from "./parse.js";
@@ -18,6 +19,8 @@ const tasks = {
   prepareParse,
   sampleParse,
   recheckParse,
+  startApp,
+  listen,
   watchHeap,
   measureShape,
 };
