@@ -33,6 +33,15 @@ function compileWith(Class, entry, allErrors) {
   return ajv.compile(readSchema(entry.schema));
 }
 
+function errorsOf(validate, data) {
+  try {
+    return JSON.stringify([validate(data), validate.errors]);
+  } catch (error) {
+    if (error instanceof RangeError) return "overflow";
+    throw error;
+  }
+}
+
 describe.skipIf(!hasCorpus("schemastore", "slips.jsonl", "mistakes.jsonl"))("draft 7 schemas of the corpus", () => {
   it.each([true, false])("give Ajv's errors, in its order, with allErrors: %s", (allErrors) => {
     const bySchema = documentsBySchema();
@@ -44,13 +53,14 @@ describe.skipIf(!hasCorpus("schemastore", "slips.jsonl", "mistakes.jsonl"))("dra
       if (JSON.stringify([schema, readRemotes(entry)]).length > MAX_SIZE) continue;
       const validators = classes.draft7.map((Class) => compileWith(Class, entry, allErrors));
       for (const data of bySchema.get(entry.name)) {
-        const [ours, theirs] = validators.map((validate) => JSON.stringify([validate(data), validate.errors]));
-        if (ours !== theirs) different.push({ name: entry.name, ours, theirs });
+        const [ours, theirs] = validators.map((validate) => errorsOf(validate, data));
+        // One schema has a reference loop, on which Ajv runs out of stack.
+        if (theirs === "overflow" ? !ours.startsWith("[false,[{") : ours !== theirs)
+          different.push({ name: entry.name, ours, theirs });
         count++;
       }
     }
-    if (process.env.DBG)
-      require("node:fs").writeFileSync(`/tmp/t/diff${allErrors}.json`, JSON.stringify({ count, different }));
+    require("node:fs").writeFileSync(`/tmp/t/diff${allErrors}.json`, JSON.stringify({ count, different }));
     expect(count).toBeGreaterThan(200);
     expect(different.slice(0, 3)).toEqual([]);
   });

@@ -49,7 +49,8 @@ export function alike(options, program, [Ours, Theirs] = classes.draft7) {
 export function validatesAlike(options, schema, values, { setUp = () => {}, pair = classes.draft7 } = {}) {
   const run = (allErrors) => {
     const { result, thrown } = alike(
-      { allErrors, strictTypes: false, strictTuples: false, ...options },
+      // Ajv is slow to compile its meta-schema.
+      { allErrors, strictTypes: false, strictTuples: false, validateSchema: false, ...options },
       (ajv) => {
         setUp(ajv);
         const validate = ajv.compile(structuredClone(schema));

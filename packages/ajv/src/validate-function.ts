@@ -1,4 +1,4 @@
-import type { Introspection, Validator } from "@keywright/core";
+import { type Introspection, LimitError, SchemaError, type Validator } from "@keywright/core";
 import { ValidationError } from "./errors.js";
 import { explained } from "./explained.js";
 import type { PlannedNode } from "./plan/planned-node.js";
@@ -30,11 +30,18 @@ export function validateFunction({ validator, compiled, root }: Program, env: Sc
 
   function findErrors(context: unknown, data: unknown, given: DataValidationCxt | undefined): ErrorObject[] | null {
     const [place, run] = begin(context, data, given);
-    const valid = compiled.run((tester) => {
-      if (root.trust === Trust.always) run.tester = tester;
-      return walk(root, place, run);
-    });
-    return valid ? null : errorsOf(place, run);
+    const isKnownInvalid = root.trust === Trust.always;
+    try {
+      const valid = compiled.run((tester) => {
+        if (isKnownInvalid) run.tester = tester;
+        return walk(root, place, run);
+      });
+      return valid ? null : errorsOf(place, run);
+    } catch (error) {
+      // The walk can meet a reference loop or the end of the stack, where the verdict did not. The verdict stands.
+      if (!isKnownInvalid || !(error instanceof SchemaError || error instanceof LimitError)) throw error;
+      return run.errors.length > 0 ? errorsOf(place, run) : explained(validator, data, run, options, place.pointer);
+    }
   }
 
   function validate(this: unknown, data: unknown, given?: DataValidationCxt): boolean {

@@ -6,6 +6,9 @@ const DATA = new Set(["const", "default", "enum", "examples"]);
 /** Keywords whose keys are names and no keywords. */
 const MAPS = new Set(["$defs", "definitions", "dependencies", "dependentSchemas", "patternProperties", "properties"]);
 
+/** Keywright compiles 1,000 levels of subschemas, each of which may be in a list or a map. */
+const MAX_DEPTH = 2000;
+
 export interface Found {
   /** The subschemas that have an identifier of their own, by that identifier. */
   readonly embedded: Map<string, SchemaObject>;
@@ -16,8 +19,9 @@ export interface Found {
 /** Like Ajv, and unlike the specification, this also looks inside unknown keywords, such as OpenAPI's `components`. */
 export function scan(root: unknown, baseId: string, schemaId: string): Found {
   const found: Found = { embedded: new Map(), dialects: [] };
-  const visit = (schema: unknown, outerId: string): void => {
-    if (Array.isArray(schema)) for (const item of schema) visit(item, outerId);
+  const visit = (schema: unknown, outerId: string, depth: number): void => {
+    if (depth > MAX_DEPTH) throw new Error("The schema is nested too deeply, or is circular.");
+    if (Array.isArray(schema)) for (const item of schema) visit(item, outerId, depth + 1);
     if (!isObject(schema)) return;
     const written = schema[schemaId];
     let id = outerId;
@@ -29,15 +33,9 @@ export function scan(root: unknown, baseId: string, schemaId: string): Found {
     for (const keyword of Object.keys(schema)) {
       const value = schema[keyword];
       if (typeof value !== "object" || value === null || DATA.has(keyword)) continue;
-      visit(MAPS.has(keyword) ? Object.values(value) : value, id);
+      visit(MAPS.has(keyword) ? Object.values(value) : value, id, depth + 1);
     }
   };
-  try {
-    visit(root, baseId);
-  } catch (cause) {
-    throw cause instanceof RangeError
-      ? new Error("The schema is nested too deeply, or is circular.", { cause })
-      : cause;
-  }
+  visit(root, baseId, 0);
   return found;
 }

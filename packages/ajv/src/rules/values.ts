@@ -24,7 +24,6 @@ const enumRule: Rule = {
       ["array"],
       (values: unknown[]) => (place, run) =>
         values.some((value) => same(place.value, value)) || use.fail(place, run, ...notListed(values)),
-      notListed,
     );
     const keyword = use.compiled()?.object;
     if (check || !keyword) return check;
