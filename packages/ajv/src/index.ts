@@ -12,7 +12,7 @@ export type {
   FormatDefinition,
   FormatValidator,
 } from "./types/format.js";
-export type { Plugin } from "./types/instance.js";
+export type { AjvCore, Plugin } from "./types/instance.js";
 export type {
   JSONSchemaType,
   PartialSchema,

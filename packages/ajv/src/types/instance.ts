@@ -53,8 +53,11 @@ export interface AjvInstance {
   errorsText(errors?: ErrorObject[] | null, options?: ErrorsTextOptions): string;
 }
 
-/** An instance as a program sees it. Plugins and clients that ask for Ajv's class take it. */
-export type AjvCore = AjvInstance & WhereInstalled<realCore.SchemaCxt["self"]>;
+type WithRealClass = AjvInstance & WhereInstalled<realCore.SchemaCxt["self"]>;
+
+// An interface, since a program's own declarations can always name one.
+/** An instance of any of the classes. Plugins and clients that ask for Ajv's class take it. */
+export interface AjvCore extends WithRealClass {}
 
 export interface Plugin<Opts> {
   (ajv: AjvCore, options?: Opts): AjvCore;
