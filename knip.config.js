@@ -27,7 +27,13 @@ export default {
   ignoreIssues: { "packages/{ajv,fastify,keywright}/package.json": ["subpaths", "optionalPeerDependencies"] },
   workspaces: {
     ".": {
-      entry: ["examples/*.ts", "test/consumer/**", "test/**/*.test-d.ts", "test/engines/no-eval-child.ts"],
+      entry: [
+        "examples/*.ts",
+        "test/consumer/**",
+        "test/**/*.test-d.ts",
+        "test/engines/no-eval-child.ts",
+        "test/ajv/clients/*.cjs",
+      ],
       // The first are there for an install from git; the others are run by path.
       ignoreDependencies: [...Object.keys(readManifest(root).dependencies), "@arethetypeswrong/cli", "publint"].concat(
         forFastifysTests,
