@@ -78,6 +78,14 @@ describe.each(engines)("%s", (engine) => {
     });
   });
 
+  it("resolves references against a known schema's relative identifier", () => {
+    const schemas = [
+      { $id: "defs/a.json", $ref: "../top.json" },
+      { $id: "top.json", type: "string" },
+    ];
+    expect(verdicts(compiler({ schemas }).compile({ $ref: "defs/a.json" }), "a", 1)).toEqual([true, false]);
+  });
+
   describe("baseUri", () => {
     const schemas = { [at("a/name")]: { type: "string" }, [at("b/name")]: { type: "number" } };
 

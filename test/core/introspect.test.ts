@@ -57,3 +57,12 @@ it("runs an action again until no check is left", async () => {
   let next = 0;
   await expect(compiled.runAsync((tester) => tester.test(compiled.root, next++))).rejects.toThrow("do not end");
 });
+
+it("counts runs that test only subschemas towards generating code", () => {
+  const compiled = introspect(compile({ items: { type: "string" } }));
+  const [items] = compiled.keywordsOf(compiled.root)[0].subschemas;
+  const test = () => compiled.run((tester) => tester.test(items, "a"));
+  expect([test(), compiled.generatesCode()]).toEqual([true, false]);
+  for (let run = 0; run < 100; run++) test();
+  expect([test(), compiled.generatesCode()]).toEqual([true, true]);
+});

@@ -16,6 +16,23 @@ inBothEngines("a keyword with subschemas", (compileWith) => {
     ]);
   });
 
+  it("applies one of its own making, whose references lead into the schema around it", () => {
+    class ListOf {
+      constructor(name, site) {
+        this.expanded = site.expand({ type: "array", items: { $ref: `#/$defs/${name}` } });
+      }
+
+      validate(instance, scope) {
+        return scope.apply(this.expanded, instance);
+      }
+    }
+    const options = { keywords: { listOf: ListOf } };
+    const validator = compile({ listOf: "id", $defs: { id: { type: "integer" } } }, options);
+    expect([issues(validator, [1]), issues(validator, ["a"])]).toEqual([[], ["type /0"]]);
+    expect(explain(validator.validate(1).errors)).toMatchObject([{ schemaLocation: "#/listOf/type" }]);
+    expect(() => compile({ listOf: "none" }, options)).toThrow(UnresolvedReferenceError);
+  });
+
   it("applies one to properties and items", () => {
     const validator = compile({ extensions: { type: "array", last: { const: 0 } } });
     expect(issues(validator, { a: 1, "x-a": [1, 0] })).toEqual([]);

@@ -71,7 +71,9 @@ class Indexer {
       this.#place("$schema"),
     );
     const names = dialect.identify(isObject(schema) ? schema : {});
-    const id = typeof names.id === "string" ? resolveUri(splitFragment(names.id)[0], uri) : uri;
+    const [written] = splitFragment(typeof names.id === "string" ? names.id : "");
+    // A known schema is stored under its relative identifier, which must not be resolved against itself.
+    const id = resolveUri(written, ANONYMOUS) === uri ? uri : resolveUri(written, uri);
     // An identifier beside an exclusive keyword is ignored, unless the root would be left without any base URI.
     const ignored = uri !== ANONYMOUS && isExclusive(schema, dialect);
     const resource = this.#addResource(ignored ? uri : id, schema, dialect);
