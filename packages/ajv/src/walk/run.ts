@@ -2,7 +2,7 @@ import type { Introspection, Key, Keyword, Subschema, Tester } from "@keywright/
 import type { ErrorObject } from "../types/error-object.js";
 
 /** Under recursive unions the list can grow exponentially with the data. Past this length, details are left out. */
-export const MAX_ERRORS = 100_000;
+const MAX_ERRORS = 100_000;
 
 /** The keys of a value that have been evaluated, where `unevaluatedProperties` or `unevaluatedItems` will ask. */
 export type Evaluated = Set<Key> | undefined;
