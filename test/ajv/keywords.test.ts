@@ -94,6 +94,12 @@ describe("a keyword", () => {
     },
   );
 
+  it("adds a sibling, which is then checked", () => {
+    const validate = (_value, _data, _schema, { parentData }) => Object.assign(parentData, { b: "x" }) !== undefined;
+    const schema = { properties: { a: { k: true }, b: { type: "number" } } };
+    expect(validatesAlike({}, schema, [{ a: 1 }], withKeyword({ validate }))[0].valid).toBe(false);
+  });
+
   it("takes $data", () => {
     const definition = { $data: true, schemaType: "number", metaSchema: { minimum: 0, type: "number" } };
     const keyword = withKeyword({ ...definition, validate: (limit, data) => data <= limit });

@@ -74,6 +74,7 @@ export class Compiler {
         compiled,
         properties: readsInherited ? inheritedProperties : ownProperties,
         containsEvaluates: this.#draft.containsEvaluates,
+        usage: { callsKeywords: false },
         trust: readsInherited ? Trust.never : Trust.always,
         regExp: regExpOf(ajv.opts) ?? ((source) => new RegExp(source, "u")),
         documentOf: ({ location }) => {

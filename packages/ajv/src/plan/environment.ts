@@ -16,6 +16,8 @@ export interface Environment {
   readonly properties: PropertyRule;
   /** Whether the items that `contains` matches count as evaluated. */
   readonly containsEvaluates: boolean;
+  /** What planning has found so far. */
+  readonly usage: { callsKeywords: boolean };
   /** The most that any node can have. */
   readonly trust: Trust;
   /** For a pattern that `$data` finds. */

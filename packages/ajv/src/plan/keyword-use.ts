@@ -34,6 +34,7 @@ export class KeywordUse {
   declare readonly value: Unchecked;
   /** Keywright's keywords of the same schema. */
   declare readonly siblings: readonly CompiledKeyword[];
+  declare knownPath: string | undefined;
 
   constructor(environment: Environment, node: PlannedNode, name: string, siblings: readonly CompiledKeyword[]) {
     this.environment = environment;
@@ -43,6 +44,7 @@ export class KeywordUse {
     this.name = name;
     this.value = this.schema[name];
     this.siblings = siblings;
+    this.knownPath = undefined;
   }
 
   /** Keywright's keyword of this name, or of another one. */
@@ -128,13 +130,15 @@ export class KeywordUse {
   #report(place: Place, run: Run, params: object, message: string): false {
     if (!run.wantsErrors) return false;
     const { name, schema, options } = this;
+    this.knownPath ??= `${this.node.schemaPath}/${name}`;
     const error: ErrorObject = {
       instancePath: place.pointer,
-      schemaPath: `${this.node.schemaPath}/${name}`,
+      schemaPath: this.knownPath,
       keyword: name,
       params,
+      message,
     };
-    if (options.messages) error.message = message;
+    if (!options.messages) delete error.message;
     if (options.verbose)
       Object.assign(error, { schema: schema && this.value, parentSchema: schema, data: place.value });
     if (run.propertyName !== undefined) error.propertyName = run.propertyName;

@@ -93,6 +93,7 @@ function planFunction(use: KeywordUse, definition: FuncKeywordDefinition & Added
   const { environment, node, name, schema, value } = use;
   const { ajv } = environment;
   if (definition.async) use.expectAsync("keyword");
+  if (definition.validate || definition.compile) environment.usage.callsKeywords = true;
   const takesValue = definition.schema !== false;
   if (definition.$data && definition.validate) {
     const { schemaType, validateSchema, validate } = definition;

@@ -63,23 +63,45 @@ function planAdditional(use: KeywordUse): Check | undefined {
   return eachAdditional(use, removes ? removeIfFailing : applyToKey(child));
 }
 
+/** The indices of the declared names that the object has, in the order of their declaration. */
+function indicesIn(object: object, indexOf: ReadonlyMap<string, number>): number[] {
+  const indices: number[] = [];
+  for (const key of Object.keys(object)) {
+    const index = indexOf.get(key);
+    if (index === undefined) continue;
+    let at = indices.length;
+    for (; at > 0 && (indices[at - 1] as number) > index; at--) indices[at] = indices[at - 1] as number;
+    indices[at] = index;
+  }
+  return indices;
+}
+
 function planProperties(use: KeywordUse): Check {
-  const { has } = use.environment.properties;
-  const { subschemas, node } = use;
+  const { subschemas, node, environment, options } = use;
+  const { has } = environment.properties;
   const names = propertyNames(use.value);
   const children = names.map((name, index) => use.child(subschemas[index] as Subschema, TO_CHILD, name));
-  const prune =
-    use.options.removeAdditional === "all" && use.schema.additionalProperties === undefined
-      ? removeAll(use)
-      : undefined;
+  const prune = options.removeAdditional === "all" && use.schema.additionalProperties === undefined && removeAll(use);
+  const check = (index: number, place: Place, run: Run, evaluated: Evaluated): Outcome => {
+    const name = names[index] as string;
+    evaluated?.add(name);
+    return apply(children[index] as PlannedNode, place.child(name), run);
+  };
+  let indexOf: Map<string, number> | undefined;
   return (place, run, evaluated) => {
-    prune?.(place, run, evaluated);
+    if (prune) prune(place, run, evaluated);
     const object = place.value;
-    return every(names, node.allErrors, (name, index) => {
-      if (!has(object, name)) return true;
-      evaluated?.add(name);
-      return apply(children[index] as PlannedNode, place.child(name), run);
-    });
+    // A keyword of the user's may add a property while the others are checked, so each name is looked up in its turn.
+    if (environment.usage.callsKeywords || options.ownProperties === false) {
+      return every(names, node.allErrors, (name, index) => !has(object, name) || check(index, place, run, evaluated));
+    }
+    // Real schemas declare many properties and real documents hold few.
+    indexOf ??= new Map(names.map((name, index) => [name, index]));
+    return every(
+      indicesIn(object, indexOf),
+      node.allErrors,
+      (index) => object[names[index] as string] === undefined || check(index, place, run, evaluated),
+    );
   };
 }
 

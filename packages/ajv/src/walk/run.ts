@@ -42,12 +42,14 @@ export class Run {
 
   /** Keywright's own verdict. */
   test(subschema: Subschema, value: unknown, evaluated: Evaluated): boolean {
-    const test = (tester: Tester): boolean => {
-      if (!evaluated) return tester.test(subschema, value);
-      const keys = tester.evaluated(subschema, value);
-      for (const key of keys ?? []) evaluated.add(key);
-      return keys !== undefined;
-    };
-    return this.tester ? test(this.tester) : this.#compiled.run(test);
+    if (this.tester) return testWith(this.tester, subschema, value, evaluated);
+    return this.#compiled.run((tester) => testWith(tester, subschema, value, evaluated));
   }
+}
+
+function testWith(tester: Tester, subschema: Subschema, value: unknown, evaluated: Evaluated): boolean {
+  if (!evaluated) return tester.test(subschema, value);
+  const keys = tester.evaluated(subschema, value);
+  for (const key of keys ?? []) evaluated.add(key);
+  return keys !== undefined;
 }
