@@ -10,8 +10,10 @@ import { progress, type Section } from "../report.js";
 import { median, rotate } from "../statistics.js";
 import type { ServerName } from "../worker/fastify.js";
 
-/** Requests to each route in one timed round. */
-const passes = 25;
+/** Requests to each route in one timed round. The two servers differ by less than the noise of a longer round. */
+const passes = 5;
+/** How many times the usual number of rounds there are. */
+const MORE_ROUNDS = 8;
 
 const requests = resources().flatMap(({ prefix, routes }) =>
   routes.map(({ method, request, expected }) => ({ ...request, method, path: prefix + request.path, expected })),
@@ -79,7 +81,8 @@ export async function fastify(options: Options): Promise<Section> {
   const rowOf = (name: string, outcomes: Outcomes) => ({ workload: { suite: "config" as const, name }, outcomes });
   const [ready, whole] = await starting(names, options);
   const start = rowOf("from a new app until it is ready", ready);
-  const request = rowOf("one request", await race(serving(options), names, options));
+  const rounds = options.rounds * MORE_ROUNDS;
+  const request = rowOf("one request", await race(serving(options), names, { ...options, rounds }));
   const table = new Grid(names, [start, rowOf("the same with the imports", whole), request]).table(
     "Fastify: an app of 200 routes",
     ["ajv"],

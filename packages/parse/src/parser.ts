@@ -1,6 +1,5 @@
 import {
   type AsyncOptions,
-  type Issue,
   introspect,
   type OnlyOptions,
   own,
@@ -13,7 +12,7 @@ import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { Call } from "./convert/call.js";
 import { findIssues } from "./convert/find-issues.js";
 import { settle } from "./convert/settle.js";
-import { Shortcut } from "./in-place/shortcut.js";
+import { NO_ISSUES, withShortcut } from "./in-place/shortcut.js";
 import { type ParserOptions, readOptions } from "./options.js";
 import { Parts } from "./plan/parts.js";
 import { Planner } from "./plan/planner.js";
@@ -35,7 +34,6 @@ interface Method<Returned, Options = WordingOptions> {
   (data: unknown): Returned;
 }
 
-const NO_ISSUES: readonly Issue[] = Object.freeze([]);
 /** The data decides which subschemas are combined, so plans are dropped when they have grown to this size. */
 const MAX_PLANS_SIZE = 500_000;
 
@@ -48,7 +46,6 @@ export function createParser(validator: Validator, options?: ParserOptions): Par
   const compiled = introspect(validator);
   const settings = { ...readOptions(options), isJsonObject: compiled.dialect.customType("object") };
   let planner: Planner | undefined;
-  let shortcut: Shortcut | undefined;
 
   function currentPlanner(): Planner {
     if (!planner || planner.size > MAX_PLANS_SIZE) {
@@ -71,12 +68,7 @@ export function createParser(validator: Validator, options?: ParserOptions): Par
   const parseCopy = (data: unknown, given?: WordingOptions): Result =>
     compiled.run((tester) => resultOf(tester, data, given), given);
 
-  function parseInPlace(data: unknown, given?: WordingOptions): Result {
-    shortcut ??= new Shortcut(validator, currentPlanner(), settings);
-    return shortcut.run(data, given) ? { valid: true, value: data, errors: NO_ISSUES } : parseCopy(data, given);
-  }
-
-  const parse = settings.inPlace ? parseInPlace : parseCopy;
+  const parse = settings.inPlace ? withShortcut(validator, currentPlanner(), settings, parseCopy) : parseCopy;
   const parseAsync = (data: unknown, given?: AsyncOptions): Promise<Result> =>
     compiled.runAsync((tester) => resultOf(tester, data, given), given);
 
