@@ -3,6 +3,7 @@ import { explain } from "@keywright/messages";
 import type { ErrorObject } from "./types/error-object.js";
 import type { InstanceOptions } from "./types/options.js";
 import type { AnySchemaObject } from "./types/schema.js";
+import { nameInQuery, withoutFragment } from "./uri.js";
 import type { Run } from "./walk/run.js";
 
 const bound = (comparison: string) => (params: Params) => ({ comparison: comparison + (params.exclusive ? "" : "=") });
@@ -28,11 +29,18 @@ const AJV_PARAMS: { readonly [keyword: string]: (params: Params, issue: Issue) =
   oneOf: ({ passing }) => ({ passingSchemas: (passing as number[] | undefined)?.length ? passing : null }),
 };
 
+/** A location in a schema whose name has a fragment, spelt with that name. */
+function asNamed(location: string): string {
+  const document = withoutFragment(location);
+  const name = nameInQuery(document);
+  return name === undefined ? location : name + location.slice(document.length + 1);
+}
+
 function toError(issue: Issue, { messages, verbose }: InstanceOptions): ErrorObject {
   const { keyword, params, schemaLocation } = issue;
   return {
     instancePath: issue.instanceLocation,
-    schemaPath: schemaLocation,
+    schemaPath: asNamed(schemaLocation),
     keyword: keyword === "false" ? "false schema" : keyword,
     params: { ...params, ...(Object.hasOwn(AJV_PARAMS, keyword) && AJV_PARAMS[keyword]?.(params, issue)) },
     ...(messages && { message: issue.message }),

@@ -18,6 +18,18 @@ import type { AnySchema, AnySchemaObject, Unchecked } from "./types/schema.js";
 import type { AnyValidateFunction, SchemaEnv } from "./types/validate-function.js";
 import { withoutEmptyFragment, withoutFragment } from "./uri.js";
 
+interface Parts {
+  readonly keywords: KeywordTable;
+  readonly library: Library;
+  readonly compiler: Compiler;
+  readonly loader: Loader;
+  /** `undefined` with `meta: false`. */
+  readonly builtIn: MetaSchemas | undefined;
+}
+
+/** Not a private field, which a method could not read through a proxy of the instance, such as Vue makes. */
+const PARTS: unique symbol = Symbol("parts");
+
 /** Ajv's methods, for any draft. Their overloads and descriptions are in `AjvInstance`. */
 export class Instance implements AjvInstance {
   static readonly ValidationError = ValidationError;
@@ -29,25 +41,22 @@ export class Instance implements AjvInstance {
   readonly schemas: AjvInstance["schemas"];
   readonly refs: Library["refs"];
   readonly formats: AjvInstance["formats"] = Object.create(null);
-  readonly #keywords: KeywordTable;
-  readonly #library: Library;
-  readonly #compiler: Compiler;
-  readonly #loader: Loader;
-  /** `undefined` with `meta: false`. */
-  readonly #builtIn: MetaSchemas | undefined;
+  readonly [PARTS]: Parts;
 
   constructor(draft: Draft, options: Options) {
     this.logger = loggerOf(options);
     this.opts = resolveOptions(options, draft.isModern, this.logger);
     const { meta, $data, schemaId } = this.opts;
-    this.#builtIn = meta ? draft.metaSchemas(!!$data) : undefined;
-    this.#keywords = new KeywordTable(draft.keywords);
-    this.#library = new Library(schemaId, this.#builtIn?.lookup() ?? (() => undefined));
-    this.#library.addDialects(this.#builtIn?.uris ?? []);
-    this.#compiler = new Compiler(this, draft, this.#keywords, this.#library);
-    this.#loader = new Loader(this, (uri) => this.#library.find(uri) !== undefined);
-    this.schemas = this.#library.schemas;
-    this.refs = this.#library.refs;
+    const builtIn = meta ? draft.metaSchemas(!!$data) : undefined;
+    const keywords = new KeywordTable(draft.keywords);
+    const library = new Library(schemaId, builtIn?.lookup() ?? (() => undefined));
+    library.addDialects(builtIn?.uris ?? []);
+    const compiler = new Compiler(this, draft, keywords, library);
+    const loader = new Loader(this, (uri) => library.find(uri) !== undefined);
+    // Frozen, so that a deep proxy leaves the parts and their private fields alone.
+    this[PARTS] = Object.freeze({ keywords, library, compiler, loader, builtIn });
+    this.schemas = library.schemas;
+    this.refs = library.refs;
     this.#addFromOptions();
   }
 
@@ -63,15 +72,15 @@ export class Instance implements AjvInstance {
 
   compile(schema: AnySchema, meta?: boolean): Unchecked {
     const { validateSchema, addUsedSchema } = this.opts;
-    return this.#compiler.compile(
-      this.#library.cached(schema) ?? this.#read(schema, "", meta, validateSchema, addUsedSchema),
+    return this[PARTS].compiler.compile(
+      this[PARTS].library.cached(schema) ?? read(this, schema, "", meta, validateSchema, addUsedSchema),
     );
   }
 
   compileAsync(schema: AnySchemaObject, meta?: boolean): Promise<Unchecked> {
     const { loadSchema } = this.opts;
     if (typeof loadSchema !== "function") throw new Error("options.loadSchema should be a function");
-    return this.#loader.compile(schema, loadSchema, meta);
+    return this[PARTS].loader.compile(schema, loadSchema, meta);
   }
 
   addSchema(schema: AnySchema | AnySchema[], key?: string, meta?: boolean, validate = this.opts.validateSchema): this {
@@ -83,9 +92,9 @@ export class Instance implements AjvInstance {
     const id = own(schema, schemaId) ?? "";
     if (typeof id !== "string") throw new Error(`schema ${schemaId} must be string`);
     const name = withoutEmptyFragment(key || id);
-    this.#library.expectFree(name);
-    const entry = this.#library.cached(schema) ?? this.#read(schema, name, meta, validate, true);
-    this.#library.name(this.schemas, name, entry);
+    this[PARTS].library.expectFree(name);
+    const entry = this[PARTS].library.cached(schema) ?? read(this, schema, name, meta, validate, true);
+    this[PARTS].library.name(this.schemas, name, entry);
     return this;
   }
 
@@ -95,7 +104,7 @@ export class Instance implements AjvInstance {
 
   defaultMeta(): string | AnySchemaObject | undefined {
     const { meta, schemaId } = this.opts;
-    return typeof meta === "object" ? meta[schemaId] || meta : this.#builtIn?.uri;
+    return typeof meta === "object" ? meta[schemaId] || meta : this[PARTS].builtIn?.uri;
   }
 
   validateSchema(schema: AnySchema, throwOrLog?: boolean): boolean | Promise<unknown> {
@@ -103,7 +112,7 @@ export class Instance implements AjvInstance {
     if (schema.$schema !== undefined && typeof schema.$schema !== "string") throw new Error("$schema must be a string");
     const metaSchema = schema.$schema || this.opts.defaultMeta || this.defaultMeta();
     if (!metaSchema) this.logger.warn("meta-schema not available");
-    if (!metaSchema || this.#passesBuiltIn(schema, metaSchema)) {
+    if (!metaSchema || passesBuiltIn(this, schema, metaSchema)) {
       this.errors = null;
       return true;
     }
@@ -118,17 +127,17 @@ export class Instance implements AjvInstance {
   getSchema<T = unknown>(key: string): AnyValidateFunction<T> | undefined {
     const whole = withoutEmptyFragment(key);
     const entry = this.schemas[whole] ?? this.refs[whole];
-    if (entry) return this.#compiler.compile(entry);
+    if (entry) return this[PARTS].compiler.compile(entry);
     const name = withoutFragment(whole);
-    const document = this.#library.find(name);
+    const document = this[PARTS].library.find(name);
     if (!document) return undefined;
-    if (name === whole) return this.#compiler.compile(document);
-    return this.#compiler.compilePart(document, name, whole.slice(name.length));
+    if (name === whole) return this[PARTS].compiler.compile(document);
+    return this[PARTS].compiler.compilePart(document, name, whole.slice(name.length));
   }
 
   removeSchema(schema?: AnySchema | string | RegExp): this {
-    if (schema === undefined || schema instanceof RegExp) this.#library.removeAll(schema);
-    else if (typeof schema === "string" || isObject(schema)) this.#library.remove(schema);
+    if (schema === undefined || schema instanceof RegExp) this[PARTS].library.removeAll(schema);
+    else if (typeof schema === "string" || isObject(schema)) this[PARTS].library.remove(schema);
     else throw new Error("ajv.removeSchema: invalid parameter");
     return this;
   }
@@ -140,17 +149,17 @@ export class Instance implements AjvInstance {
 
   addKeyword(keyword: string | KeywordDefinition, definition?: KeywordDefinition): this {
     if (typeof keyword === "string" && !isObject(definition)) {
-      this.#keywords.expectFree(keyword);
-      this.#keywords.add(keyword);
+      this[PARTS].keywords.expectFree(keyword);
+      this[PARTS].keywords.add(keyword);
     } else if (typeof keyword === "string") {
       this.logger.warn("these parameters are deprecated, see docs for addKeyword");
-      addDefinition(this, this.#keywords, { ...definition, keyword });
+      addDefinition(this, this[PARTS].keywords, { ...definition, keyword });
     } else if (isObject(keyword) && definition === undefined) {
-      addDefinition(this, this.#keywords, keyword);
+      addDefinition(this, this[PARTS].keywords, keyword);
     } else {
       throw new Error("invalid addKeywords parameters");
     }
-    this.#compiler.linker.reset();
+    this[PARTS].compiler.linker.reset();
     return this;
   }
 
@@ -160,12 +169,12 @@ export class Instance implements AjvInstance {
   }
 
   getKeyword(keyword: string): AddedKeywordDefinition | boolean {
-    return this.#keywords.definition(keyword) ?? false;
+    return this[PARTS].keywords.definition(keyword) ?? false;
   }
 
   removeKeyword(keyword: string): this {
-    this.#keywords.remove(keyword);
-    this.#compiler.linker.reset();
+    this[PARTS].keywords.remove(keyword);
+    this[PARTS].compiler.linker.reset();
     return this;
   }
 
@@ -176,38 +185,45 @@ export class Instance implements AjvInstance {
 
   #addFromOptions(): void {
     const { formats = {}, keywords = [], schemas = [], meta, discriminator, explain, schemaId } = this.opts;
-    if (discriminator) this.#keywords.add("discriminator", discriminatorRule);
-    if (!this.#keywords.has(schemaId)) this.#keywords.add(schemaId);
+    if (discriminator) this[PARTS].keywords.add("discriminator", discriminatorRule);
+    if (!this[PARTS].keywords.has(schemaId)) this[PARTS].keywords.add(schemaId);
     for (const [name, format] of Object.entries(formats)) if (format) this.addFormat(name, format);
     if (Array.isArray(keywords)) this.addVocabulary(keywords);
     else
       for (const [keyword, definition] of Object.entries<object>(keywords)) this.addKeyword({ keyword, ...definition });
-    if (explain && !this.#keywords.has("errorMessage")) this.#keywords.add("errorMessage");
+    if (explain && !this[PARTS].keywords.has("errorMessage")) this[PARTS].keywords.add("errorMessage");
     if (typeof meta === "object") this.addMetaSchema(meta);
     if (Array.isArray(schemas)) this.addSchema(schemas);
     else for (const [key, schema] of Object.entries(schemas)) this.addSchema(schema as AnySchema, key);
   }
+}
 
-  /** Makes a schema known, if it is valid. It may be its own meta-schema, so it is known during the check. */
-  #read(schema: AnySchema, key: string, meta: boolean | undefined, validate: unknown, isShared: boolean): SchemaEnv {
-    if (typeof schema !== "boolean" && (typeof schema !== "object" || schema === null)) {
-      throw new Error("schema must be object or boolean");
-    }
-    const entry = this.#library.read(schema, key, meta);
-    this.#library.keep(entry, isShared);
-    try {
-      if (validate) this.validateSchema(schema, true);
-    } catch (error) {
-      this.#library.drop(entry);
-      throw error;
-    }
-    return entry;
+/** Makes a schema known, if it is valid. It may be its own meta-schema, so it is known during the check. */
+function read(
+  ajv: Instance,
+  schema: AnySchema,
+  key: string,
+  meta: boolean | undefined,
+  validate: unknown,
+  isShared: boolean,
+): SchemaEnv {
+  if (typeof schema !== "boolean" && (typeof schema !== "object" || schema === null)) {
+    throw new Error("schema must be object or boolean");
   }
+  const entry = ajv[PARTS].library.read(schema, key, meta);
+  ajv[PARTS].library.keep(entry, isShared);
+  try {
+    if (validate) ajv.validateSchema(schema, true);
+  } catch (error) {
+    ajv[PARTS].library.drop(entry);
+    throw error;
+  }
+  return entry;
+}
 
-  /** Spares each instance compiling its own meta-schema, which it needs only to word the errors. */
-  #passesBuiltIn(schema: AnySchemaObject, metaSchema: string | AnySchemaObject): boolean {
-    const uri = this.#builtIn?.uri;
-    if (typeof metaSchema !== "string" || withoutEmptyFragment(metaSchema) !== uri) return false;
-    return !this.schemas[uri] && !this.refs[uri] && this.#builtIn?.accepts(schema) === true;
-  }
+/** Spares each instance compiling its own meta-schema, which it needs only to word the errors. */
+function passesBuiltIn(ajv: Instance, schema: AnySchemaObject, metaSchema: string | AnySchemaObject): boolean {
+  const uri = ajv[PARTS].builtIn?.uri;
+  if (typeof metaSchema !== "string" || withoutEmptyFragment(metaSchema) !== uri) return false;
+  return !ajv.schemas[uri] && !ajv.refs[uri] && ajv[PARTS].builtIn?.accepts(schema) === true;
 }

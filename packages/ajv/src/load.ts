@@ -2,7 +2,7 @@ import { MissingRefError } from "./errors.js";
 import type { AjvInstance } from "./types/instance.js";
 import type { AnySchemaObject } from "./types/schema.js";
 import type { AnyValidateFunction } from "./types/validate-function.js";
-import { withoutEmptyFragment } from "./uri.js";
+import { withoutEmptyFragment, withoutFragment } from "./uri.js";
 
 type LoadSchema = (uri: string) => Promise<AnySchemaObject>;
 
@@ -49,9 +49,10 @@ export class Loader {
 
   async #addMetaSchemaOf(schema: AnySchemaObject, load: LoadSchema, trail: readonly string[]): Promise<void> {
     if (typeof schema?.$schema !== "string") return;
-    const uri = withoutEmptyFragment(schema.$schema);
-    if (this.#isKnown(uri) || trail.includes(uri)) return;
+    const whole = withoutEmptyFragment(schema.$schema);
+    const uri = withoutFragment(whole);
+    if (this.#isKnown(whole) || this.#isKnown(uri) || trail.includes(uri)) return;
     await this.#add(uri, load, true, trail);
-    await this.#retrying(() => this.#ajv.getSchema(uri), load, true);
+    await this.#retrying(() => this.#ajv.getSchema(whole), load, true);
   }
 }

@@ -28,3 +28,16 @@ export function idKey(id: string): string {
     return id;
   }
 }
+
+/** The query that stands for a name with a fragment, such as the key `#/components/schemas/Pet`. */
+const NAME_QUERY = "?~keywright-name=";
+
+/** A document's URI cannot have a fragment, so this spelling of `reference` carries the whole `name` in its query. */
+export function withNameAsQuery(reference: string, name: string): string {
+  return reference.replace(/[?#].*/s, "") + NAME_QUERY + encodeURIComponent(name);
+}
+
+export function nameInQuery(uri: string): string | undefined {
+  const at = uri.indexOf(NAME_QUERY);
+  return at < 0 ? undefined : decodeURIComponent(uri.slice(at + NAME_QUERY.length));
+}

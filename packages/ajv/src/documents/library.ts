@@ -1,7 +1,7 @@
 import { equal, isObject, own } from "@keywright/core";
 import type { AnySchema, AnySchemaObject } from "../types/schema.js";
 import type { AnyValidateFunction, SchemaEnv } from "../types/validate-function.js";
-import { idKey, withoutEmptyFragment } from "../uri.js";
+import { idKey, nameInQuery, withoutEmptyFragment } from "../uri.js";
 import { scan } from "./scan.js";
 
 export class Entry implements SchemaEnv {
@@ -40,6 +40,8 @@ export class Library {
   readonly refs: Entries = Object.create(null);
   /** The `$schema` values seen so far, by `dialectKey`. */
   readonly dialects = new Map<string, string>();
+  /** Whether a key or an identifier with a fragment has ever been added. */
+  hasFragmentNames = false;
   readonly #cache = new Map<AnySchema, SchemaEnv>();
   /** The names in `schemas` and `refs`, by `idKey`. */
   readonly #names = new Map<string, string>();
@@ -92,6 +94,7 @@ export class Library {
 
   name(entries: Entries, name: string, entry: SchemaEnv): void {
     entries[name] = entry;
+    this.hasFragmentNames ||= name.includes("#");
     this.#names.set(idKey(name), name);
   }
 
@@ -99,7 +102,9 @@ export class Library {
   find(uri: string, from?: SchemaEnv): SchemaEnv | undefined {
     const inside = from?.root instanceof Entry && from.root.embedded.size > 0 && from.root.embedded.get(idKey(uri));
     const named = (name: string | undefined) => (name === undefined ? name : (this.schemas[name] ?? this.refs[name]));
-    return inside || (named(uri) ?? named(this.#names.get(idKey(uri))) ?? this.#builtIn(dialectKey(uri)));
+    return (
+      inside || (named(nameInQuery(uri) ?? uri) ?? named(this.#names.get(idKey(uri))) ?? this.#builtIn(dialectKey(uri)))
+    );
   }
 
   /** The `$schema` values other than `uri`, but for custom meta-schemas that choose their vocabularies. */

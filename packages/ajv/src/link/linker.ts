@@ -20,13 +20,13 @@ import type { AddedKeywordDefinition } from "../types/keyword.js";
 import type { InstanceOptions } from "../types/options.js";
 import type { AnySchema } from "../types/schema.js";
 import type { SchemaEnv } from "../types/validate-function.js";
-import { isAbsolute, resolveId, withoutFragment } from "../uri.js";
+import { isAbsolute, nameInQuery, resolveId, withNameAsQuery, withoutFragment } from "../uri.js";
 import { isDataReference } from "../walk/data-reference.js";
 import { formatKeyword } from "./format.js";
 import { macroKeyword } from "./macro.js";
 import { multipleOfWithin } from "./multiple-of.js";
 import { NullableType } from "./nullable.js";
-import { noting, unresolvedSite } from "./references.js";
+import { respelling, unresolvedSite } from "./references.js";
 import { leftToWalk, WalkVerdict } from "./walk-verdict.js";
 
 /** What the linker needs to know of an instance's keywords. */
@@ -82,12 +82,25 @@ export class Linker {
     } catch (error) {
       const site = error instanceof UnresolvedReferenceError && unresolvedSite(error, references);
       if (!site) throw error;
-      const base = withoutFragment(site.location);
-      const baseId = this.#library.find(base, env)?.baseId ?? base;
-      throw new MissingRefError({ resolve: resolveId }, baseId, site.value as string);
+      throw new MissingRefError({ resolve: resolveId }, this.#baseIdAt(site), site.value as string);
     } finally {
       this.#current = outer;
     }
+  }
+
+  #baseIdAt({ location }: KeywordSite): string {
+    const base = withoutFragment(location);
+    return this.#library.find(base, this.#current?.env)?.baseId ?? base;
+  }
+
+  /** In Ajv `#/` is the root, and a known schema's whole name comes before a pointer or an anchor. */
+  #respell(reference: string, site: KeywordSite): string {
+    this.#current?.references.push(site);
+    if (reference.endsWith("#/")) return reference.slice(0, -1);
+    const { hasFragmentNames, schemas, refs } = this.#library;
+    if (!hasFragmentNames || !reference.includes("#")) return reference;
+    const name = resolveId(this.#baseIdAt(site), reference);
+    return (schemas[name] ?? refs[name]) ? withNameAsQuery(reference, name) : reference;
   }
 
   #currentCompiler(): Compiler {
@@ -121,7 +134,10 @@ export class Linker {
   #asDocument({ schema, baseId }: SchemaEnv, uri = ""): AnySchema {
     const { schemaId } = this.#ajv.opts;
     const id = own(schema, schemaId);
-    if (typeof id !== "string" || isAbsolute(id) || id.startsWith("#")) return schema;
+    if (typeof id !== "string") return schema;
+    // Without its identifier it has the URI that it was asked for by.
+    if (baseId.includes("#") && nameInQuery(uri)) return { ...(schema as object), [schemaId]: undefined };
+    if (isAbsolute(id) || id.startsWith("#")) return schema;
     const fromRoot = isAbsolute(baseId) || isAbsolute(uri) || baseId.startsWith("/") ? baseId : `/${baseId}`;
     return { ...(schema as object), [schemaId]: fromRoot };
   }
@@ -147,7 +163,7 @@ export class Linker {
     wrap("format", () => formatKeyword(this.#ajv));
     if (opts.multipleOfPrecision) wrap("multipleOf", () => multipleOfWithin(opts.multipleOfPrecision as number));
     for (const name of ["$ref", "$dynamicRef", "$recursiveRef"]) {
-      wrap(name, (Base) => noting(Base, (site) => this.#current?.references.push(site)));
+      wrap(name, (Base) => respelling(Base, (reference, site) => this.#respell(reference, site)));
     }
     for (const name of opts.$data ? this.#keywords.takingData() : []) {
       wrap(name, (Base) => leftToWalk(Base, isDataReference));

@@ -1,11 +1,13 @@
 import { type KeywordClass, type KeywordSite, preview, type UnresolvedReferenceError } from "@keywright/core";
 
-/** The class of a reference keyword, which also tells `note` of each use. */
-export function noting(Base: KeywordClass<unknown>, note: (site: KeywordSite) => void): KeywordClass<unknown> {
+/** The class of a reference keyword, which tells `respell` of each use and follows the reference that it returns. */
+export function respelling(
+  Base: KeywordClass<unknown>,
+  respell: (reference: string, site: KeywordSite) => string,
+): KeywordClass<unknown> {
   return class extends Base {
     constructor(value: unknown, site: KeywordSite) {
-      super(value, site);
-      note(site);
+      super(typeof value === "string" ? respell(value, site) : value, site);
     }
   };
 }

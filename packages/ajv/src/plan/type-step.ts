@@ -15,6 +15,7 @@ export function typeList(value: unknown): JSONType[] {
 /** The types that `type` and `nullable` admit; none if there is no `type`. */
 export function typesOf({ type, nullable }: AnySchemaObject): JSONType[] {
   const types = typeList(type);
+  if (nullable !== undefined && typeof nullable !== "boolean") throw new Error('nullable value must be ["boolean"]');
   if (types.includes("null")) {
     if (nullable === false) throw new Error("type: null contradicts nullable: false");
   } else if (nullable !== undefined) {

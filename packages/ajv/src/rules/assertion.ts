@@ -26,7 +26,7 @@ export function withData(
   misfit: (value: unknown) => Wording = () => [{}, `"${use.name}" keyword must be ${schemaType} ($data)`],
 ): Check | undefined {
   if (!use.options.$data || !isDataReference(use.value)) return undefined;
-  const read = dataReader(use.value.$data, use.node.context.level);
+  const read = dataReader(use.value.$data, use.node.context.level, use.environment.properties);
   const allowed = schemaType?.length ? typeSetOf(schemaType) : Types.any;
   return use.judgedByWalk((place, run, evaluated) => {
     const value = read(place, run);

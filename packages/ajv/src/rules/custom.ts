@@ -40,7 +40,8 @@ function wordingOf(use: KeywordUse, { error }: AddedKeywordDefinition, value: un
 
 /** Adds the errors that the keyword's function gave, with what it left out. */
 function addErrors(use: KeywordUse, errors: readonly Partial<ErrorObject>[], place: Place, run: Run): false {
-  for (const error of run.wantsErrors ? errors : []) {
+  for (const given of run.wantsErrors ? errors : []) {
+    const error = Object.isExtensible(given) ? given : { ...given };
     error.instancePath ??= place.pointer;
     error.schemaPath = `${use.node.schemaPath}/${use.name}`;
     if (use.options.verbose) Object.assign(error, { schema: use.value, data: place.value });
@@ -49,8 +50,10 @@ function addErrors(use: KeywordUse, errors: readonly Partial<ErrorObject>[], pla
   return false;
 }
 
-function contextOf({ pointer, holder, key }: Place, { rootData }: Run): DataValidationCxt {
-  return { instancePath: pointer, parentData: holder, parentDataProperty: key, rootData } as DataValidationCxt;
+function contextOf({ pointer, holder, parent, key }: Place, { rootData }: Run): DataValidationCxt {
+  // A property name has no holder.
+  const parentData = holder ?? parent?.value;
+  return { instancePath: pointer, parentData, parentDataProperty: key, rootData } as DataValidationCxt;
 }
 
 /** `takesValue` means that `validate` gets the keyword's value and its schema around the data. */
@@ -75,7 +78,7 @@ function callCheck(
   };
   if (!definition.async) {
     return (place, run) => {
-      if (setsErrors) validate.errors = null;
+      if (setsErrors) Reflect.set(validate, "errors", null);
       return conclude(call(place, run), validate.errors, place, run);
     };
   }

@@ -26,7 +26,9 @@ export function planFormatLimit(use: KeywordUse): Check | undefined {
   const word = (limit: unknown): Wording => [{ comparison, limit }, `should be ${comparison} ${limit}`];
   const formatNamed = (format: unknown) => formats[`${format}`] as FormatDefinition<string> | undefined;
 
-  const readName = isDataReference(schema.format) ? dataReader(schema.format.$data, use.node.context.level) : undefined;
+  const readName = isDataReference(schema.format)
+    ? dataReader(schema.format.$data, use.node.context.level, use.environment.properties)
+    : undefined;
   const fixed = readName ? undefined : formatNamed(schema.format);
   if (!readName && (!fixed || (fixed as unknown) === true)) return undefined;
   if (fixed && !fixed.compare)

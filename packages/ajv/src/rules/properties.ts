@@ -13,7 +13,11 @@ type KeyCheck = (key: string, place: Place, run: Run) => Outcome;
 
 const REMOVABLE: Application = { descends: true, composite: true, quiet: true };
 
-const remove = (key: string, { value }: Place): boolean => delete value[key];
+/** Frozen data keeps the property and passes, as in Ajv. */
+function remove(key: string, { value }: Place): true {
+  Reflect.deleteProperty(value, key);
+  return true;
+}
 
 function patternsOf(use: KeywordUse): Pattern[] {
   return use.compiled("patternProperties")?.facts?.propertyRules?.map(({ matching }) => matching as Pattern) ?? [];
@@ -121,7 +125,7 @@ function planPatternProperties(use: KeywordUse): Check {
 }
 
 function planPropertyNames(use: KeywordUse): Check {
-  const child = use.only({ composite: true });
+  const child = use.only({ descends: true, composite: true });
   const { names } = use.environment.properties;
   return (place, run) =>
     every(names(place.value), use.node.allErrors, (propertyName) => {

@@ -28,7 +28,14 @@ function planRequired(use: KeywordUse): Check {
     const where = node.context.document.baseId + node.schemaPath;
     use.strict(`required property "${name}" is not defined at "${where}" (strictRequired)`, options.strictRequired);
   }
-  return requireAll(use, use.value, missing);
+  // A copy, since a later change of the schema must not reach the compiled function.
+  return requireAll(use, [...use.value], missing);
+}
+
+function missingDependency(property: string, names: readonly string[], missingProperty: string): Wording {
+  const deps = names.join(", ");
+  const message = `must have ${names.length === 1 ? "property" : "properties"} ${deps} when property ${property} is present`;
+  return [{ property, missingProperty, depsCount: names.length, deps }, message];
 }
 
 function planDependencies(use: KeywordUse): Check {
@@ -38,12 +45,8 @@ function planDependencies(use: KeywordUse): Check {
     const names = use.value[property];
     if (typeof names === "string") throw new Error(`${use.name} of "${property}" must be a list or a schema`);
     if (Array.isArray(names)) {
-      const word = (missingProperty: string): Wording => {
-        const deps = names.join(", ");
-        const message = `must have ${names.length === 1 ? "property" : "properties"} ${deps} when property ${property} is present`;
-        return [{ property, missingProperty, depsCount: names.length, deps }, message];
-      };
-      lists.push([property, requireAll(use, names, word)]);
+      const needed = [...names];
+      lists.push([property, requireAll(use, needed, (name) => missingDependency(property, needed, name))]);
     } else {
       const child = use.child(use.subschemas[schemas.length] as Subschema, IN_PLACE, property);
       schemas.push([property, (place, run, evaluated) => attempt(child, place, run, evaluated)]);

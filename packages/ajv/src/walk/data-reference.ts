@@ -1,5 +1,6 @@
 import { isObject, own, preview } from "@keywright/core";
 import type { Place } from "./place.js";
+import type { PropertyRule } from "./properties.js";
 import type { Run } from "./run.js";
 
 export type ReadData = (place: Place, run: Run) => unknown;
@@ -12,7 +13,7 @@ export function isDataReference(value: unknown): value is { $data: string } {
 const POINTER = /^(?:(\d+)(#$)?)?((?:\/(?:[^~/]|~[01])*)*)$/;
 
 /** `level` is how deep in the data the keyword is, or infinite where that varies. */
-export function dataReader(pointer: string, level: number): ReadData {
+export function dataReader(pointer: string, level: number, { has }: PropertyRule): ReadData {
   const [, digits, wantsKey, rest] = POINTER.exec(pointer) ?? [];
   if (rest === undefined) throw new Error(`Invalid JSON-pointer: ${preview(pointer)}`);
   const up = Number(digits);
@@ -20,8 +21,10 @@ export function dataReader(pointer: string, level: number): ReadData {
     throw new Error(`Cannot access ${wantsKey ? "property/index" : "data"} ${up} levels up, current level is ${level}`);
   }
   const [, ...keys] = rest.split("/").map((key) => key.replaceAll("~1", "/").replaceAll("~0", "~"));
-  const child = (value: unknown, key: string): unknown =>
-    typeof value === "string" && key === "length" ? value.length : own(value, key);
+  const child = (value: unknown, key: string): unknown => {
+    if (isObject(value)) return has(value, key) ? value[key] : undefined;
+    return typeof value === "string" && key === "length" ? value.length : own(value, key);
+  };
   if (digits === undefined) return (_place, run) => keys.reduce(child, run.rootData);
   return (place) => {
     let from: Place | undefined = place;

@@ -10,10 +10,10 @@ function lenientTypeOf(value: unknown): TypeSet {
   return Number.isNaN(value) ? FRACTION : Types.integer;
 }
 
-/** Sets a property as `JSON.parse` would, so that `__proto__` is an ordinary key. */
+/** Sets a property, with `__proto__` as an ordinary key. As in Ajv, frozen data stays as it is, without an exception. */
 export function setProperty(holder: Unchecked, key: Key, value: unknown): void {
-  if (key !== "__proto__") holder[key] = value;
-  else Object.defineProperty(holder, key, { value, writable: true, enumerable: true, configurable: true });
+  if (key !== "__proto__") Reflect.set(holder, key, value);
+  else Reflect.defineProperty(holder, key, { value, writable: true, enumerable: true, configurable: true });
 }
 
 /** A value and where it stands. Coercion and modifying keywords replace the value. */
@@ -55,7 +55,7 @@ export class Place {
 
   /** The name of one of the object's properties. Its errors are at the object, and coercing it changes no data. */
   name(key: string): Place {
-    const place = new Place(key, this, undefined, key, this.strictNumbers);
+    const place = new Place(key, this, undefined, this.key, this.strictNumbers);
     place.knownPointer = this.pointer;
     return place;
   }
