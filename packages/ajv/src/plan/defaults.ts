@@ -14,14 +14,16 @@ function candidates({ schema }: KeywordUse, type: JSONType | undefined): [Key, u
 function copier(value: unknown): () => unknown {
   if (typeof value !== "object" || value === null) return () => value;
   const text = JSON.stringify(value);
-  return () => JSON.parse(text);
+  if (text === "[]") return () => [];
+  return text === "{}" ? () => ({}) : () => JSON.parse(text);
 }
 
 /** The step that fills in the defaults of an object's properties or a tuple's items. */
 export function defaultsStep(use: KeywordUse, type: JSONType | undefined): Check | undefined {
-  const defaults = candidates(use, type).flatMap(([key, subschema]) =>
-    isObject(subschema) && subschema.default !== undefined ? { key, make: copier(subschema.default) } : [],
-  );
+  const defaults = candidates(use, type).flatMap(([key, subschema]) => {
+    if (!isObject(subschema) || subschema.default === undefined) return [];
+    return { key, make: copier(subschema.default), isInherited: key in Object.prototype };
+  });
   if (use.node.context.composite) {
     for (const { key } of defaults) {
       const access = /^[a-z_$][\w$]*$/i.test(`${key}`) ? `.${key}` : `[${JSON.stringify(key)}]`;
@@ -34,11 +36,11 @@ export function defaultsStep(use: KeywordUse, type: JSONType | undefined): Check
   const { properties } = use.environment;
   const replacesEmpty = use.options.useDefaults === "empty";
   return ({ value }) => {
-    for (const { key, make } of defaults) {
-      const isEmpty = replacesEmpty && (value[key] === null || value[key] === "");
-      // What a class provides through a getter cannot be set, and is no gap.
-      const isAbsent = value[key] === undefined || (key in Object.prototype && !properties.has(value, key as string));
-      if (isEmpty || isAbsent) setProperty(value, key, make());
+    for (const { key, make, isInherited } of defaults) {
+      const given = value[key];
+      // What a class provides through a getter is no gap, but what every object inherits is.
+      const isAbsent = given === undefined || (isInherited && !properties.has(value, key as string));
+      if (isAbsent || (replacesEmpty && (given === null || given === ""))) setProperty(value, key, make());
     }
     return true;
   };

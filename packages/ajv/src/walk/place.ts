@@ -12,8 +12,14 @@ function lenientTypeOf(value: unknown): TypeSet {
 
 /** Sets a property, with `__proto__` as an ordinary key. As in Ajv, frozen data stays as it is, without an exception. */
 export function setProperty(holder: Unchecked, key: Key, value: unknown): void {
-  if (key !== "__proto__") Reflect.set(holder, key, value);
-  else Reflect.defineProperty(holder, key, { value, writable: true, enumerable: true, configurable: true });
+  try {
+    // Several times as fast as `Reflect.set`.
+    if (key !== "__proto__") holder[key] = value;
+    else Object.defineProperty(holder, key, { value, writable: true, enumerable: true, configurable: true });
+  } catch (error) {
+    // A read-only property throws a `TypeError`. Anything else comes from a setter.
+    if (!(error instanceof TypeError)) throw error;
+  }
 }
 
 /** A value and where it stands. Coercion and modifying keywords replace the value. */
