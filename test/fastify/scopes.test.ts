@@ -135,3 +135,16 @@ test("headers that a hook has added are converted too", async () => {
   };
   expect((await post(await appFor({ headers: auth }, {}, { preValidation }))).headers["x-id"]).toBe(5);
 });
+
+test.each([
+  [{ minimum: "1" }, "minimum"],
+  [{ pattern: "(" }, "pattern"],
+  [{ $ref: "none#" }, "cannot resolve"],
+  [{ $ref: "#/none" }, "cannot resolve"],
+  [{ $ref: "broken#" }, "pattern"],
+  [{ format: "date", formatMinimum: "soon" }, "formatMinimum"],
+  [{ format: "none" }, "not registered", { unknownFormats: "error" }],
+])("%j fails ready(), though plain schemas are compiled only when first used", async (deep, reason, options = {}) => {
+  const app = await appFor({ body: object({ a: { items: { anyOf: [true, deep] } } }) }, options);
+  await expect(app.addSchema({ $id: "broken", pattern: "(" }).ready()).rejects.toThrow(reason);
+});

@@ -43,6 +43,8 @@ export interface Settings {
   readonly parser: ParserOptions & { readonly coerce: Coerce | false };
   /** Whether a check may read the request. A parser does more work for a call that has a context. */
   readonly needsContext: boolean;
+  /** Whether no option can make a plain schema fail to compile, or make it asynchronous. */
+  readonly mayDefer: boolean;
 }
 
 function checkNames(given: unknown): void {
@@ -87,5 +89,7 @@ export function readOptions(given: KeywrightOptions): Settings {
   };
   // A wrong option should fail the registration, and not be blamed on the first route.
   createParser(createCompiler(compiler).compile(true), parser);
-  return { compiler, parser, needsContext: Boolean(options.keywords || options.formats || options.plugins) };
+  const needsContext = Boolean(options.keywords || options.formats || options.plugins);
+  const mayDefer = !(needsContext || options.unknownFormats || options.limits || options.defaultDialect);
+  return { compiler, parser, needsContext, mayDefer };
 }

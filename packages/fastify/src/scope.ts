@@ -1,8 +1,9 @@
-import { type Compiler, createCompiler, own, type SchemaInput, type Validator } from "@keywright/core";
+import { type Compiler, createCompiler, isObject, own, type SchemaInput, type Validator } from "@keywright/core";
 import type { Settings } from "./options.js";
 import { coerceDefaults } from "./schema/defaults.js";
 import { checkReferencedNames, lowerCaseNames } from "./schema/header-names.js";
-import { createValidate, type Validate } from "./validate.js";
+import { isPlainSchema } from "./schema/plain.js";
+import { createValidate, deferValidate, type Validate } from "./validate.js";
 
 type Shared = Readonly<Record<string, unknown>>;
 
@@ -14,6 +15,7 @@ class PartCompiler {
   readonly #compiler: Compiler;
   /** Routes often have a schema in common, and each GET route has a HEAD route with all of its own. */
   readonly #compiled = new WeakMap<object, Validate>();
+  readonly #resolved = new Set<string>();
 
   constructor(settings: Settings, shared: Shared, isForHeaders: boolean) {
     this.#settings = settings;
@@ -26,10 +28,30 @@ class PartCompiler {
     const isKey = typeof schema === "object" && schema !== null;
     let validate = isKey ? this.#compiled.get(schema) : undefined;
     if (!validate) {
-      validate = createValidate(this.#validatorFor(schema), this.#settings);
+      validate = this.#deferred(schema) ?? createValidate(this.#validatorFor(schema), this.#settings);
       if (isKey) this.#compiled.set(schema, validate);
     }
     return validate;
+  }
+
+  /** A schema that is sure to compile is only checked now, and compiled for its first request. The app is ready sooner. */
+  #deferred(schema: unknown): Validate | undefined {
+    if (this.#isForHeaders || !this.#settings.mayDefer || !isObject(schema)) return undefined;
+    if (!isPlainSchema(schema, (reference) => this.#resolves(reference))) return undefined;
+    const prepared = this.#prepare(schema);
+    if (!this.#compiler.checkSchema(prepared).valid) return undefined;
+    return deferValidate(prepared, () => this.#compiler.compile(prepared), this.#settings);
+  }
+
+  #resolves($ref: string): boolean {
+    try {
+      if (!this.#resolved.has($ref)) this.#compiler.compile({ $ref });
+    } catch {
+      // Compiling the whole schema gives the error again, with its place.
+      return false;
+    }
+    this.#resolved.add($ref);
+    return true;
   }
 
   #validatorFor(schema: unknown): Validator {

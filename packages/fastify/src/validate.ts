@@ -58,12 +58,12 @@ function asyncCheck(validator: Validator, settings: Settings, isMarked: boolean)
   };
 }
 
-function syncCheck(validator: Validator, settings: Settings): Check {
+function syncCheck(compile: () => Validator, settings: Settings): Check {
   const { needsContext } = settings;
   let parse: Parser["parse"] | undefined;
   const check: Check = (data, given) => {
     // Not before it is needed, so that the app is ready sooner.
-    parse ??= createParser(validator, settings.parser).parse;
+    parse ??= createParser(compile(), settings.parser).parse;
     const source = sourceOf(given);
     try {
       check.errors = finish(needsContext ? parse(data, { context: requestOf(source) }) : parse(data), data, source);
@@ -84,6 +84,15 @@ export function createValidate(validator: Validator, settings: Settings): Valida
   const { schema } = validator;
   const isMarked = own(schema, "$async") === true;
   const isAsync = isMarked || introspect(validator).async;
-  const check = isAsync ? asyncCheck(validator, settings, isMarked) : syncCheck(validator, settings);
+  const check = isAsync ? asyncCheck(validator, settings, isMarked) : syncCheck(() => validator, settings);
+  return withMembers(check, schema);
+}
+
+/** For a schema without asynchronous checks. `compile` is called when the first data comes. */
+export function deferValidate(schema: unknown, compile: () => Validator, settings: Settings): Validate {
+  return withMembers(syncCheck(compile, settings), schema);
+}
+
+function withMembers(check: Check, schema: unknown): Validate {
   return Object.assign(check, { errors: null, schemaEnv: SCHEMA_ENV, schema });
 }
