@@ -9,8 +9,8 @@ function outcomes(Class, options, { schemas, key, values }) {
     try {
       return outcome(validate, value);
     } catch (error) {
-      // A default may contain itself.
-      return /call stack/.test(error.message) ? "overflow" : error;
+      // A default may contain itself. Run from source, an import that is read on a full stack is `undefined`.
+      return /call stack|^undefined is not a function/.test(error.message) ? "overflow" : error;
     }
   });
 }
