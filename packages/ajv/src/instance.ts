@@ -126,7 +126,7 @@ export class Instance implements AjvInstance {
 
   getSchema<T = unknown>(key: string): AnyValidateFunction<T> | undefined {
     const whole = withoutEmptyFragment(key);
-    const entry = this.schemas[whole] ?? this.refs[whole];
+    const entry = this[PARTS].library.named(whole);
     if (entry) return this[PARTS].compiler.compile(entry);
     const name = withoutFragment(whole);
     const document = this[PARTS].library.find(name);
@@ -225,5 +225,5 @@ function read(
 function passesBuiltIn(ajv: Instance, schema: AnySchemaObject, metaSchema: string | AnySchemaObject): boolean {
   const uri = ajv[PARTS].builtIn?.uri;
   if (typeof metaSchema !== "string" || withoutEmptyFragment(metaSchema) !== uri) return false;
-  return !ajv.schemas[uri] && !ajv.refs[uri] && ajv[PARTS].builtIn?.accepts(schema) === true;
+  return !ajv[PARTS].library.named(uri) && ajv[PARTS].builtIn?.accepts(schema) === true;
 }

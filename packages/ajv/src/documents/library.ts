@@ -1,4 +1,5 @@
-import { equal, isObject, own } from "@keywright/core";
+import { isObject, own } from "@keywright/core";
+import { same } from "../same.js";
 import type { AnySchema, AnySchemaObject } from "../types/schema.js";
 import type { AnyValidateFunction, SchemaEnv } from "../types/validate-function.js";
 import { idKey, nameInQuery, withoutEmptyFragment } from "../uri.js";
@@ -28,11 +29,8 @@ type Entries = { [name: string]: SchemaEnv | undefined };
 /** What the spellings of a meta-schema's URI share. */
 export const dialectKey = (uri: string): string => idKey(withoutEmptyFragment(uri)).replace(/^https?:/, "");
 
-const VERSIONLESS = "//json-schema.org/schema";
-
-function neverTooDeep(): never {
-  throw new Error("The schema is nested too deeply.");
-}
+/** The `dialectKey` of the URI that means the class's own meta-schema. */
+export const VERSIONLESS = "//json-schema.org/schema";
 
 /** The schemas that an instance knows. */
 export class Library {
@@ -69,11 +67,19 @@ export class Library {
   }
 
   addDialects(uris: readonly string[]): void {
-    for (const uri of uris) if (!this.dialects.has(dialectKey(uri))) this.dialects.set(dialectKey(uri), uri);
+    for (const uri of uris) {
+      const key = dialectKey(uri);
+      if (!this.dialects.has(key)) this.dialects.set(key, uri);
+    }
+  }
+
+  /** The schema with exactly this key or identifier. */
+  named(name: string): SchemaEnv | undefined {
+    return this.schemas[name] ?? this.refs[name];
   }
 
   expectFree(name: string): void {
-    if (this.schemas[name] || this.refs[name]) throw new Error(`schema with key or id "${name}" already exists`);
+    if (this.named(name)) throw new Error(`schema with key or id "${name}" already exists`);
   }
 
   /** Caches the entry. With `isShared`, other schemas can refer to its identifiers. */
@@ -101,10 +107,10 @@ export class Library {
   /** The schema with this key or identifier, in any spelling. Those inside the schema `from` come first. */
   find(uri: string, from?: SchemaEnv): SchemaEnv | undefined {
     const inside = from?.root instanceof Entry && from.root.embedded.size > 0 && from.root.embedded.get(idKey(uri));
-    const named = (name: string | undefined) => (name === undefined ? name : (this.schemas[name] ?? this.refs[name]));
-    return (
-      inside || (named(nameInQuery(uri) ?? uri) ?? named(this.#names.get(idKey(uri))) ?? this.#builtIn(dialectKey(uri)))
-    );
+    const known = inside || this.named(nameInQuery(uri) ?? uri);
+    if (known) return known;
+    const spelling = this.#names.get(idKey(uri));
+    return (spelling === undefined ? undefined : this.named(spelling)) ?? this.#builtIn(dialectKey(uri));
   }
 
   /** The `$schema` values other than `uri`, but for custom meta-schemas that choose their vocabularies. */
@@ -136,7 +142,7 @@ export class Library {
   #forget(entries: Entries, name: string): void {
     const entry = entries[name];
     delete entries[name];
-    if (!this.schemas[name] && !this.refs[name]) this.#names.delete(idKey(name));
+    if (!this.named(name)) this.#names.delete(idKey(name));
     if (!entry) return;
     this.#cache.delete(entry.schema);
     for (const part of entry instanceof Entry ? entry.embedded.values() : []) {
@@ -148,7 +154,7 @@ export class Library {
   #isKnownWhole({ baseId, schema }: Entry): boolean {
     const known = this.refs[baseId];
     if (!known || known.root !== known) return false;
-    if (equal(known.schema, schema, Number.POSITIVE_INFINITY, neverTooDeep)) return true;
+    if (same(known.schema, schema)) return true;
     throw new Error(`reference "${baseId}" resolves to more than one schema`);
   }
 }

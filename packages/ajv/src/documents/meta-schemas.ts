@@ -2,7 +2,7 @@ import { createCompiler, type DialectDefinition, own, type SchemaObject } from "
 import type { AnySchema, AnySchemaObject } from "../types/schema.js";
 import type { SchemaEnv } from "../types/validate-function.js";
 import { withoutEmptyFragment } from "../uri.js";
-import { dialectKey, Entry } from "./library.js";
+import { dialectKey, Entry, VERSIONLESS } from "./library.js";
 
 /** The shape of `{ "$data": pointer }`. The pointer is checked where it is used. */
 const DATA_REFERENCE = {
@@ -53,8 +53,13 @@ export class MetaSchemas {
 
   /** The verdict of the class's own meta-schema. */
   accepts(schema: unknown): boolean {
+    this.#isValid ??= this.#compile();
+    return this.#isValid(schema);
+  }
+
+  #compile(): (schema: unknown) => boolean {
     const draft = { ...(this.#drafts[0] as DialectDefinition), metaSchemas: () => [] };
-    this.#isValid ??= createCompiler({
+    return createCompiler({
       plugins: [
         { name: "draft", apply: ({ hooks }) => hooks.dialects.tap("draft", (dialects) => dialects.add(draft)) },
       ],
@@ -62,7 +67,6 @@ export class MetaSchemas {
       limits: { maxDepth: Number.POSITIVE_INFINITY },
       retrieve: (uri) => this.#document(dialectKey(uri)),
     }).compile({ $ref: this.uri }).isValid;
-    return this.#isValid(schema);
   }
 
   #document(key: string): SchemaObject | undefined {
@@ -71,7 +75,7 @@ export class MetaSchemas {
         .flatMap((draft) => draft.metaSchemas([]))
         .map((schema) => [dialectKey(idOf(schema)), admittingData(schema, this.#takingData)]),
     );
-    return this.#documents.get(key === "//json-schema.org/schema" ? dialectKey(this.uri) : key);
+    return this.#documents.get(key === VERSIONLESS ? dialectKey(this.uri) : key);
   }
 }
 

@@ -97,10 +97,9 @@ export class Linker {
   #respell(reference: string, site: KeywordSite): string {
     this.#current?.references.push(site);
     if (reference.endsWith("#/")) return reference.slice(0, -1);
-    const { hasFragmentNames, schemas, refs } = this.#library;
-    if (!hasFragmentNames || !reference.includes("#")) return reference;
+    if (!this.#library.hasFragmentNames || !reference.includes("#")) return reference;
     const name = resolveId(this.#baseIdAt(site), reference);
-    return (schemas[name] ?? refs[name]) ? withNameAsQuery(reference, name) : reference;
+    return this.#library.named(name) ? withNameAsQuery(reference, name) : reference;
   }
 
   #currentCompiler(): Compiler {

@@ -7,7 +7,7 @@ import { after } from "../walk/outcome.js";
 import type { Place } from "../walk/place.js";
 import type { Run } from "../walk/run.js";
 import type { Environment } from "./environment.js";
-import { NOTHING_DECLARED, PlannedNode } from "./planned-node.js";
+import { type Declared, NOTHING_DECLARED, PlannedNode } from "./planned-node.js";
 
 /** How a keyword applies a subschema. */
 export interface Application {
@@ -19,6 +19,8 @@ export interface Application {
   readonly tolerant?: boolean;
   /** Only the verdict is wanted. */
   readonly quiet?: boolean;
+  /** What the keyword itself tells strict mode about the value. */
+  readonly declared?: Declared;
 }
 
 export const IN_PLACE: Application = {};
@@ -68,8 +70,7 @@ export class KeywordUse {
       level: how.descends ? outer.level + 1 : outer.level,
     };
     const child = new PlannedNode(subschema, context, node, keyword, key);
-    child.declared = how.descends ? NOTHING_DECLARED : node.declared;
-    if (keyword === "propertyNames") child.declared = { types: ["string"], properties: [] };
+    child.declared = how.declared ?? (how.descends ? NOTHING_DECLARED : node.declared);
     this.environment.plan(child);
     return node.use(child, how.tolerant === true);
   }

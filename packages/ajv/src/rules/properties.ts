@@ -125,7 +125,7 @@ function planPatternProperties(use: KeywordUse): Check {
 }
 
 function planPropertyNames(use: KeywordUse): Check {
-  const child = use.only({ descends: true, composite: true });
+  const child = use.only({ descends: true, composite: true, declared: { types: ["string"], properties: [] } });
   const { names } = use.environment.properties;
   return (place, run) =>
     every(names(place.value), use.node.allErrors, (propertyName) => {

@@ -3,9 +3,9 @@ import { UniqueItems } from "@keywright/keywords";
 import type { KeywordUse } from "../plan/keyword-use.js";
 import type { Rule } from "../plan/rule.js";
 import { typeSetOf, typesOf } from "../plan/type-step.js";
+import { same } from "../same.js";
 import type { Check } from "../walk/node.js";
 import { withData } from "./assertion.js";
-import { same } from "./values.js";
 
 type Pair = { i: number; j: number };
 

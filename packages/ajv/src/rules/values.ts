@@ -1,14 +1,6 @@
-import { equal, LimitError } from "@keywright/core";
 import type { Rule, Rules } from "../plan/rule.js";
+import { same } from "../same.js";
 import { assertion, passes, type Wording, withData } from "./assertion.js";
-
-const MAX_DEPTH = 10_000;
-
-function tooDeep(): never {
-  throw new LimitError("maxDepth", "The data is nested too deeply, or is circular.");
-}
-
-export const same = (a: unknown, b: unknown): boolean => equal(a, b, MAX_DEPTH, tooDeep);
 
 const notListed = (allowedValues: unknown): Wording => [
   { allowedValues },
