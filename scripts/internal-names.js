@@ -4,9 +4,9 @@ const CORE = `
   Class absoluteLocation addChild addKeyword addRule addSubschema alwaysValidTypes anchors applicators applies assertions
   baseOf beginKeyword beingWeighed blamed busy byPointer byReference byUri caches callee canSkip checked
   checklistOf checklists childOf children condensed conditional conditions conjuncts convertFound countAnnotation countIssue
-  countUnit covers declared definition descend detached dialectOf document dynamicAnchors edge embedded emits
-  endChild endKeyword environment everything expectRepeats expectValid extend findContested finish firstChild
-  forNode forRoot frame fromPlugin generator given guarded handOver inFlight indexed isItem isVersionless known
+  countUnit covers declared definition depth descend detached dialectOf document dynamicAnchors edge embedded emits
+  endChild endKeyword environment everything expectRepeats expectValid extend findContested findInBranch finish firstChild
+  forNode forRoot frame fromPlugin generator given guarded handOver inFlight indexed isItem issuesBefore isVersionless known
   knownConjuncts knownFacts knownLocation knownPath knownSummary leaves incompleteLogs linkIfOften linker loader looksUp
   loopError marked node nodes obstacles pluginSchemas program programOf reached referent registeredDialect
   registry remembers reportsForbidden resource resourcePath resources retrieval retrieved running simpleCondition sites

@@ -80,6 +80,12 @@ export interface IssueOf<Name extends string = string, IssueParams = Params> {
   readonly wording?: WordingOptions | undefined;
   /** A copy with some changes, worded afresh. For plugins that choose what to show. */
   derive(changes: IssueChanges): Issue;
+  /**
+   * The first `limit` issues of another application, as the call that found this issue would find them. For plugins
+   * that try a change to the data: copy one of this issue's applications, with another `instance`, or with another
+   * `subschema` of the same validator. `undefined` if no validator found this issue.
+   */
+  revalidate?(application: Application, limit: number): readonly Issue[] | undefined;
   toJSON(): IssueJson;
   /** The place and the message, as in `/age: must be an integer`. */
   toString(): string;

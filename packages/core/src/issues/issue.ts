@@ -8,7 +8,7 @@ import { type Key, own, type Schema, withoutPrototype } from "../json/types.js";
 import { encodeFragment } from "../json/uri.js";
 import { describeIssue } from "./describe.js";
 import { FullFailure, IN_PLACE } from "./failure.js";
-import { childAt, type Frame } from "./frame.js";
+import { childAt, Frame } from "./frame.js";
 
 /** What the issues of one run share. */
 export interface IssueContext {
@@ -16,8 +16,10 @@ export interface IssueContext {
   readonly hooks: Hooks | undefined;
   readonly message?: string;
   readonly wording: WordingOptions | undefined;
+  /** Finds the issues of an application, as children of `parent`. */
+  find?(frame: Frame, limit: number, parent: Issue): readonly Issue[];
   /** Finds the issues of one of a union's branches. */
-  expand?(union: Issue, holder: Frame, branch: Subschema, at: readonly Key[]): readonly Issue[];
+  findInBranch?(union: Issue, holder: Frame, branch: Subschema, at: readonly Key[]): readonly Issue[];
 }
 
 const MAX_PARAM_LENGTH = 1000;
@@ -135,7 +137,7 @@ class LazyIssue implements IssueOf {
   get branches(): readonly (readonly Issue[])[] | undefined {
     if (this.#origin) return this.#origin.branches;
     this.#branches ??= this.branchSchemas?.map(
-      (branch) => this.#context.expand?.(this as IssueOf as Issue, this.#frame, branch, this.#at) ?? [],
+      (branch) => this.#context.findInBranch?.(this as IssueOf as Issue, this.#frame, branch, this.#at) ?? [],
     );
     return this.#branches;
   }
@@ -178,6 +180,10 @@ class LazyIssue implements IssueOf {
     });
     const merged = wording ? withoutPrototype({ ...this.#wording, ...wording }) : this.#wording;
     return new LazyIssue(this.#frame, keyword, failure, this.#context, this.#parent, merged, this) as IssueOf as Issue;
+  }
+
+  revalidate({ subschema, instance, parent, keyword, key }: Frame, limit: number): readonly Issue[] | undefined {
+    return this.#context.find?.(new Frame(subschema, instance, parent, keyword, key), limit, this as IssueOf as Issue);
   }
 
   toString(): string {

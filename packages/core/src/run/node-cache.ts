@@ -52,7 +52,7 @@ export class NodeCaches {
 
   #add(node: SchemaNode): NodeCache {
     if (!node?.sites) {
-      throw new TypeError("A scope takes a subschema that site.subschema() returned, not a plain schema.");
+      throw new TypeError("A scope takes a subschema from site.subschema(), not a plain schema.");
     }
     const cache = new NodeCache(node);
     this.#byId[node.id] = cache;

@@ -39,7 +39,7 @@ export class Reporter extends CallScope implements Scope {
   declare readonly start: number;
   /** The keyword that is running, and the number of issues before it. */
   declare keyword: string;
-  declare before: number;
+  declare issuesBefore: number;
   declare readonly type: TypeSet;
   declare valid: boolean;
 
@@ -52,7 +52,7 @@ export class Reporter extends CallScope implements Scope {
     this.log = log ?? (frame.subschema.readsEvaluated ? [] : undefined);
     this.start = log?.length ?? 0;
     this.keyword = "false";
-    this.before = 0;
+    this.issuesBefore = 0;
     this.type = typeOf(frame.instance);
     this.valid = true;
   }
@@ -83,7 +83,7 @@ export class Reporter extends CallScope implements Scope {
         }
       } catch (error) {
         this.#passOver(error, this.log);
-        valid = this.search.issues.length === this.before;
+        valid = this.search.issues.length === this.issuesBefore;
       }
       this.endKeyword(valid);
     }
@@ -107,7 +107,7 @@ export class Reporter extends CallScope implements Scope {
     // It would blame keys that an undecided subschema may evaluate.
     if (info.readsEvaluated && this.search.obstacles?.incompleteLogs?.has(this.log)) return false;
     this.keyword = keyword;
-    this.before = this.search.issues.length;
+    this.issuesBefore = this.search.issues.length;
     return true;
   }
 
@@ -115,10 +115,10 @@ export class Reporter extends CallScope implements Scope {
   protected endKeyword(result: unknown): boolean {
     const { issues } = this.search;
     if (result === true || (result !== false && toVerdict(result, this.keyword))) {
-      if (issues.length > this.before) issues.length = this.before;
+      if (issues.length > this.issuesBefore) issues.length = this.issuesBefore;
       return true;
     }
-    if (issues.length === this.before) this.fail();
+    if (issues.length === this.issuesBefore) this.fail();
     this.valid = false;
     return false;
   }

@@ -48,7 +48,7 @@ export class IssueFinder implements IssueContext {
     return [createIssue(frame, "false", FullFailure.from(hidden ?? {}), this, union)];
   }
 
-  expand(union: Issue, holder: Frame, branch: SchemaNode, at: readonly Key[]): readonly Issue[] {
+  findInBranch(union: Issue, holder: Frame, branch: SchemaNode, at: readonly Key[]): readonly Issue[] {
     const frame = new Frame(branch, union.instance, holder.descend(at.slice(0, -1)), union.keyword, at.at(-1));
     const issues = this.find(frame, Math.max(1, Math.min(this.#maxErrors, this.#budget)), union);
     this.#budget -= issues.length;

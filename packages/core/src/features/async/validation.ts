@@ -130,7 +130,7 @@ export class Validation {
         if (!mayBeMeant(branch, issue.instance) || ++branches > MAX_BRANCHES) continue;
         const holder = issue.application as Frame;
         const at = issue.instancePath.slice(holder.instancePath.length);
-        const inner = finder.expand(issue, holder, branch, at);
+        const inner = finder.findInBranch(issue, holder, branch, at);
         this.#collect(needed, rejected, this.#rejectedPlaces(inner));
         for (const found of inner) if (found.branchSchemas) issues.push(found);
       }
