@@ -37,3 +37,6 @@ export function readOptions(given: unknown): MessagesOptions {
 export function checkIssues(issues: readonly Issue[]): void {
   if (!Array.isArray(issues)) throw new TypeError("Expected the `errors` of a result or of a thrown error.");
 }
+
+/** Catches options of `messages()` that were given to `explain`. */
+export function checkExplainOptions(_options: object): void {}

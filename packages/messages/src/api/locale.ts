@@ -1,3 +1,5 @@
+import type { SchemaPhrases } from "./schema-phrases.js";
+
 /** The wording of the built-in keywords in one language. A phrase that it lacks is given in English. */
 export interface Locale {
   /** A BCP 47 language tag. */
@@ -102,4 +104,7 @@ export interface LocalePhrases {
   either(messages: readonly string[], more: number): string;
   /** Each is a position from 1, perhaps with a description: `2 (with "uses")`. */
   twoAlternatives(first: string, second: string): string;
+
+  /** For mistakes in a schema. */
+  readonly inSchema?: SchemaPhrases;
 }

@@ -1,5 +1,5 @@
 import type { Issue } from "@keywright/core/minimal";
-import type { SpellChecker } from "./spelling.js";
+import type { SpellChecker } from "../util/spelling.js";
 
 /** The state and settings of one call of `explain`. */
 export interface ExplainContext {

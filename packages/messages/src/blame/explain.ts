@@ -1,9 +1,10 @@
 import { type Issue, type Key, own, toPointer, type WordingOptions } from "@keywright/core/minimal";
-import { checkIssues } from "../api/checks.js";
+import { checkExplainOptions, checkIssues } from "../api/checks.js";
 import { actsAs, isCustom } from "../schema/acts-as.js";
 import { explainedParams } from "../schema/explained-params.js";
 import { isUnion } from "../schema/unions.js";
 import { compareText, groupBy } from "../util/collections.js";
+import { SpellChecker } from "../util/spelling.js";
 import { type FormWording, shownAt } from "../wording/field.js";
 import { templateForPlace } from "../wording/find-template.js";
 import { explainedNameIssues } from "../wording/property-name.js";
@@ -14,7 +15,6 @@ import type { ExplainContext } from "./context.js";
 import { findMistakes } from "./find-mistakes.js";
 import type { Mistake } from "./mistake.js";
 import { changeKey } from "./mistake-keys.js";
-import { SpellChecker } from "./spelling.js";
 
 export interface ExplainOptions extends WordingOptions {
   /** By keyword; heavier issues come first. The default is 1, and 0 for `anyOf`, `oneOf` and `not`. */
@@ -110,6 +110,7 @@ function pathToField({ issue, missing, missingTag }: Mistake): readonly Key[] {
 
 /** One issue per mistake, in order. Two of them may have the same place and message. */
 function issuesForMistakes(errors: readonly Issue[], isForForm: boolean, options: ExplainOptions = {}): Issue[] {
+  checkExplainOptions(options);
   const { weights, compare }: ExplainOptions = Object.assign(Object.create(null), options);
   const wordingOptions = wordingOverrides(options);
   const byPreference = (a: Issue, b: Issue): number => compare?.(a, b) || weightOf(b, weights) - weightOf(a, weights);

@@ -1,9 +1,9 @@
 import { isObject, propertyNames, toPointer } from "@keywright/core/minimal";
 import { customKeywordsOf } from "../schema/custom-keywords.js";
 import { compareText, groupBy } from "../util/collections.js";
+import type { SpellChecker } from "../util/spelling.js";
 import { declaredBy, outermost } from "./declared.js";
 import type { Mistake } from "./mistake.js";
-import type { SpellChecker } from "./spelling.js";
 
 interface Misspelling {
   readonly mistake: Mistake;

@@ -3,8 +3,8 @@ import { actsAs, appliedAs, missingProperty } from "../schema/acts-as.js";
 import { customKeywordsOf } from "../schema/custom-keywords.js";
 import { type Expectation, expectedBy } from "../schema/expectation.js";
 import { inPlaceUnder } from "../schema/subschemas.js";
+import type { SpellChecker } from "../util/spelling.js";
 import { hintForName } from "./name-hints.js";
-import type { SpellChecker } from "./spelling.js";
 
 /** Locates an issue among nested `branches`, as a linked list: an issue's index, a branch's, an issue's, and so on. */
 export interface IndexPath {

@@ -4,8 +4,8 @@ import { customKeywordsOf } from "../schema/custom-keywords.js";
 import { expectedBy } from "../schema/expectation.js";
 import { keysUnder } from "../schema/subschemas.js";
 import { propertyOf } from "../util/properties.js";
+import type { SpellChecker } from "../util/spelling.js";
 import { declaredBy } from "./declared.js";
-import type { SpellChecker } from "./spelling.js";
 
 interface NameHint {
   readonly params?: Params;

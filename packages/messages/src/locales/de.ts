@@ -1,4 +1,5 @@
 import type { Locale, LocalePhrases } from "../api/locale.js";
+import { inSchema } from "./in-schema/de.js";
 
 const count = (n: number, one: string, many: string): string => `${n} ${n === 1 ? one : many}`;
 const contain = (bound: string, n: number, what: string | undefined): string =>
@@ -84,5 +85,7 @@ export const de: Locale = {
       `${messages.join(", oder ")}${more ? ` (oder ${count(more, "weitere Möglichkeit", "weitere Möglichkeiten")})` : ""}`,
     twoAlternatives: (first, second) =>
       `muss genau einer Alternative entsprechen, entspricht aber den Alternativen ${first} und ${second}`,
+
+    inSchema,
   } satisfies LocalePhrases,
 };

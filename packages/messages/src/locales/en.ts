@@ -1,4 +1,5 @@
 import type { Locale, LocalePhrases } from "../api/locale.js";
+import { inSchema } from "./in-schema/en.js";
 
 const count = (n: number, one: string, many: string): string => `${n} ${n === 1 ? one : many}`;
 const matching = (n: number, what: string | undefined): string =>
@@ -83,5 +84,7 @@ export const en: Locale & { readonly phrases: LocalePhrases } = {
       `${messages.join(", or ")}${more ? ` (or ${count(more, "other way", "other ways")})` : ""}`,
     twoAlternatives: (first, second) =>
       `must match exactly one alternative, but matches alternatives ${first} and ${second}`,
+
+    inSchema,
   },
 };

@@ -1,4 +1,5 @@
 import type { Locale, LocalePhrases } from "../api/locale.js";
+import { inSchema } from "./in-schema/es.js";
 
 const count = (n: number, one: string, many: string): string => `${n} ${n === 1 ? one : many}`;
 const items = (n: number, what?: string): string =>
@@ -84,5 +85,7 @@ export const es: Locale = {
       `${messages.join(", o bien ")}${more ? ` (o ${count(more, "opción", "opciones")} más)` : ""}`,
     twoAlternatives: (first, second) =>
       `debe coincidir con una sola alternativa, pero coincide con la ${first} y la ${second}`,
+
+    inSchema,
   } satisfies LocalePhrases,
 };

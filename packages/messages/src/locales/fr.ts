@@ -1,4 +1,5 @@
 import type { Locale, LocalePhrases } from "../api/locale.js";
+import { inSchema } from "./in-schema/fr.js";
 
 /** French uses the singular for zero, too. */
 const count = (n: number, one: string, many: string): string => `${n} ${n < 2 ? one : many}`;
@@ -85,5 +86,7 @@ export const fr: Locale = {
       `${messages.join(", ou bien ")}${more ? ` (ou ${count(more, "autre possibilité", "autres possibilités")})` : ""}`,
     twoAlternatives: (first, second) =>
       `doit correspondre à une seule variante, mais correspond aux variantes ${first} et ${second}`,
+
+    inSchema,
   } satisfies LocalePhrases,
 };

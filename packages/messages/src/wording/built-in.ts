@@ -1,5 +1,6 @@
 import { type Issue, own } from "@keywright/core/minimal";
 import { actsAs } from "../schema/acts-as.js";
+import { wordSchemaMistake } from "../schema-mistakes/word-schema-mistake.js";
 import { join, listValues, quote, shorten, show, showPattern, unquoted } from "../util/show.js";
 import { builtInParams } from "./built-in-params.js";
 import { describeContained, withCondition, wordNot } from "./describe.js";
@@ -161,6 +162,8 @@ export function wordBuiltIn(issue: Issue, wording: Wording, wordInner: WordIssue
   const { phrases } = wording;
   const forField = wordMissingField(issue, phrases);
   if (forField) return forField;
+  const inSchema = wordSchemaMistake(issue, phrases, wording.mask);
+  if (inSchema) return inSchema;
   const message = wordKeyword(issue, wording, wordInner);
   if (!message) {
     const value = issue.keywordValue;

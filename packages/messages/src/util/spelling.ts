@@ -1,4 +1,4 @@
-import { compareText } from "../util/collections.js";
+import { compareText } from "./collections.js";
 
 export interface SpellingMatch {
   readonly value: unknown;

@@ -1,0 +1,4 @@
+/** The sentences for mistakes in a schema. */
+export interface SchemaPhrases {
+  readonly none?: never;
+}

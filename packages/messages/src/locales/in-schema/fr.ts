@@ -1,0 +1,3 @@
+import type { SchemaPhrases } from "../../api/schema-phrases.js";
+
+export const inSchema: SchemaPhrases = {};
