@@ -1,9 +1,11 @@
-import { type Application, type Issue, own, type Schema } from "@keywright/core/minimal";
+import { type Application, type Issue, own, type Schema, toPointer } from "@keywright/core/minimal";
 import { actsAs, appliedAs } from "../schema/acts-as.js";
 import { customKeywordsOf } from "../schema/custom-keywords.js";
-import { normalizeLocation } from "../schema/location.js";
+import { LocatedEntries } from "./located-entries.js";
 import { type ResolvedTemplate, resolveTemplate } from "./template.js";
 import type { Wording } from "./wording.js";
+
+const NONE: readonly unknown[] = [];
 
 /** Whether the application is a branch, to whose issues the enclosing schema's message does not apply. */
 function isBranch(application: Application, issue: Issue): boolean {
@@ -40,6 +42,13 @@ function forApplicator(entry: unknown, via: Application, issue: Issue, wording: 
   );
 }
 
+/** A schema's message under `anyOf` or `oneOf` is for its own union if it has one, not for one in `allOf` or `$ref`. */
+function isForOwnUnion(issue: Issue, { parent }: Application): boolean {
+  const standard = actsAs(issue);
+  // Only a union that is in force has facts. Old drafts ignore one that stands beside `$ref`.
+  return (standard === "anyOf" || standard === "oneOf") && parent?.subschema.factsOf?.(issue.keyword) !== undefined;
+}
+
 /**
  * Picks the issue's template from an entry shaped like `errorMessage`. `via` is the application through which the
  * entry's schema leads to the issue's, if they differ.
@@ -51,24 +60,37 @@ function select(
   wording: Wording,
 ): ResolvedTemplate | undefined {
   if (entry === undefined) return undefined;
+  const byName = (named: unknown): ResolvedTemplate | undefined =>
+    via && isForOwnUnion(issue, via) ? undefined : forKeyword(named, issue, wording);
   return (
-    forKeyword(own(entry, issue.keyword), issue, wording) ??
-    forKeyword(standardEntry(entry, actsAs(issue), issue, issue.schema), issue, wording) ??
+    byName(own(entry, issue.keyword)) ??
+    byName(standardEntry(entry, actsAs(issue), issue, issue.schema)) ??
     (via && forApplicator(entry, via, issue, wording)) ??
     resolveTemplate(entry, wording) ??
     resolveTemplate(own(entry, "_"), wording)
   );
 }
 
+function firstOf(
+  entries: readonly unknown[],
+  pick: (entry: unknown) => ResolvedTemplate | undefined,
+): ResolvedTemplate | undefined {
+  for (const entry of entries) {
+    const found = pick(entry);
+    if (found) return found;
+  }
+  return undefined;
+}
+
 /** Searches the issue's schema, then those that apply it to the same value, the nearest first. */
 function search(
   issue: Issue,
   wording: Wording,
-  entryOf: (application: Application) => unknown,
+  entriesOf: (application: Application) => readonly unknown[],
 ): ResolvedTemplate | undefined {
   let via: Application | undefined;
   for (let application: Application | undefined = issue.application; application; application = application.parent) {
-    const found = select(entryOf(application), issue, via, wording);
+    const found = firstOf(entriesOf(application), (entry) => select(entry, issue, via, wording));
     if (found) return found;
     if (application.key !== undefined || isBranch(application, issue)) break;
     via = application;
@@ -76,8 +98,8 @@ function search(
   return undefined;
 }
 
-function errorMessageOf({ subschema: { schema } }: Application): unknown {
-  return typeof schema === "object" && Object.hasOwn(schema, "errorMessage") ? schema.errorMessage : undefined;
+function errorMessageOf({ subschema: { schema } }: Application): readonly unknown[] {
+  return typeof schema === "object" && Object.hasOwn(schema, "errorMessage") ? [schema.errorMessage] : NONE;
 }
 
 function byLocation(
@@ -85,19 +107,12 @@ function byLocation(
   wording: Wording,
   templatesByLocation: ReadonlyMap<string, unknown>,
 ): ResolvedTemplate | undefined {
-  let root = issue.application;
-  while (root.parent) root = root.parent;
-  const base = normalizeLocation(root.subschema.location).split("#", 1)[0] as string;
-  const entryAt = (written: string): unknown => {
-    const location = normalizeLocation(written);
-    return (
-      templatesByLocation.get(location) ??
-      (location.startsWith(`${base}#`) ? templatesByLocation.get(location.slice(base.length)) : undefined)
-    );
-  };
+  const entries = new LocatedEntries(templatesByLocation, issue.application);
+  // The schema `false` has no keyword, so its issue is at the schema itself.
+  const pointer = issue.schema === false ? "" : toPointer([issue.keyword]);
   return (
-    forKeyword(entryAt(issue.schemaLocation), issue, wording) ??
-    search(issue, wording, ({ subschema }) => entryAt(subschema.location))
+    firstOf(entries.at(issue.application, pointer), (entry) => forKeyword(entry, issue, wording)) ??
+    search(issue, wording, (application) => entries.at(application, ""))
   );
 }
 
