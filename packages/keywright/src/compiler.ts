@@ -19,6 +19,15 @@ import { toRegExp } from "./patterns/read-pattern.js";
 
 type None = Record<never, never>;
 
+const MESSAGES_OPTIONS = ["templates", "mask", "locale", "locales"];
+
+/** The core refuses these options too, but cannot say where they belong. */
+function refuseMessagesOptions(options: object): void {
+  const name = Object.keys(options).find((name) => MESSAGES_OPTIONS.includes(name));
+  if (name === undefined) return;
+  throw new TypeError(`There is no option "${name}". It belongs to a plugin: plugins: [messages({ ${name} })].`);
+}
+
 /**
  * A compiler with drafts 4 to 2020-12, the formats and the messages, which translates patterns from other dialects. A
  * plugin replaces the built-in one of the same name.
@@ -27,6 +36,7 @@ export function createCompiler<const Options extends CompilerOptions = None>(
   options?: OnlyOptions<Options, CompilerOptions>,
 ): Compiler<DefaultDraft<Options, "draft2020">>;
 export function createCompiler(options: CompilerOptions = {}): Compiler {
+  refuseMessagesOptions(options ?? {});
   // The spread reads own properties only, so nothing that was added to `Object.prototype` counts as an option.
   const { plugins = [], regExp = toRegExp } = { plugins: undefined, regExp: undefined, ...options };
   // The core throws the error for a `plugins` that is no array.

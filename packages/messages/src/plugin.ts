@@ -3,6 +3,8 @@ import { readOptions } from "./api/checks.js";
 import type { MessagesOptions } from "./api/options.js";
 import { explain } from "./blame/explain.js";
 import { watchKeywords } from "./schema/custom-keywords.js";
+import { checkEntries } from "./template-slips/check-entries.js";
+import { KeyCheck } from "./template-slips/key-check.js";
 import { maskParams } from "./wording/mask.js";
 import { wordIssue } from "./wording/word-issue.js";
 import { WordingCache } from "./wording/wording-cache.js";
@@ -23,16 +25,20 @@ class ErrorMessage {
 /** Words every issue as a plain sentence, and has thrown errors show one issue per mistake. */
 export function messages(options: MessagesOptions = {}): Plugin<"messages"> {
   const checked = readOptions(options);
-  const { mask } = checked;
+  const { mask, templates } = checked;
+  if (templates) checkEntries(templates);
+  const keyCheck = templates && new KeyCheck(templates);
   const wordings = new WordingCache(checked);
   return {
     name: "messages",
-    apply({ hooks }) {
+    apply(compiler) {
+      const { hooks } = compiler;
       // Last, so that a plugin's own keyword of this name is left in place.
       hooks.keywords.tap({ name: "messages", stage: 100 }, (keywords) => {
         if (!keywords.get("errorMessage")) keywords.add("errorMessage", ErrorMessage);
       });
       watchKeywords(hooks);
+      keyCheck?.watch(compiler);
       wordingsByCompiler.set(hooks, wordings);
       if (mask !== undefined) hooks.params.tap("messages", (params, issue) => maskParams(params, issue, mask));
       hooks.message.tap("messages", (earlier, issue, asked) => {

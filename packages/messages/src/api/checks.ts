@@ -1,7 +1,8 @@
-import { type Issue, isObject } from "@keywright/core/minimal";
+import { type Issue, isObject, own } from "@keywright/core/minimal";
 import type { MessagesOptions } from "./options.js";
 
-const OPTION_NAMES = ["locale", "locales", "templates", "mask"];
+const PLUGIN_ONLY = ["locales", "templates", "mask"];
+const OPTION_NAMES = ["locale", ...PLUGIN_ONLY];
 
 function checkTemplates(templates: unknown): void {
   if (!isObject(templates)) throw new TypeError('The option "templates" must be an object.');
@@ -38,5 +39,12 @@ export function checkIssues(issues: readonly Issue[]): void {
   if (!Array.isArray(issues)) throw new TypeError("Expected the `errors` of a result or of a thrown error.");
 }
 
-/** Catches options of `messages()` that were given to `explain`. */
-export function checkExplainOptions(_options: object): void {}
+/** Catches options of `messages()` that were given to `explain` or to another function that reads issues. */
+export function checkExplainOptions(options: object): void {
+  for (const name of PLUGIN_ONLY) {
+    if (own(options, name) === undefined) continue;
+    throw new TypeError(
+      `The option "${name}" has no effect here. Give it to the compiler, as plugins: [messages({ ${name} })].`,
+    );
+  }
+}
