@@ -1,5 +1,8 @@
 export type { Locale, LocalePhrases } from "./api/locale.js";
 export type { MessagesOptions, MessageTemplate } from "./api/options.js";
+export type { PatchOperation } from "./api/patch.js";
+export type { SchemaPhrases } from "./api/schema-phrases.js";
+export type { DataSource } from "./api/source.js";
 export { bestMatch, type ExplainedIssue, type ExplainOptions, explain } from "./blame/explain.js";
 export { type ErrorTree, errorTree } from "./output/error-tree.js";
 export { formatIssues } from "./output/format-issues.js";

@@ -105,6 +105,56 @@ export interface LocalePhrases {
   /** Each is a position from 1, perhaps with a description: `2 (with "uses")`. */
   twoAlternatives(first: string, second: string): string;
 
+  // The rest make sentences more helpful. A locale that has the plainer phrase, but not these, does without them.
+
+  /** Several missing properties in one sentence. */
+  requiredAll?(properties: string): string;
+
+  /** These extend a sentence about a wrong value with what to write. */
+  removeQuotes?(message: string): string;
+  addQuotes?(message: string, text: string): string;
+  write?(message: string, value: string): string;
+  /** `example` is the value in a list, in the syntax of its file. */
+  makeList?(message: string, example: string): string;
+  dropList?(message: string, example: string): string;
+  /** `what` is a noun for the items of the array, or the values of the object, that is expected. */
+  eachItem?(message: string, what: string): string;
+  eachValue?(message: string, what: string): string;
+  /** Nouns for an object that requires these properties, and for one that may have them. */
+  objectWith?(properties: string): string;
+  objectSuchAs?(properties: string): string;
+
+  /** These stand for `pattern`. `name` is the schema's title or description. */
+  looksLike?(example: string): string;
+  namedPattern?(name: string, pattern: string): string;
+  startsWith?(texts: string): string;
+  endsWith?(texts: string): string;
+  contains?(texts: string): string;
+  /** `characters` may have ranges: `a-z and "-"`. */
+  containsOnly?(characters: string): string;
+  containsNone?(characters: string): string;
+  length?(length: number): string;
+  noSpace?(): string;
+  notBlank?(): string;
+
+  /** Like `extraProperty`, where the issue's place names the property. */
+  unknownProperty?(): string;
+  /** These extend it with a sentence about every name, or about those that it has not listed. */
+  nameRule?(message: string, rule: string): string;
+  otherNames?(message: string, rule: string): string;
+  /** `count` is the number of `keys`, and `place` comes from `under` or `beside`. */
+  belongs?(message: string, keys: string, count: number, place: string): string;
+  under?(key: string): string;
+  /** One level up, where `key` is. */
+  beside?(key: string): string;
+  rename?(message: string, key: string, name: string): string;
+
+  /** `reasons` come from the next three, which say the opposite if `holds` is false. */
+  because?(message: string, reasons: string): string;
+  propertyIsSet?(property: string, holds: boolean): string;
+  propertyIs?(property: string, value: string, holds: boolean): string;
+  propertyHas?(property: string, item: string, holds: boolean): string;
+
   /** For mistakes in a schema. */
   readonly inSchema?: SchemaPhrases;
 }

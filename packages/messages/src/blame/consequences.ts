@@ -1,7 +1,10 @@
 import { type Key, type Subschema, toPointer } from "@keywright/core/minimal";
+import { boundOf, compareBounds } from "../schema/bounds.js";
+import { conflictOf } from "../schema/conflicts.js";
 import { type CustomKeywords, customKeywordsOf } from "../schema/custom-keywords.js";
-import { groupBy } from "../util/collections.js";
-import { declaredBy, mayEvaluate } from "./declared.js";
+import { declaredBy, mayEvaluate } from "../schema/declared.js";
+import { groupBy, tiedForFirst } from "../util/collections.js";
+import type { ExplainContext } from "./context.js";
 import type { Mistake } from "./mistake.js";
 import { changeKey } from "./mistake-keys.js";
 
@@ -100,4 +103,30 @@ export function dropRedundantUnions(mistakes: readonly Mistake[]): readonly Mist
   return mistakes.filter(
     ({ repairs }) => !repairs?.some((repair) => repair.every((change) => known.has(changeKey(change)))),
   );
+}
+
+/** Of the bounds on one side of a value, keeps the tightest. One with a message of its own is kept too. */
+export function dropLooserBounds(mistakes: readonly Mistake[], { hasOwnMessage }: ExplainContext): readonly Mistake[] {
+  const bounds = mistakes.flatMap((mistake) => {
+    const bound = boundOf(mistake.issue);
+    return bound ? { mistake, ...bound } : [];
+  });
+  if (bounds.length < 2) return mistakes;
+  const sides = [...groupBy(bounds, ({ side, mistake }) => `${side} ${mistake.location}`).values()];
+  const looser = new Set(bounds.map(({ mistake }) => mistake));
+  for (const { mistake } of sides.flatMap((side) => tiedForFirst(side, (a, b) => compareBounds(b, a))))
+    looser.delete(mistake);
+  return mistakes.filter((mistake) => !looser.has(mistake) || hasOwnMessage(mistake.issue));
+}
+
+/** Of the rules that keep the same properties from being together, keeps one. */
+export function dropRepeatedConflicts(
+  mistakes: readonly Mistake[],
+  choose: (alike: readonly Mistake[]) => Mistake,
+): readonly Mistake[] {
+  const conflicts = groupBy(mistakes, (mistake) => {
+    const conflict = conflictOf(mistake.issue);
+    return conflict && conflict.names.length > 1 ? JSON.stringify(conflict) : mistake;
+  });
+  return conflicts.size === mistakes.length ? mistakes : [...conflicts.values()].map(choose);
 }

@@ -1,6 +1,8 @@
 import type { Issue } from "@keywright/core/minimal";
 import type { SpellChecker } from "../util/spelling.js";
 
+export const MAX_BRANCHES = 30_000;
+
 /** The state and settings of one call of `explain`. */
 export interface ExplainContext {
   readonly spellChecker: SpellChecker;

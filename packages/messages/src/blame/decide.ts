@@ -6,7 +6,8 @@ import { childOf } from "../util/properties.js";
 import type { ExplainContext } from "./context.js";
 import { type Mistake, plainMistake } from "./mistake.js";
 import { changeKey, messageKey } from "./mistake-keys.js";
-import { type Branch, closestBranches, editsOf, greatest } from "./rank.js";
+import { inOtherNotation, withOtherValues } from "./other-notation.js";
+import { type Branch, closestBranches, editsOf, expectationAt, greatest } from "./rank.js";
 import { mostInformative } from "./reduce.js";
 import { areDisjoint, tagsOf } from "./tags.js";
 
@@ -15,11 +16,6 @@ export interface Decision {
   readonly mistakes: readonly Mistake[];
   /** The branches that the data may have been meant to match. */
   readonly intended: readonly Subschema[];
-}
-
-/** The branch's mistake that asks for another type or value at `location`, if it has one. */
-function expectationAt({ mistakes }: Branch, location: string): Mistake | undefined {
-  return mistakes.find((mistake) => mistake.expected && mistake.location === location);
 }
 
 /** The branches that accept the type of `value`, which is the data at `location`. */
@@ -57,7 +53,13 @@ class UnionDecider {
     const { instance } = this.#union;
     const fitting = acceptingTypeAt(branches, this.#unionMistake.location, instance);
     const best = this.#narrowByChildType(closestBranches(this.#narrowByChildType(fitting), this.#union, this.#context));
-    const mistakes = this.#wrongValue(branches, best) ?? this.#unknownTags(fitting, best) ?? this.#reportBest(best);
+    const isFitting = new Set(fitting);
+    const others = branches.filter((branch) => !isFitting.has(branch));
+    const mistakes =
+      this.#wrongValue(branches, best) ??
+      inOtherNotation(this.#union, others, best, this.#context) ??
+      this.#unknownTags(fitting, best) ??
+      withOtherValues(this.#reportBest(best), others, this.#union);
     // With an unknown tag, any branch of the right type may have been intended.
     const isTagged = mistakes.some(({ issue, expected }) => issue === this.#union && expected);
     const intended = (isTagged ? fitting : best).map(({ subschema }) => subschema);
@@ -92,11 +94,11 @@ class UnionDecider {
   #expectingAnyOf(expectations: readonly Expectation[], path: readonly Key[]): Partial<Mistake> {
     const expected = mergeExpectations(expectations);
     const { types, values } = expected;
-    const match = this.#context.spellChecker.closest(this.#valueAt(path), values);
+    const match = this.#context.spellChecker.closestOrPrefix(this.#valueAt(path), values);
     const hasChoice = types.length + values.length > 1;
     const hint = match && hasChoice ? { suggestion: match.value } : undefined;
     const params = { ...(types.length > 0 && { types }), allowed: values, ...hint };
-    return { expected, params, similarity: match?.similarity ?? 0 };
+    return { expected, params, match, similarity: match?.similarity ?? 0 };
   }
 
   /** If each of the best branches asks for another type or value, reports all that the union would accept. */
@@ -110,7 +112,21 @@ class UnionDecider {
     const onlyBest = best.length === 1 ? expectationAt(best[0] as Branch, location) : undefined;
     if (expectations.length === 1 && (onlyBest || accepted[0]?.usesUnionMessage)) return accepted;
     const expecting = this.#expectingAnyOf(expectations, path);
-    return [onlyBest ? { ...onlyBest, ...expecting } : this.#blameUnion(path, expecting)];
+    if (onlyBest) return [{ ...onlyBest, ...expecting }];
+    return [this.#blameUnion(path, { ...expecting, repairs: this.#withOwnMessages(accepted, named) })];
+  }
+
+  /** If some branches have a message of their own: their mistakes, and one for what the other branches accept. */
+  #withOwnMessages(accepted: readonly Mistake[], named: readonly string[] | undefined): Mistake[][] | undefined {
+    const all = accepted.flatMap((mistake) => (!mistake.usesUnionMessage && mistake.repairs?.flat()) || mistake);
+    const worded = all.filter(({ issue }) => this.#context.hasOwnMessage(issue));
+    if (worded.length === 0 || this.#context.hasOwnMessage(this.#union)) return undefined;
+    const { path } = this.#unionMistake;
+    const rest = all.flatMap((mistake) => (worded.includes(mistake) ? [] : (mistake.expected ?? [])));
+    if (named) rest.push({ types: named, values: [] });
+    const isAnyLeft = rest.some(({ types, values }) => types.length + values.length > 0);
+    const others = isAnyLeft ? [this.#blameUnion(path, this.#expectingAnyOf(rest, path))] : [];
+    return [...worded, ...others].map((mistake) => [mistake]);
   }
 
   /** Reports each tag, a child whose value selects the branch, that has a value which no branch accepts. */
@@ -218,10 +234,12 @@ class UnionDecider {
     const replaced = mistakes.filter((mistake) => !stays(mistake));
     const [first] = replaced;
     if (!first) return mistakes;
-    const { expected, repairs, params, missing, missingTag } = replaced.length === 1 ? first : this.#unionMistake;
+    const { expected, match, repairs, params, missing, missingTag } =
+      replaced.length === 1 ? first : this.#unionMistake;
     const lacksTag = missing !== undefined && this.#union.branchSchemas?.some((branch) => tagsOf(branch).has(missing));
     const withMessage = this.#blameUnion(commonPath(replaced), {
       expected,
+      match,
       repairs,
       params,
       usesUnionMessage: true,

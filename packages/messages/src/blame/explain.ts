@@ -1,17 +1,22 @@
 import { type Issue, type Key, own, toPointer, type WordingOptions } from "@keywright/core/minimal";
 import { checkExplainOptions, checkIssues } from "../api/checks.js";
+import type { PatchOperation } from "../api/patch.js";
+import type { DataSource } from "../api/source.js";
+import { adviceFor } from "../mend/advise.js";
+import { Mender } from "../mend/mender.js";
 import { actsAs, isCustom } from "../schema/acts-as.js";
 import { explainedParams } from "../schema/explained-params.js";
 import { isUnion } from "../schema/unions.js";
 import { compareText, groupBy } from "../util/collections.js";
 import { SpellChecker } from "../util/spelling.js";
+import { adviceByParams } from "../wording/advice.js";
 import { type FormWording, shownAt } from "../wording/field.js";
 import { templateForPlace } from "../wording/find-template.js";
 import { explainedNameIssues } from "../wording/property-name.js";
 import { repairsOf } from "../wording/repairs.js";
 import type { Wording } from "../wording/wording.js";
 import { wordingOf, wordingOverrides } from "../wording/wording-of.js";
-import type { ExplainContext } from "./context.js";
+import { type ExplainContext, MAX_BRANCHES } from "./context.js";
 import { findMistakes } from "./find-mistakes.js";
 import type { Mistake } from "./mistake.js";
 import { changeKey } from "./mistake-keys.js";
@@ -21,10 +26,17 @@ export interface ExplainOptions extends WordingOptions {
   readonly weights?: { readonly [keyword: string]: number } | undefined;
   /** Negative if `a` should come before `b`. Where it returns 0, the weights decide. */
   readonly compare?: ((a: Issue, b: Issue) => number) | undefined;
+  /** The text that the data was read from, so that advice and fixes suit it. */
+  readonly source?: DataSource | undefined;
 }
 
-/** An issue with the params that `explain` may add. */
+/** An issue with what `explain` may add. */
 export type ExplainedIssue = Issue & {
+  /**
+   * A JSON Patch for the validated data that mends this mistake and adds no other, if one small edit clearly does.
+   * It is worked out when it is first read, so read it before the data changes.
+   */
+  readonly fix?: PatchOperation[] | undefined;
   readonly params: {
     /** The property name or the value that was probably meant. */
     readonly suggestion?: unknown;
@@ -41,14 +53,24 @@ export type ExplainedIssue = Issue & {
   };
 };
 
-const MAX_BRANCHES = 30_000;
 const DEFAULT_WEIGHTS = { anyOf: 0, oneOf: 0, not: 0 };
 
-/**
- * Issues that `explain` has returned, each with the path from its place to its form field. They pass through unchanged
- * if they are given to it again.
- */
-const explained = /* @__PURE__ */ new WeakMap<Issue, readonly Key[]>();
+interface Explained {
+  /** The path from the issue's place to its form field. */
+  readonly field: readonly Key[];
+  readonly fix: () => PatchOperation[] | undefined;
+}
+
+/** Issues that `explain` has returned. They pass through unchanged if they are given to it again. */
+const explained = /* @__PURE__ */ new WeakMap<Issue, Explained>();
+
+/** Not enumerable, so that copying or printing an issue starts no trial. */
+const FIX = {
+  __proto__: null,
+  get(this: Issue) {
+    return explained.get(this)?.fix();
+  },
+};
 
 function weightOf(issue: Issue, weights: ExplainOptions["weights"]): number {
   const standard = actsAs(issue);
@@ -111,7 +133,7 @@ function pathToField({ issue, missing, missingTag }: Mistake): readonly Key[] {
 /** One issue per mistake, in order. Two of them may have the same place and message. */
 function issuesForMistakes(errors: readonly Issue[], isForForm: boolean, options: ExplainOptions = {}): Issue[] {
   checkExplainOptions(options);
-  const { weights, compare }: ExplainOptions = Object.assign(Object.create(null), options);
+  const { weights, compare, source }: ExplainOptions = Object.assign(Object.create(null), options);
   const wordingOptions = wordingOverrides(options);
   const byPreference = (a: Issue, b: Issue): number => compare?.(a, b) || weightOf(b, weights) - weightOf(a, weights);
   const raw = errors.filter((issue) => !explained.has(issue));
@@ -128,22 +150,24 @@ function issuesForMistakes(errors: readonly Issue[], isForForm: boolean, options
   const wordingAt = (field: readonly Key[]): FormWording | undefined =>
     isForForm ? { ...wordingOptions, shownAt: field } : wordingOptions;
   const issues: Issue[] = [];
-  const add = (issue: Issue, field: readonly Key[]): void => {
-    explained.set(issue, field);
+  const add = (issue: Issue, found: Explained): void => {
+    if (!explained.has(issue)) explained.set(Object.defineProperty(issue, "fix", FIX), found);
     issues.push(issue);
   };
   for (const issue of errors) {
-    const field = explained.get(issue);
-    if (!field) continue;
-    const changed = wordingAt(field);
-    add(changed ? issue.derive({ wording: changed }) : issue, field);
+    const found = explained.get(issue);
+    if (!found) continue;
+    const changed = wordingAt(found.field);
+    add(changed ? issue.derive({ wording: changed }) : issue, found);
   }
-  for (const mistake of findMistakes(raw, context)) {
+  const mender = new Mender(findMistakes(raw, context), context, source);
+  for (const mistake of mender.mistakes) {
     const field = pathToField(mistake);
     const issue = toIssue(mistake, wordingAt(field));
+    adviceByParams.set(issue.params, adviceFor(mistake, context.spellChecker, source));
     noteRepairs(issue, mistake, wordingOptions);
     explainName(issue, context, wordingOptions);
-    add(issue, field);
+    add(issue, { field, fix: () => (wordingOf(issue).mask === undefined ? mender.fixOf(mistake) : undefined) });
   }
   return issues.sort(
     (a, b) =>

@@ -1,9 +1,10 @@
 import { type Issue, type Key, own, type Params, type Subschema } from "@keywright/core/minimal";
+import type { Move } from "../edits/edit.js";
 import { actsAs, appliedAs, missingProperty } from "../schema/acts-as.js";
 import { customKeywordsOf } from "../schema/custom-keywords.js";
 import { type Expectation, expectedBy } from "../schema/expectation.js";
 import { inPlaceUnder } from "../schema/subschemas.js";
-import type { SpellChecker } from "../util/spelling.js";
+import type { SpellChecker, SpellingMatch } from "../util/spelling.js";
 import { hintForName } from "./name-hints.js";
 
 /** Locates an issue among nested `branches`, as a linked list: an issue's index, a branch's, an issue's, and so on. */
@@ -33,8 +34,16 @@ export interface Mistake {
   readonly depth: number;
   /** How close the data is to a correct spelling, up to 1; 0 if it is not close. */
   readonly similarity: number;
+  /** The value or the name that was probably meant. */
+  readonly match?: SpellingMatch | undefined;
   /** Set if the value has to be replaced: what would be accepted instead. */
   readonly expected?: Expectation | undefined;
+  /** Set if a branch of a union has the value's type, although another was meant. */
+  readonly isTypeAccepted?: boolean | undefined;
+  /** For a branch's mistake: what other branches would take in place of the value. */
+  readonly otherwise?: Expectation | undefined;
+  /** Set if a key in the wrong place causes it: the equally likely ways to mend that. */
+  readonly moves?: readonly Move[];
   /** The property that has to be added. */
   readonly missing?: string | undefined;
   /** Set if the property or item at `path` has to be removed. */
@@ -112,10 +121,10 @@ export function mistakeOf(issue: Issue, spellChecker: SpellChecker): Mistake {
   }
   const expected = expectedBy(issue);
   if (!expected) return mistake;
-  const match = spellChecker.closest(issue.instance, expected.values);
+  const match = spellChecker.closestOrPrefix(issue.instance, expected.values);
   // The message of `const` already names its only value, so only `enum` gets a suggestion.
   const params = match && keyword === "enum" ? { suggestion: match.value } : undefined;
-  return { ...mistake, expected, similarity: match?.similarity ?? 0, params };
+  return { ...mistake, expected, match, similarity: match?.similarity ?? 0, params };
 }
 
 /** Adds an index to the front of each mistake's `indexPath`. */

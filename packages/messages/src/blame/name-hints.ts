@@ -1,47 +1,65 @@
 import { type Issue, own, type Params, type PropertyRule } from "@keywright/core/minimal";
 import { actsAs, factsOf } from "../schema/acts-as.js";
 import { customKeywordsOf } from "../schema/custom-keywords.js";
+import { declaredBy } from "../schema/declared.js";
 import { expectedBy } from "../schema/expectation.js";
+import { readPattern } from "../schema/simple-pattern.js";
 import { keysUnder } from "../schema/subschemas.js";
 import { propertyOf } from "../util/properties.js";
-import type { SpellChecker } from "../util/spelling.js";
-import { declaredBy } from "./declared.js";
+import type { SpellChecker, SpellingMatch } from "../util/spelling.js";
 
 interface NameHint {
   readonly params?: Params;
+  readonly match?: SpellingMatch;
   readonly similarity?: number;
   readonly depth?: number;
 }
 
-/** More names than this are no help in a sentence. */
-const MAX_LISTED = 12;
+/** What `additionalProperties` leaves alone. */
+interface Excepted {
+  /** Sorted. They include those that a pattern such as `^(get|put)$` lists. */
+  readonly names: readonly string[];
+  /** The other patterns. */
+  readonly patterns: readonly string[];
+}
 
-const allowedCache = /* @__PURE__ */ new WeakMap<object, ReadonlySet<string>>();
+const exceptedCache = /* @__PURE__ */ new WeakMap<object, Excepted>();
 
 /** The rule under which a keyword that acts as `additionalProperties` forbids properties, if it states one. */
 function forbiddingRule(issue: Issue): PropertyRule | undefined {
   return factsOf(issue)?.propertyRules?.find(({ subschema }) => subschema.schema === false);
 }
 
-/** The names that `additionalProperties` leaves alone, without those that `properties` forbids. */
-function namesExceptedBy(issue: Issue): ReadonlySet<string> {
-  const rule = forbiddingRule(issue);
-  const key = rule ?? issue.application.subschema;
-  let names = allowedCache.get(key);
-  if (!names) {
-    const excepted = rule ? [...(rule.except ?? [])] : keysUnder(issue.schema, "properties");
-    names = new Set(excepted.filter((name) => own(own(issue.schema, "properties"), name) !== false));
-    allowedCache.set(key, names);
-  }
-  return names;
+function namesListedBy(pattern: string): readonly string[] | undefined {
+  const [rule] = readPattern(pattern) ?? [];
+  return rule?.kind === "equals" ? rule.texts : undefined;
 }
 
-function namesAllowedBy(issue: Issue): ReadonlySet<unknown> {
+function exceptedBy(issue: Issue): Excepted {
+  const rule = forbiddingRule(issue);
+  const key = rule ?? issue.application.subschema;
+  let excepted = exceptedCache.get(key);
+  if (!excepted) {
+    const isAllowedIn = (keyword: string) => (name: string) => own(own(issue.schema, keyword), name) !== false;
+    const named = (rule ? [...(rule.except ?? [])] : keysUnder(issue.schema, "properties")).filter(
+      isAllowedIn("properties"),
+    );
+    const patterns = keysUnder(issue.schema, "patternProperties").filter(isAllowedIn("patternProperties"));
+    excepted = {
+      names: [...new Set([...named, ...patterns.flatMap((pattern) => namesListedBy(pattern) ?? [])])].sort(),
+      patterns: patterns.filter((pattern) => !namesListedBy(pattern)).sort(),
+    };
+    exceptedCache.set(key, excepted);
+  }
+  return excepted;
+}
+
+function namesAllowedBy(issue: Issue): Iterable<unknown> {
   switch (actsAs(issue)) {
     case "propertyNames":
       return new Set((issue.branches?.[0] ?? []).flatMap((reason) => expectedBy(reason)?.values ?? []));
     case "additionalProperties":
-      return namesExceptedBy(issue);
+      return exceptedBy(issue).names;
     default:
       return declaredBy(issue.application.subschema, customKeywordsOf(issue)).described;
   }
@@ -54,15 +72,22 @@ function* absentFrom(object: unknown, names: Iterable<unknown>): Iterable<string
 /** For a property that is not allowed: the name that was probably intended, or else the names that are allowed. */
 export function hintForName(issue: Issue, name: string, spellChecker: SpellChecker): NameHint {
   const { instance } = issue.application;
-  const names = namesAllowedBy(issue);
-  const match = spellChecker.closest(name, absentFrom(instance, names));
+  const match = spellChecker.closest(name, absentFrom(instance, namesAllowedBy(issue)));
   if (match)
-    return { params: { suggestion: match.value }, similarity: match.similarity, depth: issue.instancePath.length };
-  if (actsAs(issue) !== "additionalProperties" || names.size > MAX_LISTED) return {};
-  const patterns = keysUnder(issue.schema, "patternProperties").sort();
+    return {
+      params: { suggestion: match.value },
+      match,
+      similarity: match.similarity,
+      depth: issue.instancePath.length,
+    };
+  if (actsAs(issue) !== "additionalProperties") return {};
   const rule = forbiddingRule(issue);
   // A custom rule may let other names pass than those that the schema shows.
-  if (rule && (rule.matching || (rule.exceptMatching?.length ?? 0) !== patterns.length)) return {};
-  if (patterns.length > 0) return names.size === 0 ? { params: { patterns } } : {};
-  return names.size > 0 ? { params: { allowed: [...names].sort() } } : {};
+  if (
+    rule &&
+    (rule.matching || (rule.exceptMatching?.length ?? 0) !== keysUnder(issue.schema, "patternProperties").length)
+  )
+    return {};
+  const { names, patterns } = exceptedBy(issue);
+  return { params: { ...(names.length > 0 && { allowed: names }), ...(patterns.length > 0 && { patterns }) } };
 }

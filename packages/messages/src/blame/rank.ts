@@ -1,10 +1,10 @@
 import { type Issue, isObject, propertyNames, type Subschema } from "@keywright/core/minimal";
 import { type CustomKeywords, customKeywordsOf } from "../schema/custom-keywords.js";
+import { declaredBy, outermost } from "../schema/declared.js";
 import { hasValueOfSameType } from "../schema/expectation.js";
 import { tiedForFirst } from "../util/collections.js";
 import { propertyOf } from "../util/properties.js";
 import type { ExplainContext } from "./context.js";
-import { declaredBy, outermost } from "./declared.js";
 import type { Mistake } from "./mistake.js";
 
 /** A branch of a failed union, with its mistakes. */
@@ -15,6 +15,11 @@ export interface Branch {
 
 /** `countContradictedTags` is quadratic in the number of branches, so it is skipped for unions with more than this. */
 const MAX_COMPARED_BRANCHES = 100;
+
+/** The branch's mistake that asks for another type or value at `location`, if it has one. */
+export function expectationAt({ mistakes }: Branch, location: string): Mistake | undefined {
+  return mistakes.find((mistake) => mistake.expected && mistake.location === location);
+}
 
 /** How many changes to the data would mend all these mistakes. */
 export function editsOf(mistakes: readonly Mistake[]): number {

@@ -1,7 +1,9 @@
 import type { Expectation } from "../schema/expectation.js";
 import { compareText, groupBy, tiedForFirst } from "../util/collections.js";
 import {
+  dropLooserBounds,
   dropRedundantUnions,
+  dropRepeatedConflicts,
   dropSideEffects,
   dropSuperseded,
   dropUnevaluated,
@@ -41,6 +43,10 @@ export function reduceMistakes(
   const evaluated = dropUnevaluated(all, intended);
   if (evaluated.length < 2) return joinMisspelt(evaluated.length > 0 ? evaluated : all, context.spellChecker);
   const alike = groupBy(dropSideEffects(evaluated), changeKey);
-  const distinct = dropRedundantUnions([...alike.values()].map((group) => mostInformative(group, context)));
+  const choose = (group: readonly Mistake[]): Mistake => mostInformative(group, context);
+  const distinct = dropRepeatedConflicts(
+    dropLooserBounds(dropRedundantUnions([...alike.values()].map(choose)), context),
+    choose,
+  );
   return dropSuperseded(joinMisspelt(distinct, context.spellChecker));
 }

@@ -86,6 +86,42 @@ export const de: Locale = {
     twoAlternatives: (first, second) =>
       `muss genau einer Alternative entsprechen, entspricht aber den Alternativen ${first} und ${second}`,
 
+    requiredAll: (properties) => `muss die Eigenschaften ${properties} haben`,
+
+    removeQuotes: (message) => `${message}: Entfernen Sie die Anführungszeichen`,
+    addQuotes: (message, text) => `${message}: Setzen Sie ${text} in Anführungszeichen`,
+    write: (message, value) => `${message}: Schreiben Sie ${value}`,
+    makeList: (message, example) => `${message}: Machen Sie eine Liste daraus, wie in ${example}`,
+    dropList: (message, example) => `${message}: Lassen Sie die Liste weg, wie in ${example}`,
+    eachItem: (message, what) => `${message}; jedes Element muss ${what} sein`,
+    eachValue: (message, what) => `${message}; der Wert jedes Schlüssels muss ${what} sein`,
+    objectWith: (properties) => `ein Objekt mit ${properties}`,
+    objectSuchAs: (properties) => `ein Objekt mit Schlüsseln wie ${properties}`,
+
+    looksLike: (example) => `muss aussehen wie ${example}`,
+    namedPattern: (name, pattern) => `muss die Form "${name}" haben (Muster ${pattern})`,
+    startsWith: (texts) => `muss mit ${texts} beginnen`,
+    endsWith: (texts) => `muss auf ${texts} enden`,
+    contains: (texts) => `muss ${texts} enthalten`,
+    containsOnly: (characters) => `darf nur die Zeichen ${characters} enthalten`,
+    containsNone: (characters) => `darf ${characters} nicht enthalten`,
+    length: (n) => `muss genau ${n} Zeichen lang sein`,
+    noSpace: () => "darf keinen Leerraum enthalten",
+    notBlank: () => "darf nicht leer sein",
+
+    unknownProperty: () => "ist nicht erlaubt",
+    nameRule: (message, rule) => `${message}; ein Name ${rule}`,
+    otherNames: (message, rule) => `${message}; jeder andere Name ${rule}`,
+    belongs: (message, keys, n, place) => `${message}: ${keys} ${n === 1 ? "gehört" : "gehören"} ${place}`,
+    under: (key) => `unter ${key}`,
+    beside: (key) => `eine Ebene höher, neben ${key}`,
+    rename: (message, key, name) => `${message}: Benennen Sie ${key} in ${name} um`,
+
+    because: (message, reasons) => `${message}, weil ${reasons}`,
+    propertyIsSet: (property, holds) => `${property} ${holds ? "" : "nicht "}angegeben ist`,
+    propertyIs: (property, value, holds) => `${property} ${holds ? "" : "nicht "}${value} ist`,
+    propertyHas: (property, item, holds) => `in ${property} ${item} ${holds ? "vorkommt" : "fehlt"}`,
+
     inSchema,
   } satisfies LocalePhrases,
 };

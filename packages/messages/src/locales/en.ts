@@ -85,6 +85,42 @@ export const en: Locale & { readonly phrases: LocalePhrases } = {
     twoAlternatives: (first, second) =>
       `must match exactly one alternative, but matches alternatives ${first} and ${second}`,
 
+    requiredAll: (properties) => `is missing the required properties ${properties}`,
+
+    removeQuotes: (message) => `${message}: remove the quotes`,
+    addQuotes: (message, text) => `${message}: put ${text} in quotes`,
+    write: (message, value) => `${message}: write ${value}`,
+    makeList: (message, example) => `${message}: make it a list, as in ${example}`,
+    dropList: (message, example) => `${message}: write it without the list, as in ${example}`,
+    eachItem: (message, what) => `${message}; each item must be ${what}`,
+    eachValue: (message, what) => `${message}; each of its keys takes ${what}`,
+    objectWith: (properties) => `an object with ${properties}`,
+    objectSuchAs: (properties) => `an object with keys such as ${properties}`,
+
+    looksLike: (example) => `must look like ${example}`,
+    namedPattern: (name, pattern) => `must be of the form "${name}" (pattern ${pattern})`,
+    startsWith: (texts) => `must start with ${texts}`,
+    endsWith: (texts) => `must end with ${texts}`,
+    contains: (texts) => `must contain ${texts}`,
+    containsOnly: (characters) => `must contain only the characters ${characters}`,
+    containsNone: (characters) => `must not contain ${characters}`,
+    length: (n) => `must be exactly ${count(n, "character", "characters")} long`,
+    noSpace: () => "must not contain white space",
+    notBlank: () => "must not be blank",
+
+    unknownProperty: () => "is not allowed",
+    nameRule: (message, rule) => `${message}; a name here ${rule}`,
+    otherNames: (message, rule) => `${message}; any other name ${rule}`,
+    belongs: (message, keys, n, place) => `${message}: ${keys} ${n === 1 ? "belongs" : "belong"} ${place}`,
+    under: (key) => `under ${key}`,
+    beside: (key) => `one level up, beside ${key}`,
+    rename: (message, key, name) => `${message}: rename ${key} to ${name}`,
+
+    because: (message, reasons) => `${message}, because ${reasons}`,
+    propertyIsSet: (property, holds) => `${property} is ${holds ? "" : "not "}set`,
+    propertyIs: (property, value, holds) => `${property} is ${holds ? "" : "not "}${value}`,
+    propertyHas: (property, item, holds) => `${property} ${holds ? "contains" : "does not contain"} ${item}`,
+
     inSchema,
   },
 };

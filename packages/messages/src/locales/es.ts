@@ -86,6 +86,42 @@ export const es: Locale = {
     twoAlternatives: (first, second) =>
       `debe coincidir con una sola alternativa, pero coincide con la ${first} y la ${second}`,
 
+    requiredAll: (properties) => `debe tener las propiedades obligatorias ${properties}`,
+
+    removeQuotes: (message) => `${message}: quite las comillas`,
+    addQuotes: (message, text) => `${message}: ponga ${text} entre comillas`,
+    write: (message, value) => `${message}: escriba ${value}`,
+    makeList: (message, example) => `${message}: conviértalo en una lista, como en ${example}`,
+    dropList: (message, example) => `${message}: escríbalo sin la lista, como en ${example}`,
+    eachItem: (message, what) => `${message}; cada elemento debe ser ${what}`,
+    eachValue: (message, what) => `${message}; el valor de cada clave debe ser ${what}`,
+    objectWith: (properties) => `un objeto con ${properties}`,
+    objectSuchAs: (properties) => `un objeto con claves como ${properties}`,
+
+    looksLike: (example) => `debe tener la forma de ${example}`,
+    namedPattern: (name, pattern) => `debe tener la forma "${name}" (patrón ${pattern})`,
+    startsWith: (texts) => `debe empezar por ${texts}`,
+    endsWith: (texts) => `debe terminar en ${texts}`,
+    contains: (texts) => `debe contener ${texts}`,
+    containsOnly: (characters) => `solo puede contener los caracteres ${characters}`,
+    containsNone: (characters) => `no debe contener ${characters}`,
+    length: (n) => `debe tener exactamente ${count(n, "carácter", "caracteres")}`,
+    noSpace: () => "no debe contener espacios",
+    notBlank: () => "no debe estar en blanco",
+
+    unknownProperty: () => "no se permite",
+    nameRule: (message, rule) => `${message}; aquí un nombre ${rule}`,
+    otherNames: (message, rule) => `${message}; cualquier otro nombre ${rule}`,
+    belongs: (message, keys, n, place) => `${message}: ${keys} ${n === 1 ? "va" : "van"} ${place}`,
+    under: (key) => `dentro de ${key}`,
+    beside: (key) => `un nivel más arriba, junto a ${key}`,
+    rename: (message, key, name) => `${message}: cambie el nombre ${key} por ${name}`,
+
+    because: (message, reasons) => `${message}, porque ${reasons}`,
+    propertyIsSet: (property, holds) => `${holds ? "" : "no "}se indica ${property}`,
+    propertyIs: (property, value, holds) => `${property} ${holds ? "" : "no "}es ${value}`,
+    propertyHas: (property, item, holds) => `${property} ${holds ? "" : "no "}contiene ${item}`,
+
     inSchema,
   } satisfies LocalePhrases,
 };

@@ -87,6 +87,42 @@ export const fr: Locale = {
     twoAlternatives: (first, second) =>
       `doit correspondre à une seule variante, mais correspond aux variantes ${first} et ${second}`,
 
+    requiredAll: (properties) => `doit avoir les propriétés obligatoires ${properties}`,
+
+    removeQuotes: (message) => `${message} : retirez les guillemets`,
+    addQuotes: (message, text) => `${message} : mettez ${text} entre guillemets`,
+    write: (message, value) => `${message} : écrivez ${value}`,
+    makeList: (message, example) => `${message} : faites-en une liste, comme dans ${example}`,
+    dropList: (message, example) => `${message} : écrivez-le sans la liste, comme dans ${example}`,
+    eachItem: (message, what) => `${message} ; chaque élément doit être ${what}`,
+    eachValue: (message, what) => `${message} ; la valeur de chaque clé doit être ${what}`,
+    objectWith: (properties) => `un objet avec ${properties}`,
+    objectSuchAs: (properties) => `un objet avec des clés comme ${properties}`,
+
+    looksLike: (example) => `doit ressembler à ${example}`,
+    namedPattern: (name, pattern) => `doit être de la forme "${name}" (motif ${pattern})`,
+    startsWith: (texts) => `doit commencer par ${texts}`,
+    endsWith: (texts) => `doit se terminer par ${texts}`,
+    contains: (texts) => `doit contenir ${texts}`,
+    containsOnly: (characters) => `ne doit contenir que les caractères ${characters}`,
+    containsNone: (characters) => `ne doit pas contenir ${characters}`,
+    length: (n) => `doit contenir exactement ${count(n, "caractère", "caractères")}`,
+    noSpace: () => "ne doit pas contenir d'espace",
+    notBlank: () => "ne doit pas être vide",
+
+    unknownProperty: () => "n'est pas autorisé",
+    nameRule: (message, rule) => `${message} ; ici, un nom ${rule}`,
+    otherNames: (message, rule) => `${message} ; tout autre nom ${rule}`,
+    belongs: (message, keys, n, place) => `${message} : ${keys} ${n === 1 ? "se place" : "se placent"} ${place}`,
+    under: (key) => `sous ${key}`,
+    beside: (key) => `un niveau plus haut, à côté de ${key}`,
+    rename: (message, key, name) => `${message} : renommez ${key} en ${name}`,
+
+    because: (message, reasons) => `${message}, car ${reasons}`,
+    propertyIsSet: (property, holds) => `${property} ${holds ? "est présent" : "est absent"}`,
+    propertyIs: (property, value, holds) => `${property} ${holds ? "est" : "n'est pas"} ${value}`,
+    propertyHas: (property, item, holds) => `${property} ${holds ? "contient" : "ne contient pas"} ${item}`,
+
     inSchema,
   } satisfies LocalePhrases,
 };

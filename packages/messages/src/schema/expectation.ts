@@ -96,6 +96,10 @@ export function expectationOf({ types, values }: Summary): Expectation {
   return { types: typeNames(types), values: [] };
 }
 
+export function meets(value: unknown, { types, values }: Expectation): boolean {
+  return values.includes(value) || types.some((type) => hasType(value, type));
+}
+
 /** Whether one of the expected values has the instance's type. Integers and other numbers count as one type. */
 export function hasValueOfSameType({ values }: Expectation, instance: unknown): boolean {
   const type = typeOf(instance) & Types.number ? Types.number : typeOf(instance);

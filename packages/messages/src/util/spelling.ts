@@ -4,12 +4,21 @@ export interface SpellingMatch {
   readonly value: unknown;
   /** Above 0, and about 1 where only case, separators or quotes differ. */
   readonly similarity: number;
+  /** Whether it is close enough, and far enough ahead of the other candidates, to be applied without asking. */
+  readonly isClear: boolean;
 }
 
 const MAX_LENGTH = 100;
 const MAX_EDITS = 3;
 /** Bounds the work for one call of `explain`. Once it is spent, the remaining issues get no spelling hint. */
 const BUDGET = 10_000_000;
+/** Two edits in eight letters reach this. They also turn "minItems" into "maxItems", so it takes more to be clear. */
+const DOUBTFUL = 0.75;
+/** Below one edit in five letters, above one in three: "PST" is nearer to "PST8PDT" than to "EST". */
+const PREFIX = 0.76;
+const MIN_PREFIX = 3;
+/** A candidate that is less far behind the best one is as likely. */
+const MARGIN = 0.05;
 
 function normalize(text: string): string {
   return text.toLowerCase().replace(/[-_\s]/g, "") || text;
@@ -21,25 +30,76 @@ function isOtherNumber(a: string, b: string): boolean {
   return a.replace(/\d+/g, "0") === b.replace(/\d+/g, "0") && sorted(a) !== sorted(b);
 }
 
+/** Whether one word is short for the other, as "warn" is for "warning". "100" is not short for "1000". */
+function isPrefix(a: string, b: string): boolean {
+  const [short, long] = a.length < b.length ? [a, b] : [b, a];
+  const splitsNumber = /^\d\d$/.test(long.slice(short.length - 1, short.length + 1));
+  return short.length >= MIN_PREFIX && long.startsWith(short) && !splitsNumber;
+}
+
+/** The pairs of neighbouring characters, with the first and the last character as pairs of their own. */
+function pairsOf(value: unknown): Set<string> {
+  const text = ` ${normalize(String(value).slice(0, MAX_LENGTH))} `;
+  return new Set(Array.from({ length: text.length - 1 }, (_, index) => text.slice(index, index + 2)));
+}
+
 export class SpellChecker {
   #budget = BUDGET;
 
+  /** How much of the budget is used. */
+  get spent(): number {
+    return BUDGET - this.#budget;
+  }
+
   /** The candidate that `written` is most likely a misspelling of. */
   closest(written: unknown, candidates: Iterable<unknown>): SpellingMatch | undefined {
+    return this.#best(written, candidates, false);
+  }
+
+  /** Like `closest`, but a candidate may also be short for `written`, or the other way round. */
+  closestOrPrefix(written: unknown, candidates: Iterable<unknown>): SpellingMatch | undefined {
+    return this.#best(written, candidates, true);
+  }
+
+  /** The candidates, those with most in common with `written` first. Once the budget is spent, as they are. */
+  nearestFirst<T>(written: unknown, candidates: readonly T[]): readonly T[] {
+    if (this.#budget < 0 || (typeof written === "object" && written !== null)) return candidates;
+    this.#budget -= 200 * candidates.length;
+    const wanted = pairsOf(written);
+    const nearness = (candidate: T): number => {
+      if (typeof written === "number" && typeof candidate === "number") return 1 / (1 + Math.abs(written - candidate));
+      if (typeof candidate === "object") return 0;
+      const pairs = pairsOf(candidate);
+      return [...pairs].filter((pair) => wanted.has(pair)).length / (pairs.size + wanted.size);
+    };
+    return candidates
+      .map((candidate) => ({ candidate, nearness: nearness(candidate) }))
+      .sort((a, b) => b.nearness - a.nearness)
+      .map(({ candidate }) => candidate);
+  }
+
+  #best(written: unknown, candidates: Iterable<unknown>, withPrefixes: boolean): SpellingMatch | undefined {
     if (typeof written === "object" && written !== null) return undefined;
-    let best: SpellingMatch | undefined;
+    const matches: { value: unknown; similarity: number }[] = [];
     for (const value of candidates) {
       if (this.#budget < 0) return undefined;
-      const similarity = this.#similarity(written, value);
-      if (similarity === 0) continue;
-      const winsTie = similarity === best?.similarity && compareText(String(value), String(best.value)) < 0;
-      if (!best || similarity > best.similarity || winsTie) best = { value, similarity };
+      const similarity = this.#similarity(written, value, withPrefixes);
+      if (similarity > 0) matches.push({ value, similarity });
     }
-    return best;
+    matches.sort((a, b) => b.similarity - a.similarity || compareText(String(a.value), String(b.value)));
+    const [best, second] = matches;
+    if (!best) return undefined;
+    const { value, similarity } = best;
+    const lead = similarity - (second?.similarity ?? 0);
+    // "int" is as short for "int32" as for "int64".
+    if (similarity === PREFIX && lead === 0) return undefined;
+    const isSameWord = similarity > 0.99 && lead > 0;
+    const isOneEdit = similarity > DOUBTFUL - 0.01 && String(value).length <= 4;
+    return { value, similarity, isClear: isSameWord || ((similarity > DOUBTFUL || isOneEdit) && lead > MARGIN) };
   }
 
   /** 0 unless one could be a misspelling of the other. */
-  #similarity(written: unknown, intended: unknown): number {
+  #similarity(written: unknown, intended: unknown, withPrefixes: boolean): number {
     this.#budget -= 20;
     if (written === intended || this.#budget < 0 || (typeof intended === "object" && intended !== null)) return 0;
     if (typeof written !== "string" || typeof intended !== "string") {
@@ -47,14 +107,20 @@ export class SpellChecker {
     }
     if (written.length > MAX_LENGTH || intended.length > MAX_LENGTH) return 0;
     const [a, b] = [normalize(written), normalize(intended)];
-    const length = Math.max(a.length, b.length);
     // A small penalty for another length breaks ties between candidates that differ only in separators.
     const penalty = written.length === intended.length ? 0 : 0.001;
     if (a === b) return 1 - penalty;
+    return Math.max(this.#byEdits(a, b) - penalty, withPrefixes && isPrefix(a, b) ? PREFIX : 0);
+  }
+
+  #byEdits(a: string, b: string): number {
+    const length = Math.max(a.length, b.length);
     if (length === 2) return a === `${b[1]}${b[0]}` ? 0.5 : 0;
+    // Three letters with another first one are another word: "PST" and "EST".
+    if (a.length === 3 && b.length === 3 && a.slice(1) === b.slice(1)) return 0;
     const allowed = Math.min(Math.floor(length / 3), MAX_EDITS);
     const edits = this.#distance(a, b, allowed);
-    return edits > allowed || isOtherNumber(a, b) ? 0 : 1 - edits / length - penalty;
+    return edits > allowed || isOtherNumber(a, b) ? 0 : 1 - edits / length;
   }
 
   /** The edit distance, counting a swap of neighbours as one edit. May return `Infinity` if it is above `allowed`. */

@@ -1,14 +1,19 @@
 import { type Issue, own } from "@keywright/core/minimal";
 import { actsAs } from "../schema/acts-as.js";
 import { wordSchemaMistake } from "../schema-mistakes/word-schema-mistake.js";
-import { join, listValues, quote, shorten, show, showPattern, unquoted } from "../util/show.js";
+import { quote, show, unquoted } from "../util/show.js";
+import { adviceOf } from "./advice.js";
 import { builtInParams } from "./built-in-params.js";
-import { describeContained, withCondition, wordNot } from "./describe.js";
+import { describeContained, wordNot } from "./describe.js";
 import { nounFor, wordExpectation } from "./expected.js";
 import { wordMissingField } from "./field.js";
+import { withHints, withMoves } from "./hints.js";
+import { wordPattern } from "./pattern.js";
 import { wordPropertyName } from "./property-name.js";
 import { wordUnion } from "./union.js";
+import { wordForbiddenKey, wordUnknownKey } from "./unknown-key.js";
 import type { WordIssue, Wording } from "./wording.js";
+import { wordWrongValue } from "./wrong-value.js";
 
 const FORMAT_EXAMPLES: Readonly<Record<string, string>> = {
   "date-time": "2030-01-31T09:30:00Z",
@@ -73,7 +78,7 @@ function wordLimit(
 
 function wordProperty(issue: Issue, property: string, wording: Wording, wordInner: WordIssue): string | undefined {
   const { phrases } = wording;
-  const { requiredBy, misspelt, allowed, patterns } = builtInParams(issue);
+  const { requiredBy, misspelt } = builtInParams(issue);
   switch (actsAs(issue)) {
     case "required":
     case "dependentRequired":
@@ -83,12 +88,8 @@ function wordProperty(issue: Issue, property: string, wording: Wording, wordInne
       return misspelt === undefined ? missing : phrases.butHas(missing, quote(misspelt));
     }
     case "additionalProperties":
-    case "unevaluatedProperties": {
-      const extra = phrases.extraProperty(quote(property));
-      if (allowed) return phrases.knownProperties(extra, listValues(allowed, phrases, phrases.or));
-      const sources = shorten(patterns ?? [], showPattern, phrases);
-      return patterns ? phrases.knownPatterns(extra, join(sources, phrases.or)) : extra;
-    }
+    case "unevaluatedProperties":
+      return wordUnknownKey(property, issue, phrases);
     case "propertyNames":
       return wordPropertyName(issue, property, wording, wordInner);
     default:
@@ -104,29 +105,22 @@ function wordKeyword(issue: Issue, wording: Wording, wordInner: WordIssue): stri
   switch (actsAs(issue)) {
     case "type":
       if (issue.branchSchemas?.length) return wordUnion(issue, wording, wordInner);
-      return types && wordExpectation({ types, values: params.allowed ?? [] }, issue.instance, phrases);
+      return types && wordWrongValue({ types, values: params.allowed ?? [] }, issue, phrases);
     case "enum":
       if (!params.allowed) return undefined;
-      if (!types) return wordEnum(params.allowed, wording);
-      return wordExpectation({ types, values: params.allowed }, issue.instance, phrases);
+      if (!types && !adviceOf(issue)?.nearest) return wordEnum(params.allowed, wording);
+      return wordWrongValue({ types: types ?? [], values: params.allowed }, issue, phrases);
     case "const":
       if (params.expected === undefined) return undefined;
-      return wordExpectation(
-        { types: types ?? [], values: params.allowed ?? [params.expected] },
-        issue.instance,
-        phrases,
-      );
+      return wordWrongValue({ types: types ?? [], values: params.allowed ?? [params.expected] }, issue, phrases);
     case "anyOf":
     case "oneOf":
       return wordUnion(issue, wording, wordInner);
-    case "not": {
-      const message = wordNot(issue, phrases);
-      return message && withCondition(message, issue, phrases);
-    }
+    case "not":
+      return wordNot(issue, phrases);
     case "false": {
       const { key } = issue.application;
-      const message = typeof key === "string" ? phrases.extraProperty(quote(key)) : phrases.notAllowed();
-      return withCondition(message, issue, phrases);
+      return typeof key === "string" ? wordForbiddenKey(key, issue, phrases) : phrases.notAllowed();
     }
     case "disallow":
       return types?.length ? phrases.mustNotBe(nounFor({ types, values: [] }, phrases)) : undefined;
@@ -134,7 +128,7 @@ function wordKeyword(issue: Issue, wording: Wording, wordInner: WordIssue): stri
     case "divisibleBy":
       return params.divisor === undefined ? undefined : phrases.multipleOf(show(params.divisor));
     case "pattern":
-      return params.pattern && phrases.pattern(showPattern(params.pattern));
+      return params.pattern && wordPattern(params.pattern, issue, phrases, wording.mask !== undefined);
     case "format": {
       if (params.format === undefined) return undefined;
       const example = own(FORMAT_EXAMPLES, params.format) as string | undefined;
@@ -161,7 +155,7 @@ function wordKeyword(issue: Issue, wording: Wording, wordInner: WordIssue): stri
 export function wordBuiltIn(issue: Issue, wording: Wording, wordInner: WordIssue): string {
   const { phrases } = wording;
   const forField = wordMissingField(issue, phrases);
-  if (forField) return forField;
+  if (forField) return withMoves(forField, issue, phrases) ?? forField;
   const inSchema = wordSchemaMistake(issue, phrases, wording.mask);
   if (inSchema) return inSchema;
   const message = wordKeyword(issue, wording, wordInner);
@@ -169,6 +163,5 @@ export function wordBuiltIn(issue: Issue, wording: Wording, wordInner: WordIssue
     const value = issue.keywordValue;
     return phrases.rule(quote(issue.keyword), value === undefined || value === true ? undefined : show(value));
   }
-  const { suggestion } = builtInParams(issue);
-  return suggestion === undefined ? message : phrases.didYouMean(message, show(suggestion));
+  return withHints(message, issue, wording);
 }

@@ -1,10 +1,11 @@
 import { type Issue, own, type Schema, type Subschema } from "@keywright/core/minimal";
 import type { LocalePhrases } from "../api/locale.js";
-import { actsAs, appliedAs } from "../schema/acts-as.js";
-import { asExpectation, constraints, hasOnly, onlyRequired } from "../schema/constraints.js";
+import { actsAs } from "../schema/acts-as.js";
+import { forbiddenTogether } from "../schema/conflicts.js";
+import { asExpectation, constraints, hasOnly } from "../schema/constraints.js";
 import { customKeywordsOf } from "../schema/custom-keywords.js";
-import { deepStandardForm, deepStandardFormOfJson, standardForm, standardValue } from "../schema/standard-form.js";
-import { followReferences, inPlaceUnder, keysUnder, nameIn, nameOf, requiredIn } from "../schema/subschemas.js";
+import { deepStandardForm, deepStandardFormOfJson, standardValue } from "../schema/standard-form.js";
+import { followReferences, keysUnder, nameIn, nameOf, requiredIn } from "../schema/subschemas.js";
 import { propertyOf } from "../util/properties.js";
 import { join, listValues, quote, shorten, show, showPattern } from "../util/show.js";
 import { nounFor } from "./expected.js";
@@ -18,13 +19,7 @@ function showConstraints(schema: unknown): string | undefined {
 
 /** For a negated schema that only requires properties: says which of them the instance must not have. */
 function wordForbiddenProperties(negated: Subschema, issue: Issue, phrases: LocalePhrases): string | undefined {
-  const { instance } = issue;
-  const custom = customKeywordsOf(issue);
-  const isUnion = ["anyOf", "oneOf"].some((keyword) => hasOnly(standardForm(negated, custom), keyword, "type"));
-  const choices = isUnion && negated.inPlace ? negated.inPlace.map((one) => followReferences(one, custom)) : [negated];
-  const present = choices
-    .map((choice) => onlyRequired(deepStandardForm(choice, custom)) ?? [])
-    .filter((names) => names.length > 0 && names.every((name) => propertyOf(instance, name) !== undefined));
+  const present = forbiddenTogether(negated, issue);
   const single = present.filter((names) => names.length === 1).flat();
   if (single.length > 0) return phrases.mustNotHave(listValues(single.sort(), phrases, phrases.or));
   return present[0] && phrases.mustNotHaveTogether(listValues(present[0], phrases, phrases.and));
@@ -80,32 +75,6 @@ function wordForbiddenSettings(schema: Schema, instance: unknown, phrases: Local
   const settings = describeSettings(schema, instance, phrases);
   if (settings.length > 1) return phrases.mustNotHaveTogether(join(settings, phrases.and));
   return settings[0] && phrases.mustNotHave(settings[0]);
-}
-
-/** If a prohibition applies only under a condition on the value or its parent, adds the properties that met it. */
-export function withCondition(message: string, issue: Issue, phrases: LocalePhrases): string {
-  const custom = customKeywordsOf(issue);
-  let levels = 0;
-  for (let at = issue.application; at.parent && levels < 2; at = at.parent) {
-    const { subschema, instance } = at.parent;
-    if (at.key !== undefined) levels++;
-    if (at.keyword === "then") {
-      const test = inPlaceUnder(subschema, "if", custom);
-      const condition = test && deepStandardForm(followReferences(test, custom), custom);
-      const settings = describeSettings(condition, instance, phrases);
-      return settings.length > 0 ? phrases.given(message, join(settings, phrases.and)) : message;
-    }
-    const keyword = appliedAs(at, custom);
-    if (at.keyword !== undefined && (keyword === "dependentSchemas" || keyword === "dependencies")) {
-      const [rules, applied] = [own(subschema.schema, at.keyword), at.subschema.schema];
-      const names = keysUnder(subschema.schema, at.keyword);
-      const name = names
-        .sort()
-        .find((name) => own(rules, name) === applied && propertyOf(instance, name) !== undefined);
-      return name === undefined ? message : phrases.given(message, quote(name));
-    }
-  }
-  return message;
 }
 
 export function wordNot(issue: Issue, phrases: LocalePhrases): string | undefined {

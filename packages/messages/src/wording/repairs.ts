@@ -1,6 +1,8 @@
 import { type Issue, type Key, own } from "@keywright/core/minimal";
 import type { LocalePhrases } from "../api/locale.js";
 import { actsAs } from "../schema/acts-as.js";
+import { type Bound, boundOf, compareBounds } from "../schema/bounds.js";
+import { readPattern } from "../schema/simple-pattern.js";
 import { compareText, groupBy, tiedForFirst } from "../util/collections.js";
 import { join, listValues, quote, shorten, showPattern } from "../util/show.js";
 import { templateForKeyword, templateForPlace } from "./find-template.js";
@@ -26,7 +28,6 @@ export const repairsOf = /* @__PURE__ */ new WeakMap<object, readonly Repair[]>(
 
 const MAX_REPAIRS = 4;
 const MAX_CHANGES = 3;
-const BOUND = /^(?:exclusive)?(?:min|max)(?:imum|Length|Items|Properties)$/i;
 
 /** A wording without examples and other hints, which would make several sentences joined into one unreadable. */
 function withoutHints(wording: Wording): Wording {
@@ -58,17 +59,15 @@ function isWordedByLocale({ issue }: Change, wording: Wording): boolean {
 
 /** Of repairs that differ only in a bound, keeps the loosest: "at least 1, or at least 100" becomes "at least 1". */
 function withoutStricterBounds(repairs: readonly Repair[]): Repair[] {
+  const boundIn = ([change, ...rest]: Repair): Bound | undefined =>
+    change && rest.length === 0 ? boundOf(change.issue) : undefined;
   const alike = groupBy(repairs, (repair) => {
-    const { issue } = repair[0] as Change;
-    return repair.length === 1 && BOUND.test(actsAs(issue)) ? `${actsAs(issue)} ${issue.instanceLocation}` : repair;
+    const bound = boundIn(repair);
+    return bound ? `${bound.side} ${repair[0]?.issue.instanceLocation}` : repair;
   });
-  const strictness = (repair: Repair): number => {
-    const { issue } = repair[0] as Change;
-    const limit = Number(own(issue.params, "limit"));
-    return /min/i.test(actsAs(issue)) ? limit : -limit;
-  };
-  // Without a limit the difference is NaN, which counts as a tie.
-  return [...alike.values()].flatMap((group) => tiedForFirst(group, (a, b) => strictness(a) - strictness(b) || 0));
+  return [...alike.values()].flatMap((group) =>
+    tiedForFirst(group, (a, b) => compareBounds(boundIn(a) as Bound, boundIn(b) as Bound)),
+  );
 }
 
 /** The shorter sentences for a choice of patterns or of formats, and for properties that exclude each other. */
@@ -83,7 +82,10 @@ function wordUniform(repairs: readonly Repair[], phrases: LocalePhrases): string
     const choices = changes.map(({ issue }) => String(own(issue.params, keyword))).sort();
     return join(shorten(choices, write, phrases), phrases.or);
   };
-  const patterns = choiceOf("pattern", showPattern);
+  const isSimple = ({ issue }: Change): boolean =>
+    actsAs(issue) === "pattern" && readPattern(String(own(issue.params, "pattern"))) !== undefined;
+  // Simple patterns are each put in words.
+  const patterns = phrases.startsWith && changes.some(isSimple) ? undefined : choiceOf("pattern", showPattern);
   if (patterns) return phrases.pattern(patterns);
   const formats = choiceOf("format", quote);
   if (formats) return phrases.format(formats);

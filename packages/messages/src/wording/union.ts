@@ -1,6 +1,7 @@
 import { type Issue, type Subschema, Types, typeOf } from "@keywright/core/minimal";
 import type { LocalePhrases } from "../api/locale.js";
 import { actsAs, isCustom } from "../schema/acts-as.js";
+import { rivalProperties } from "../schema/conflicts.js";
 import { asExpectation, onlyRequired } from "../schema/constraints.js";
 import { type CustomKeywords, customKeywordsOf } from "../schema/custom-keywords.js";
 import { explainedParams } from "../schema/explained-params.js";
@@ -14,6 +15,7 @@ import { nounFor, wordExpectation } from "./expected.js";
 import { repairsOf, wordRepairs } from "./repairs.js";
 import { overviewOf } from "./union-overview.js";
 import type { WordIssue, Wording } from "./wording.js";
+import { wordWrongValue } from "./wrong-value.js";
 
 /** A label that tells a branch from the other that matched: its name, the properties only it requires, or its type. */
 function labelOf(
@@ -33,6 +35,11 @@ function labelOf(
 }
 
 function wordTwoMatches(passing: readonly number[], issue: Issue, phrases: LocalePhrases): string {
+  const rivals = rivalProperties(issue, passing);
+  if (rivals) {
+    const names = listValues(rivals.flat().sort(), phrases, phrases.and);
+    return rivals.every(({ length }) => length === 1) ? phrases.onlyOneOf(names) : phrases.mustNotHaveTogether(names);
+  }
   const branches = issue.branchSchemas ?? [];
   const [first, second] = passing as [number, number];
   const describe = (index: number, otherIndex: number): string => {
@@ -74,12 +81,12 @@ export function wordUnion(issue: Issue, wording: Wording, wordInner: WordIssue):
   const found = isCustom(issue) ? (explainedParams.get(issue.params)?.added ?? {}) : issue.params;
   const { types = [], allowed, properties } = found as BuiltInParams;
   const branches = issue.branchSchemas;
-  if (allowed) return wordExpectation({ types, values: allowed }, issue.instance, phrases);
+  const repairs = repairsOf.get(issue.params);
+  if (allowed && !repairs) return wordWrongValue({ types, values: allowed }, issue, phrases);
   if (properties) return phrases.mustHave(listValues(properties, phrases, phrases.or));
   const passing = passingOf(issue);
   if (passing.length > 1 && actsAs(issue) === "oneOf") return wordTwoMatches(passing, issue, phrases);
   // A custom union may fail although a branch matches, for a reason that only it knows.
   if (passing.length > 0) return undefined;
-  const repairs = repairsOf.get(issue.params);
   return repairs ? wordRepairs(repairs, wording, wordInner) : branches && wordOverview(branches, issue, wording);
 }

@@ -2,7 +2,8 @@ import { isObject } from "@keywright/core/minimal";
 import type { Locale } from "../api/locale.js";
 import type { MessagesOptions } from "../api/options.js";
 import { en } from "../locales/en.js";
-import { normalizeLocation } from "../schema/location.js";
+import { isLocation, normalizeLocation } from "../schema/location.js";
+import { phrasesOf } from "./phrases.js";
 import type { Wording } from "./wording.js";
 
 /** Language tags may come from HTTP requests, so the cache needs a bound. */
@@ -54,11 +55,10 @@ export class WordingCache {
       tags.flatMap((tag) => this.#locales.filter((known) => known.tag.toLowerCase() === tag))[0];
     const defaultTags = fallbacks(tagOf(defaultLocale));
     const locale = typeof choice === "string" ? (find(asked) ?? find(defaultTags) ?? en) : choice;
-    const located = Object.entries(templates ?? {}).filter(([key]) => /#|^[a-z][\w+.-]*:./i.test(key));
-    const translated = Object.entries(locale.phrases).filter(([, phrase]) => phrase !== undefined);
+    const located = Object.entries(templates ?? {}).filter(([key]) => isLocation(key));
     return {
       languageTags: [...asked, ...defaultTags, "en"],
-      phrases: { ...en.phrases, ...Object.fromEntries(translated) },
+      phrases: phrasesOf(locale),
       context: undefined,
       mask,
       templates,

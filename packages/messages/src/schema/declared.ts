@@ -1,7 +1,7 @@
 import { type Application, type Key, own, type Subschema } from "@keywright/core/minimal";
-import type { CustomKeywords } from "../schema/custom-keywords.js";
-import { standardForm } from "../schema/standard-form.js";
-import { appliedInPlace, keysUnder, requiredIn } from "../schema/subschemas.js";
+import type { CustomKeywords } from "./custom-keywords.js";
+import { standardForm } from "./standard-form.js";
+import { appliedInPlace, keysUnder, requiredIn } from "./subschemas.js";
 
 /** What a subschema, with all that it applies in place, says about the children of a value. */
 export interface Declared {
@@ -9,17 +9,22 @@ export interface Declared {
   readonly names: ReadonlySet<string>;
   /** The properties whose values it describes. */
   readonly described: ReadonlySet<string>;
+  /** The properties that require others, or that others require. */
+  readonly inDependencies: ReadonlySet<unknown>;
   /** Whether it describes properties that it does not name. */
   readonly anyName: boolean;
   /** How many leading items it describes. */
   readonly items: number;
 }
 
+const DEPENDENCIES = ["dependentRequired", "dependentSchemas", "dependencies"];
+
 const cache = /* @__PURE__ */ new WeakMap<Subschema, Declared>();
 
 function collect(subschemas: Iterable<Subschema>, custom: CustomKeywords): Declared {
   const names = new Set<string>();
   const described = new Set<string>();
+  const inDependencies = new Set<unknown>();
   let anyName = false;
   let items = 0;
   for (const subschema of subschemas) {
@@ -31,13 +36,18 @@ function collect(subschemas: Iterable<Subschema>, custom: CustomKeywords): Decla
       described.add(name);
     }
     for (const name of requiredIn(schema)) names.add(name);
+    for (const keyword of DEPENDENCIES) {
+      for (const name of keysUnder(schema, keyword)) {
+        for (const one of [name, own(own(schema, keyword), name)].flat()) inDependencies.add(one);
+      }
+    }
     anyName ||= ["patternProperties", "additionalProperties", "unevaluatedProperties"].some(admits);
     for (const keyword of ["prefixItems", "items", "additionalItems", "unevaluatedItems", "contains"].filter(admits)) {
       const value = own(schema, keyword);
       items = Math.max(items, Array.isArray(value) ? value.length : Infinity);
     }
   }
-  return { names, described, anyName, items };
+  return { names, described, inDependencies, anyName, items };
 }
 
 export function declaredBy(subschema: Subschema, custom: CustomKeywords): Declared {

@@ -1,0 +1,65 @@
+import { isObject, type Subschema, Types } from "@keywright/core/minimal";
+import type { DataSource } from "../api/source.js";
+import type { Mistake } from "../blame/mistake.js";
+import { unnamedPropertySchemas } from "../schema/children.js";
+import { type Expectation, expectationOf, mergeExpectations } from "../schema/expectation.js";
+import type { SpellChecker } from "../util/spelling.js";
+import type { Advice } from "../wording/advice.js";
+import { Place } from "./place.js";
+import { replacementsFor } from "./replacements.js";
+
+/** More optional properties than this say nothing about which to write. */
+const MAX_NAMED = 8;
+/** A sentence shows about this many values in full. */
+const SHORT_LIST = 12;
+
+/** What the subschemas accept, if that is short enough to say. */
+function expectedByAny(subschemas: readonly Subschema[]): Expectation | undefined {
+  const expected = mergeExpectations(subschemas.map(({ summary }) => expectationOf(summary)));
+  const count = expected.types.length + expected.values.length;
+  return count > 0 && count <= 3 ? expected : undefined;
+}
+
+/** What the array or object that is expected would hold. */
+function contentsOf({ issue, path, expected }: Mistake): Advice["contents"] {
+  const [type, ...others] = expected?.types.filter((name) => name !== "null") ?? [];
+  if ((type !== "array" && type !== "object") || others.length > 0 || expected?.values.length) return undefined;
+  const place = Place.of(issue, path);
+  if (type === "array") return { items: expectedByAny(place.child(0).schemas) };
+  // The expectation may be that of one branch, of a union in which another takes this very object.
+  if (isObject(place.value)) return undefined;
+  const objects = place.schemas.filter(({ summary }) => summary.types & Types.object);
+  const required = [...(objects[0]?.summary.required ?? [])].filter((name) =>
+    objects.every(({ summary }) => summary.required.has(name)),
+  );
+  if (required.length > 0) return { required: required.sort() };
+  const { names } = place;
+  if (names.size > 0) return names.size > MAX_NAMED ? undefined : { optional: [...names].sort() };
+  return { values: expectedByAny(unnamedPropertySchemas(objects, place.custom)) };
+}
+
+/** The choices that the sentence lists, if they are too many to show all. */
+function nearestChoices(
+  { issue, path, expected, unwanted, params }: Mistake,
+  spellChecker: SpellChecker,
+): readonly unknown[] | undefined {
+  const choices = unwanted ? (params?.allowed as readonly string[] | undefined) : expected?.values;
+  if (!choices || choices.length <= SHORT_LIST) return undefined;
+  if (!unwanted) return spellChecker.nearestFirst(Place.of(issue, path).value, choices);
+  return spellChecker.nearestFirst(path.at(-1), choices);
+}
+
+/** What the sentence for a mistake can add to its issue's params. */
+export function adviceFor(mistake: Mistake, spellChecker: SpellChecker, source: DataSource | undefined): Advice {
+  const { moves, isTypeAccepted, otherwise } = mistake;
+  if (moves) return { moves };
+  const [replacement] = replacementsFor(mistake, source)[0] ?? [];
+  return {
+    replacement,
+    source,
+    isTypeAccepted,
+    otherwise,
+    contents: replacement ? undefined : contentsOf(mistake),
+    nearest: nearestChoices(mistake, spellChecker),
+  };
+}

@@ -1,0 +1,92 @@
+import { type Application, type Issue, readProperty } from "@keywright/core/minimal";
+import { type ExplainContext, MAX_BRANCHES } from "../blame/context.js";
+import { findMistakes } from "../blame/find-mistakes.js";
+import type { Mistake } from "../blame/mistake.js";
+import { changeKey } from "../blame/mistake-keys.js";
+import { type Edit, edited } from "../edits/edit.js";
+import { issuesOf } from "../schema/revalidate.js";
+import { SpellChecker } from "../util/spelling.js";
+
+/** What some edits do to the mistakes in the data. */
+export interface Outcome {
+  /** The `changeKey` of each mistake that is gone. */
+  readonly mended: ReadonlySet<string>;
+  readonly added: readonly Mistake[];
+}
+
+/** The work that is left for trials, in values validated. Once none is left, no further trial starts. */
+export interface Budget {
+  left: number;
+}
+
+/** Examining an issue or a branch takes about as long as validating this many values. */
+const ISSUE_COST = 50;
+const MAX_ISSUES = 5000;
+
+/** How many values the data has, or `most` if it has more or is circular. */
+function countValues(data: unknown, most: number): number {
+  const pending = [data];
+  let count = 1;
+  while (pending.length > 0 && count < most) {
+    const value = pending.pop();
+    if (typeof value !== "object" || value === null) continue;
+    const keys = Object.keys(value);
+    count += keys.length;
+    for (const key of keys) pending.push(readProperty(value, key));
+  }
+  return count;
+}
+
+/** Tries edits on copies of one validated value. Mistakes are compared, since a union's one issue may stand for several. */
+export class Trials {
+  readonly #issue: Issue;
+  readonly #root: Application;
+  readonly #context: ExplainContext;
+  #size: number | undefined;
+  /** `null` if the mistakes of the unchanged data cannot be found. */
+  #before: ReadonlyMap<string, Mistake> | null | undefined;
+
+  /** `root` is the first application on the way to `issue`. */
+  constructor(issue: Issue, root: Application, context: ExplainContext) {
+    this.#issue = issue;
+    this.#root = root;
+    this.#context = context;
+  }
+
+  /** `undefined` if the edits do not fit the data, or the budget is spent. */
+  try(edits: readonly Edit[], budget: Budget): Outcome | undefined {
+    const { instance } = this.#root;
+    const copy = budget.left > 0 ? edited(instance, edits) : undefined;
+    if (!copy) return undefined;
+    this.#size ??= countValues(instance, budget.left);
+    // Found anew, since `explain` may have been given only some of the issues.
+    if (this.#before === undefined) this.#before = this.#mistakesIn(instance, budget) ?? null;
+    const before = this.#before;
+    const after = before && this.#mistakesIn(copy.data, budget);
+    if (!before || !after) return undefined;
+    return {
+      mended: new Set([...before.keys()].filter((key) => !after.has(key))),
+      added: [...after].filter(([key]) => !before.has(key)).map(([, mistake]) => mistake),
+    };
+  }
+
+  #mistakesIn(instance: unknown, budget: Budget): Map<string, Mistake> | undefined {
+    const { subschema } = this.#root;
+    const issues = issuesOf(
+      this.#issue,
+      { subschema, instance, parent: undefined, keyword: undefined, key: undefined },
+      MAX_ISSUES,
+    );
+    budget.left -= (this.#size as number) + ISSUE_COST * (issues?.length ?? MAX_ISSUES);
+    if (!issues || issues.length === MAX_ISSUES) return undefined;
+    const context = { ...this.#context, spellChecker: new SpellChecker(), branchesLeft: MAX_BRANCHES };
+    try {
+      return new Map(findMistakes(issues, context).map((mistake) => [changeKey(mistake), mistake]));
+    } catch {
+      // A keyword threw in a branch, on a value that the user never gave it.
+      return undefined;
+    } finally {
+      budget.left -= ISSUE_COST * (MAX_BRANCHES - context.branchesLeft) + context.spellChecker.spent / 4;
+    }
+  }
+}

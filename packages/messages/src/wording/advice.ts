@@ -1,0 +1,36 @@
+import type { Issue } from "@keywright/core/minimal";
+import type { DataSource } from "../api/source.js";
+import type { Move, Replacement } from "../edits/edit.js";
+import type { Expectation } from "../schema/expectation.js";
+
+/** What `explain` found out about how to mend an issue. */
+export interface Advice {
+  /** The value in the notation that was probably meant. */
+  readonly replacement?: Replacement | undefined;
+  readonly source?: DataSource | undefined;
+  /** Equally likely moves of the keys that cause the issue. */
+  readonly moves?: readonly Move[];
+  /** Set if another branch of a union has the value's type, so that the type is not what is wrong. */
+  readonly isTypeAccepted?: boolean | undefined;
+  /** What other branches of a union would take. */
+  readonly otherwise?: Expectation | undefined;
+  /** What the array or object that is expected would hold. */
+  readonly contents?:
+    | {
+        readonly items?: Expectation | undefined;
+        readonly values?: Expectation | undefined;
+        readonly required?: readonly string[];
+        readonly optional?: readonly string[];
+      }
+    | undefined;
+  /** A long list of allowed values or names, the nearest to what is written first. */
+  readonly nearest?: readonly unknown[] | undefined;
+}
+
+/** By the params of an issue that `explain` returns, since they outlast `derive`. */
+export const adviceByParams = /* @__PURE__ */ new WeakMap<object, Advice>();
+
+/** `undefined` for an issue that `explain` did not return. */
+export function adviceOf({ params }: Issue): Advice | undefined {
+  return adviceByParams.get(params);
+}

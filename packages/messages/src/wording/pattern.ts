@@ -1,0 +1,106 @@
+import { type Application, type Issue, own, type Subschema } from "@keywright/core/minimal";
+import type { LocalePhrases } from "../api/locale.js";
+import { passes } from "../schema/revalidate.js";
+import { breaks, type PatternRule, readPattern } from "../schema/simple-pattern.js";
+import { join, listValues, quote, shorten, showPattern, unquoted } from "../util/show.js";
+
+/** What a subschema offers to make its pattern clear. */
+interface Illustration {
+  readonly example: string | undefined;
+  readonly name: string | undefined;
+}
+
+const MAX_EXAMPLES = 5;
+const MAX_TEXT = 60;
+
+const illustrations = /* @__PURE__ */ new WeakMap<Subschema, Illustration>();
+const rulesBySchema = /* @__PURE__ */ new WeakMap<object, readonly PatternRule[] | undefined>();
+
+function isShort(text: unknown): text is string {
+  return typeof text === "string" && text.trim() !== "" && text.length <= MAX_TEXT && !text.includes("\n");
+}
+
+function illustrationAt(application: Application, issue: Issue): Illustration {
+  const { subschema, parent, keyword, key } = application;
+  let found = illustrations.get(subschema);
+  if (!found) {
+    const { schema } = subschema;
+    const samples = [own(schema, "examples"), own(schema, "example"), own(schema, "default")].flat().filter(isShort);
+    const example = samples
+      .slice(0, MAX_EXAMPLES)
+      .find((instance) => passes(issue, { subschema, instance, parent, keyword, key }));
+    found = { example, name: [own(schema, "title"), own(schema, "description")].find(isShort) };
+    illustrations.set(subschema, found);
+  }
+  return found;
+}
+
+/** Searches the issue's schema, then those that apply it to the same value. */
+function illustrationOf(issue: Issue): Illustration {
+  let example: string | undefined;
+  let name: string | undefined;
+  for (let at: Application | undefined = issue.application; at && example === undefined; at = at.parent) {
+    if (at.instance !== issue.instance) break;
+    const found = illustrationAt(at, issue);
+    example = found.example;
+    name ??= found.name;
+    if (at.key !== undefined) break;
+  }
+  return { example, name };
+}
+
+function listCharacters(characters: readonly string[], phrases: LocalePhrases, conjunction: string): string {
+  return join(
+    shorten(characters, (member) => (member.length === 3 ? member : quote(member)), phrases),
+    conjunction,
+  );
+}
+
+export function wordRule(rule: PatternRule, text: string, phrases: LocalePhrases): string | undefined {
+  switch (rule.kind) {
+    case "equals":
+      return rule.texts.length > 1
+        ? phrases.mustBeOneOf(listValues(rule.texts, phrases))
+        : phrases.mustBe(quote(rule.texts[0] as string), undefined);
+    case "startsWith":
+    case "endsWith":
+    case "contains":
+      return phrases[rule.kind]?.(listValues(rule.texts, phrases, phrases.or));
+    case "firstOf":
+      return phrases.startsWith?.(listCharacters(rule.characters, phrases, phrases.or));
+    case "onlyOf":
+      return phrases.containsOnly?.(listCharacters(rule.characters, phrases, phrases.and));
+    case "noneOf":
+      return phrases.containsNone?.(listCharacters(rule.characters, phrases, phrases.or));
+    case "length":
+      if (rule.min === rule.max) return phrases.length?.(rule.min);
+      return [...text].length < rule.min ? phrases.minLength(rule.min) : phrases.maxLength(rule.max);
+    case "noSpace":
+    case "notBlank":
+      return phrases[rule.kind]?.();
+  }
+}
+
+/** The pattern in words, if it is simple. Under a mask the words must not tell which part of it the text breaks. */
+function inWords(pattern: string, issue: Issue, phrases: LocalePhrases, isMasked: boolean): string | undefined {
+  const { instance, application } = issue;
+  const { subschema } = application;
+  if (typeof instance !== "string" || !phrases.startsWith) return undefined;
+  const isOwn = own(subschema.schema, "pattern") === pattern;
+  if (isOwn && !rulesBySchema.has(subschema)) rulesBySchema.set(subschema, readPattern(pattern));
+  const rules = (isOwn ? rulesBySchema.get(subschema) : readPattern(pattern)) ?? [];
+  const broken = rules.filter((rule) => breaks(instance, rule));
+  if (broken.length === 0 || (isMasked && rules.length > 1)) return undefined;
+  const clauses = broken.filter(({ kind }) => kind !== "firstOf" || !broken.some((other) => other.kind === "onlyOf"));
+  return clauses.map((rule) => wordRule(rule, instance, phrases)).join(` ${phrases.and} `);
+}
+
+/** A pattern by the plainest means that the schema offers: words, an example, a name, or else its source. */
+export function wordPattern(pattern: string, issue: Issue, phrases: LocalePhrases, isMasked: boolean): string {
+  const words = inWords(pattern, issue, phrases, isMasked);
+  const { example, name } = illustrationOf(issue);
+  if (words) return example === undefined ? words : phrases.forExample(words, quote(example));
+  const plain = phrases.pattern(showPattern(pattern));
+  if (example !== undefined) return phrases.looksLike?.(quote(example)) ?? plain;
+  return (name && phrases.namedPattern?.(unquoted(name.trim().replace(/\.$/, "")), showPattern(pattern))) ?? plain;
+}
