@@ -13,6 +13,7 @@ const counterparts = {
   params: () => new SyncWaterfallHook(["a", "b"]),
   message: () => new SyncWaterfallHook(["a", "b", "c"]),
   explain: () => new SyncWaterfallHook(["a"]),
+  advice: () => new SyncWaterfallHook(["a", "b", "c"]),
 };
 const ARITY = { keywords: 2, formats: 2, params: 2, message: 3 };
 

@@ -55,6 +55,7 @@ export type {
   SubschemaLayout,
 } from "./api/keyword.js";
 export { LimitError, type Limits } from "./api/limits.js";
+export type { SchemaFault } from "./api/schema-fault.js";
 export { toVerdict } from "./api/standard-schema.js";
 export type { Pattern, Subschema, Summary } from "./api/subschema.js";
 export type { AsyncOptions, Result, Validator } from "./api/validator.js";

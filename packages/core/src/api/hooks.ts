@@ -4,6 +4,7 @@ import type { DialectDefinition, Vocabulary } from "./definitions.js";
 import type { Format } from "./format.js";
 import type { Issue, WordingOptions } from "./issue.js";
 import type { AnyKeywordClass, KeywordClass, Params } from "./keyword.js";
+import type { SchemaFault } from "./schema-fault.js";
 
 /** The dialect that a hook is fired for. */
 export type DialectName = Pick<DialectDefinition, "uri" | "draft">;
@@ -47,4 +48,6 @@ export interface Hooks {
   readonly message: SyncWaterfallHook<[string | undefined, Issue, MessageOptions | undefined]>;
   /** Chooses the issues that thrown errors and Standard Schema results show. */
   readonly explain: SyncWaterfallHook<[readonly Issue[]]>;
+  /** Rewords a `SchemaError` that no meta-schema caused. Gets the message so far. Needs the feature `schemaCheck`. */
+  readonly advice: SyncWaterfallHook<[string, SchemaFault, WordingOptions | undefined]>;
 }

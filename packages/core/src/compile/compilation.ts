@@ -23,9 +23,13 @@ export class Compilation {
   }
 
   compile(schema: unknown, uri: string): Program {
-    const document = this.loader.root(schema, uri);
-    this.#checker?.expectValid(document);
-    return this.link(document.resources[0] as Resource, this.state.settings, this.#checker);
+    try {
+      const document = this.loader.root(schema, uri);
+      this.#checker?.expectValid(document);
+      return this.link(document.resources[0] as Resource, this.state.settings, this.#checker);
+    } catch (error) {
+      throw featuresOf(this.hooks).schemaCheck?.(this).reword(error) ?? error;
+    }
   }
 
   /** `checker` checks each document that a reference leads to. */

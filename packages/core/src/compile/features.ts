@@ -17,6 +17,8 @@ export interface SchemaChecker {
   expectValid(document: SchemaDocument): void;
   /** What `compiler.checkSchema` returns. */
   check(schema: unknown, uri: string): Result<Schema>;
+  /** What to throw in the place of an exception from compiling. */
+  reword(error: unknown): unknown;
 }
 
 /** What the kernel leaves to features, each under the name of the plugin that brings it. */

@@ -19,7 +19,7 @@ export function isLibrarySchema(value: unknown): value is StandardSchemaV1 {
   return !isPlain(value as object) || Object.keys(value as object).includes("~standard");
 }
 
-export function notJsonSchema(schema: StandardSchemaV1, place: Place, why: string, options?: ErrorOptions): Error {
+export function notJsonSchema(schema: StandardSchemaV1, place: Place, why: string, cause?: unknown): Error {
   const message = `this ${preview(schema["~standard"].vendor)} validator is not a JSON Schema, and ${why}`;
-  return schemaError(place, message, options);
+  return schemaError(place, message, cause);
 }

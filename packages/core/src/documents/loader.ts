@@ -28,13 +28,15 @@ export interface CompilerState {
 export class Loader implements IndexContext {
   declare readonly limits: Limits;
   declare readonly retrieval: Retrieval;
+  /** The document to compile, once it is indexed. */
+  document: SchemaDocument | undefined;
   /** The documents reached so far. Their identifiers are visible to each other. */
   readonly reached = new Set<SchemaDocument>();
   readonly #state: CompilerState;
   readonly #convert: Convert | undefined;
   readonly #rootDialect: string | undefined;
   readonly #derived = new Map<string, CompilerDialect>();
-  #root: { readonly schema: unknown; document: SchemaDocument | undefined } | undefined;
+  #rootSchema: unknown;
   #knownIds: UriMap<Resource[]> | undefined;
 
   constructor(state: CompilerState, convert: Convert | undefined, rootDialect: string | undefined) {
@@ -47,9 +49,9 @@ export class Loader implements IndexContext {
 
   /** Indexes the document to compile. */
   root(schema: unknown, uri: string, visitor?: Visitor): SchemaDocument {
-    this.#root ??= { schema, document: undefined };
-    this.#root.document ??= indexDocument(schema, uri, this, visitor, this.#rootDialect);
-    const { document } = this.#root;
+    this.#rootSchema = schema;
+    this.document ??= indexDocument(schema, uri, this, visitor, this.#rootDialect);
+    const { document } = this;
     const { known } = this.#state.store;
     for (const resource of known.size > 0 ? document.resources : []) {
       // Only an identifier can clash with a known schema, not the base URI that the caller gave.
@@ -61,7 +63,7 @@ export class Loader implements IndexContext {
   }
 
   find(uri: string, from?: Resource): Resource | NotFound {
-    const near = from?.document.byUri.get(uri) ?? this.#root?.document?.byUri.get(uri);
+    const near = from?.document.byUri.get(uri) ?? this.document?.byUri.get(uri);
     if (near) return near;
     const { store, registry, settings } = this.#state;
     const known = store.known.get(uri);
@@ -122,20 +124,21 @@ export class Loader implements IndexContext {
 
   /** A custom meta-schema as it is written, and the URI that `find` knows it by. */
   #metaSchema(declared: string, place: Place): [string, SchemaObject] {
-    const { store, registry } = this.#state;
+    const { store, registry, settings } = this.#state;
     const uri = givenUri(declared, "$schema");
-    for (const { uri: given, schema } of [...store.known.values(), { uri: undefined, schema: this.#root?.schema }]) {
+    for (const { uri: given, schema } of [...store.known.values(), { uri: undefined, schema: this.#rootSchema }]) {
       const names = [given, idOf(schema, registry)].flatMap((name) => (name ? givenUri(name, "An identifier") : []));
       const name = names.find((name) => dialectKey(name) === dialectKey(uri));
       if (name && isObject(schema)) return [name, schema];
     }
     const builtIn = registry.metaSchema(uri);
-    const found = builtIn ? { schema: builtIn } : this.retrieval.get(uri);
+    if (builtIn) return [uri, builtIn];
+    const found = this.retrieval.get(uri);
     if (!(found instanceof NotFound) && isObject(found.schema)) return [uri, found.schema];
     const { reason, cause } = found instanceof NotFound ? found : new NotFound("it is not an object");
-    const what = declared === this.#state.settings.defaultDialect ? "the defaultDialect" : "the meta-schema";
+    const what = declared === settings.defaultDialect ? "the defaultDialect" : "the meta-schema";
     const message = `cannot resolve ${what} ${preview(declared)}: ${reason}`;
-    throw schemaError(place, message, cause === undefined ? undefined : { cause }, UnresolvedReferenceError);
+    throw schemaError(place, message, cause, UnresolvedReferenceError);
   }
 
   /** The resource with this identifier inside a document that is known or was reached. */

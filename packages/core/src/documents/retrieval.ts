@@ -8,11 +8,12 @@ import type { Store } from "./store.js";
 
 /** The calls of `retrieve` that one compilation needs. What they return goes to the store; a failure does not. */
 export class Retrieval {
+  /** One promise for each document that is on its way. */
+  readonly pending: Promise<unknown>[] = [];
   readonly #store: Store;
   readonly #settings: Settings;
   readonly #asked = new Set<string>();
   readonly #failed = new Map<string, unknown>();
-  #pending: Promise<unknown>[] = [];
 
   constructor(store: Store, settings: Settings) {
     this.#store = store;
@@ -41,9 +42,7 @@ export class Retrieval {
 
   /** Settles once the documents asked for since the last call have come; `undefined` if there are none. */
   takePending(): Promise<unknown> | undefined {
-    const pending = this.#pending;
-    this.#pending = [];
-    return pending.length > 0 ? Promise.all(pending) : undefined;
+    return this.pending.length > 0 ? Promise.all(this.pending.splice(0)) : undefined;
   }
 
   #ask(uri: string, retrieve: (uri: string) => unknown): void {
@@ -69,7 +68,7 @@ export class Retrieval {
         settled.finally(() => inFlight.delete(uri)),
       );
     }
-    this.#pending.push(
+    this.pending.push(
       Promise.resolve(inFlight.get(uri)).then((failure) => failure && this.#failed.set(uri, failure.cause)),
     );
   }

@@ -21,12 +21,12 @@ export function describeSchemaIssues(uri: string, issues: readonly Issue[]): str
 }
 
 /** An error about something that no meta-schema can see. */
-export function schemaError(place: Place, message: string, options?: ErrorOptions, Class = SchemaError): SchemaError {
+export function schemaError(place: Place, message: string, cause?: unknown, Class = SchemaError): SchemaError {
   const { document, path, keyword = `${path.at(-1) ?? "$schema"}` } = withoutPrototype(place);
   const holder = path.slice(0, Math.max(path.lastIndexOf(keyword), 0));
   const location = `${displayUri(document.uri)}#${encodeFragment(toPointer(holder))}`;
   const frame = Frame.detached(holder.reduce(own, document.schema) as Schema, location, document.schema);
-  const failure = FullFailure.from({ at: path, params: { reason: message }, cause: options?.cause });
+  const failure = FullFailure.from({ at: path, params: { reason: message }, cause });
   const issue = createIssue(frame, keyword, failure, { hooks: undefined, message, wording: undefined });
-  return new Class(describeSchemaIssues(document.uri, [issue]), [issue], options);
+  return new Class(describeSchemaIssues(document.uri, [issue]), [issue], cause === undefined ? undefined : { cause });
 }

@@ -82,6 +82,7 @@ export function createHooks(): Hooks {
     params: new LoopHook(2, true),
     message: new LoopHook(3, true),
     explain: new LoopHook(1, true),
+    advice: new LoopHook(3, true),
   } as unknown as Hooks;
 }
 

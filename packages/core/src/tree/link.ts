@@ -130,8 +130,7 @@ export class Linker implements SiteLinker {
     const { resource: from, scope } = this.#region;
     const fail = (reason: string, cause?: unknown): SchemaNode => {
       const message = `cannot resolve ${preview(reference)}: ${reason}`;
-      const options = cause === undefined ? undefined : { cause };
-      this.unresolved ??= () => schemaError(site.node.place(site.keyword), message, options, UnresolvedReferenceError);
+      this.unresolved ??= () => schemaError(site.node.place(site.keyword), message, cause, UnresolvedReferenceError);
       return new SchemaNode(this.size, true, from, undefined, []);
     };
     const [base, fragment] = splitFragment(reference);

@@ -145,7 +145,7 @@ export class Site implements KeywordSite {
       return this.linker.pattern(source);
     } catch (cause) {
       const message = `the pattern ${preview(source)} cannot be used: ${reasonOf(cause)}`;
-      throw schemaError(this.node.place(this.keyword), message, { cause });
+      throw schemaError(this.node.place(this.keyword), message, cause);
     }
   }
 

@@ -11,6 +11,7 @@ import { Frame } from "../../issues/frame.js";
 import { describeSchemaIssues } from "../../issues/schema-error.js";
 import type { Schema } from "../../json/types.js";
 import { IssueFinder } from "../../run/search.js";
+import { withAdvice } from "./advice.js";
 import { MetaSchemas } from "./meta-schemas.js";
 import { partsOf } from "./parts.js";
 
@@ -29,11 +30,16 @@ class Checker implements SchemaChecker {
     let issues: Issue[];
     try {
       issues = this.#issuesOf(this.#compilation.loader.root(schema, uri));
-    } catch (error) {
+    } catch (thrown) {
+      const error = this.reword(thrown);
       if (!(error instanceof SchemaError) || error instanceof UnresolvedReferenceError) throw error;
       issues = [...error.errors];
     }
     return issues.length > 0 ? invalidResult(issues, this.#maxErrors) : validResult(schema as Schema);
+  }
+
+  reword(error: unknown): unknown {
+    return withAdvice(error, this.#compilation);
   }
 
   expectValid(document: SchemaDocument): void {

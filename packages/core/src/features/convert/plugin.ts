@@ -29,7 +29,7 @@ function convert(schema: StandardSchemaV1, place: Place, registry: Registry, id?
     if ($ref !== undefined) converted.allOf = [...((converted.allOf as unknown[]) ?? []), { $ref }];
     return { $schema, ...(id && { $id: id }), ...converted };
   } catch (cause) {
-    throw notJsonSchema(schema, place, `converting it failed: ${reasonOf(cause)}`, { cause });
+    throw notJsonSchema(schema, place, `converting it failed: ${reasonOf(cause)}`, cause);
   }
 }
 
