@@ -7,6 +7,7 @@ import { compileDiagnostics } from "../schemas/compile-diagnostics.js";
 import type { Compilers } from "../schemas/compilers.js";
 import type { SchemaFile } from "../schemas/parse-schema-file.js";
 import { DownloadError } from "../schemas/schema-files.js";
+import { stringsUnder } from "../schemas/strings-under.js";
 import { SchemaLinter } from "./schema-linter.js";
 
 type Subschemas = readonly InspectedSchema[];
@@ -50,7 +51,7 @@ export class SchemaChecker {
   readonly #linter: SchemaLinter;
 
   constructor(private readonly compilers: Compilers) {
-    this.#linter = new SchemaLinter(compilers.plain);
+    this.#linter = new SchemaLinter(compilers.plain, compilers.wording);
   }
 
   async check(file: SchemaFile): Promise<Diagnostic[]> {
@@ -97,15 +98,20 @@ export class SchemaChecker {
   }
 
   async #lint({ name, source, document, masked }: SchemaFile, subschemas: Subschemas): Promise<Diagnostic[]> {
-    const warnings = subschemas.flatMap(({ schema, pointer, dialect }) =>
-      this.#linter.lint(schema, dialect).map(({ keyword, key, ...warning }) => ({
-        ...warning,
-        pointer: pointer + toPointer(key === undefined ? [keyword] : [keyword, key]),
-      })),
+    let targets: ReadonlySet<string> | undefined;
+    const isTarget = (key: string): boolean => {
+      targets ??= new Set(stringsUnder(document, ["$ref"]).map((reference) => pathOf(reference).at(-1) ?? ""));
+      return targets.has(key);
+    };
+    const warnings = subschemas.flatMap(({ schema, pointer: schemaPointer, dialect }) =>
+      this.#linter.lint(schema, dialect, isTarget).map(({ keyword, key, isAboutSchema, ...warning }) => {
+        const pointer = schemaPointer + toPointer(key === undefined ? [keyword] : [keyword, key]);
+        return { ...warning, pointer, instanceLocation: isAboutSchema ? schemaPointer : pointer };
+      }),
     );
     if (warnings.length === 0) return [];
     const places = await document.locate(warnings.map(({ pointer }) => pathOf(pointer)));
-    return warnings.map(({ rule, message, pointer, inValue }, index) => {
+    return warnings.map(({ rule, message, instanceLocation, inValue }, index) => {
       const { key, value } = places[index] as TextPlace;
       const region = regionOf(source, inValue ? value : (key ?? value), masked);
       return {
@@ -114,7 +120,7 @@ export class SchemaChecker {
         message,
         file: name,
         region,
-        instanceLocation: pointer,
+        instanceLocation,
       };
     });
   }

@@ -1,17 +1,37 @@
-import type { Compiler, Dialect, Validator } from "@keywright/core";
+import {
+  type Compiler,
+  type Dialect,
+  preview,
+  type SchemaFault,
+  type Validator,
+  type WordingOptions,
+} from "@keywright/core";
 import { explain } from "@keywright/messages";
+import { en } from "@keywright/messages/locales/en";
+import { readPattern } from "../../patterns/read-pattern.js";
 import { isRecord } from "../read/records.js";
+import { strayProperties } from "./stray-properties.js";
 import { describeUnportable } from "./unportable-pattern.js";
 
 /** Something in a valid schema that is unlikely to do what its author meant. */
 export interface LintWarning {
-  readonly rule: "misspelt-keyword" | "unknown-format" | "other-draft" | "ignored-beside-ref" | "unportable-pattern";
+  readonly rule:
+    | "misspelt-keyword"
+    | "unknown-format"
+    | "other-draft"
+    | "ignored-beside-ref"
+    | "unportable-pattern"
+    | "missing-properties"
+    | "glob-pattern"
+    | "unknown-type";
   /** The keyword at fault. */
   readonly keyword: string;
   /** The key at fault in the keyword's value. */
   readonly key?: string;
   /** Whether the fault is in the keyword's value as a whole, and not in its name. */
   readonly inValue?: boolean;
+  /** Whether the message is about the whole schema. `keyword` is then only the text to point at. */
+  readonly isAboutSchema?: boolean;
   readonly message: string;
 }
 
@@ -41,6 +61,8 @@ const COUNTERPARTS: Readonly<Record<string, readonly string[]>> = {
   $dynamicAnchor: ["$recursiveAnchor"],
 };
 
+const MOST_NAMED = 5;
+
 /** Candidates for a spelling hint. Whether a format is known is decided by the dialect, not by this list. */
 const FORMATS = `date-time date time duration email idn-email hostname idn-hostname ipv4 ipv6 uri uri-reference iri
   iri-reference uri-template uuid json-pointer relative-json-pointer regex`.split(/\s+/);
@@ -50,20 +72,32 @@ function draftName({ draft }: Dialect): string {
   return name ? `draft ${name}` : draft;
 }
 
-function patternWarnings(pattern: unknown, place: Pick<LintWarning, "keyword" | "key" | "inValue">): LintWarning[] {
-  const message = typeof pattern === "string" ? describeUnportable(pattern) : undefined;
-  return message === undefined ? [] : [{ rule: "unportable-pattern", ...place, message }];
+function isReadable(pattern: string): boolean {
+  try {
+    readPattern(pattern);
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 export class SchemaLinter {
   readonly #enumValidators = new Map<string, Validator>();
 
-  constructor(private readonly compiler: Compiler) {}
+  constructor(
+    private readonly compiler: Compiler,
+    private readonly wording: WordingOptions,
+  ) {}
 
-  /** The warnings for one subschema's own keywords. */
-  lint(schema: unknown, dialect: Dialect): LintWarning[] {
+  /** The warnings for one subschema's own keywords. `isTarget` tells the keys that a reference leads to. */
+  lint(schema: unknown, dialect: Dialect, isTarget: (key: string) => boolean): LintWarning[] {
     if (!isRecord(schema)) return [];
+    const isExplained = (key: string): boolean =>
+      isTarget(key) || (key !== "id" && this.#unknownKeyword(key, dialect) !== undefined);
+    const stray = strayProperties(schema, dialect, isExplained);
+    const isStray = new Set(stray);
     return Object.keys(schema).flatMap((keyword): LintWarning | LintWarning[] => {
+      if (isStray.has(keyword)) return keyword === stray[0] ? this.#missingProperties(stray) : [];
       if (HARMLESS.has(keyword)) return [];
       if (!dialect.hasKeyword(keyword)) return this.#unknownKeyword(keyword, dialect) ?? [];
       if (keyword === "dependencies" && dialect.hasKeyword("dependentRequired")) {
@@ -76,12 +110,50 @@ export class SchemaLinter {
         const message = `is ignored beside ${exclusive} in ${draftName(dialect)}; move the ${exclusive} into an allOf`;
         return { rule: "ignored-beside-ref", keyword, message };
       }
+      if (keyword === "type" && dialect.draft.includes("/draft-03/")) return this.#unknownTypes(schema, dialect);
       if (keyword === "format") return this.#unknownFormat(schema.format, dialect) ?? [];
-      if (keyword === "pattern") return patternWarnings(schema.pattern, { keyword, inValue: true });
+      if (keyword === "pattern") return this.#pattern(schema.pattern, { keyword, inValue: true });
       if (keyword === "patternProperties" && isRecord(schema.patternProperties)) {
-        return Object.keys(schema.patternProperties).flatMap((key) => patternWarnings(key, { keyword, key }));
+        return Object.keys(schema.patternProperties).flatMap((key) => this.#pattern(key, { keyword, key }));
       }
       return [];
+    });
+  }
+
+  /** What a `SchemaError` would advise, if the compiler refused this. */
+  #adviceFor(fault: SchemaFault): string | undefined {
+    return this.compiler.hooks.advice.call("", fault, this.wording) || undefined;
+  }
+
+  #missingProperties(names: readonly string[]): LintWarning[] {
+    const { locale } = this.wording;
+    const { inSchema, and, more } = { ...en.phrases, ...(typeof locale === "object" && locale.phrases) };
+    const shown = names.slice(0, MOST_NAMED).map(preview);
+    if (names.length > MOST_NAMED) shown.push(more(names.length - MOST_NAMED));
+    const listed = shown.length > 1 ? `${shown.slice(0, -1).join(", ")} ${and} ${shown.at(-1)}` : `${shown[0]}`;
+    const message = inSchema?.missingProperties(listed);
+    return message ? [{ rule: "missing-properties", keyword: names[0] as string, isAboutSchema: true, message }] : [];
+  }
+
+  #pattern(pattern: unknown, place: Pick<LintWarning, "keyword" | "key" | "inValue">): LintWarning[] {
+    if (typeof pattern !== "string") return [];
+    const forGlob = this.#adviceFor({ kind: "pattern", written: pattern });
+    // Compiling the schema reports a glob that is no regular expression at all.
+    if (forGlob) return isReadable(pattern) ? [{ rule: "glob-pattern", ...place, message: forGlob }] : [];
+    const message = describeUnportable(pattern);
+    return message === undefined ? [] : [{ rule: "unportable-pattern", ...place, message }];
+  }
+
+  /** Draft 3 admits any name as a type, and an unknown one admits any value. */
+  #unknownTypes(schema: Record<string, unknown>, dialect: Dialect): LintWarning[] {
+    const isList = Array.isArray(schema.type);
+    return [schema.type].flat().flatMap((name, index): LintWarning | LintWarning[] => {
+      if (typeof name !== "string" || name === "any" || dialect.customType(name)) return [];
+      const [keyword, at] = ["type", isList ? [index] : []];
+      const message = this.#adviceFor({ kind: "value", keyword, schema, schemaPath: [], at, draft: dialect.draft });
+      return message
+        ? { rule: "unknown-type", keyword, ...(isList && { key: `${index}` }), inValue: true, message }
+        : [];
     });
   }
 
