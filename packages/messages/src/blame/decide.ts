@@ -81,7 +81,9 @@ class UnionDecider {
     const path = commonPath(branches.flatMap(({ mistakes }) => mistakes));
     const location = toPointer(path);
     const fitting = acceptingTypeAt(branches, location, this.#valueAt(path));
-    return fitting.some((branch) => !expectationAt(branch, location)) ? fitting : branches;
+    const takesChild = ({ mistakes }: Branch): boolean =>
+      !mistakes.some((mistake) => mistake.location === location && (mistake.expected || mistake.unwanted));
+    return fitting.some(takesChild) ? fitting : branches;
   }
 
   /** A mistake that shows the union's own issue, at `path`. */

@@ -3,6 +3,7 @@ import type { Move } from "../edits/edit.js";
 import { actsAs, appliedAs, missingProperty } from "../schema/acts-as.js";
 import { customKeywordsOf } from "../schema/custom-keywords.js";
 import { type Expectation, expectedBy } from "../schema/expectation.js";
+import { textsListedBy } from "../schema/simple-pattern.js";
 import { inPlaceUnder } from "../schema/subschemas.js";
 import type { SpellChecker, SpellingMatch } from "../util/spelling.js";
 import { hintForName } from "./name-hints.js";
@@ -120,10 +121,14 @@ export function mistakeOf(issue: Issue, spellChecker: SpellChecker): Mistake {
     return { ...mistake, unwanted: true, depth: mistake.depth - 1, ...hint };
   }
   const expected = expectedBy(issue);
-  if (!expected) return mistake;
-  const match = spellChecker.closestOrPrefix(issue.instance, expected.values);
-  // The message of `const` already names its only value, so only `enum` gets a suggestion.
-  const params = match && keyword === "enum" ? { suggestion: match.value } : undefined;
+  const values = keyword === "pattern" ? textsListedBy(String(own(issue.params, "pattern"))) : expected?.values;
+  if (!values) return mistake;
+  const match = spellChecker.closestOrPrefix(issue.instance, values);
+  // The message of `const` already names its only value.
+  const params =
+    match && (keyword === "enum" || (keyword === "pattern" && values.length > 1))
+      ? { suggestion: match.value }
+      : undefined;
   return { ...mistake, expected, match, similarity: match?.similarity ?? 0, params };
 }
 

@@ -3,7 +3,7 @@ import { actsAs, factsOf } from "../schema/acts-as.js";
 import { customKeywordsOf } from "../schema/custom-keywords.js";
 import { declaredBy } from "../schema/declared.js";
 import { expectedBy } from "../schema/expectation.js";
-import { readPattern } from "../schema/simple-pattern.js";
+import { textsListedBy } from "../schema/simple-pattern.js";
 import { keysUnder } from "../schema/subschemas.js";
 import { propertyOf } from "../util/properties.js";
 import type { SpellChecker, SpellingMatch } from "../util/spelling.js";
@@ -30,11 +30,6 @@ function forbiddingRule(issue: Issue): PropertyRule | undefined {
   return factsOf(issue)?.propertyRules?.find(({ subschema }) => subschema.schema === false);
 }
 
-function namesListedBy(pattern: string): readonly string[] | undefined {
-  const [rule] = readPattern(pattern) ?? [];
-  return rule?.kind === "equals" ? rule.texts : undefined;
-}
-
 function exceptedBy(issue: Issue): Excepted {
   const rule = forbiddingRule(issue);
   const key = rule ?? issue.application.subschema;
@@ -46,8 +41,8 @@ function exceptedBy(issue: Issue): Excepted {
     );
     const patterns = keysUnder(issue.schema, "patternProperties").filter(isAllowedIn("patternProperties"));
     excepted = {
-      names: [...new Set([...named, ...patterns.flatMap((pattern) => namesListedBy(pattern) ?? [])])].sort(),
-      patterns: patterns.filter((pattern) => !namesListedBy(pattern)).sort(),
+      names: [...new Set([...named, ...patterns.flatMap((pattern) => textsListedBy(pattern) ?? [])])].sort(),
+      patterns: patterns.filter((pattern) => !textsListedBy(pattern)).sort(),
     };
     exceptedCache.set(key, excepted);
   }

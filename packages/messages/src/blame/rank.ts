@@ -76,8 +76,18 @@ export function closestBranches(branches: readonly Branch[], union: Issue, { pre
     return { branch, contradicted, known: countKnownKeys(branch, keys, custom) - contradicted };
   });
   const mostKnown = counted.reduce((most, { known }) => Math.max(most, known), 0);
+  // A key that one of the branches describes is spelt as it was meant.
+  const isSpeltRight = ({ unwanted, similarity, path }: Mistake): boolean =>
+    unwanted === true &&
+    similarity > 0 &&
+    path.length === union.instancePath.length + 1 &&
+    branches.length <= MAX_COMPARED_BRANCHES &&
+    branches.some(({ subschema }) => declaredBy(subschema, custom).described.has(`${path.at(-1)}`));
   const measured = counted.map(({ branch, contradicted, known }) => {
-    const similarity = greatest(branch.mistakes, "similarity");
+    const similarity = greatest(
+      branch.mistakes.filter((mistake) => !isSpeltRight(mistake)),
+      "similarity",
+    );
     // A branch that declares none of the data's keys needs few edits, but is unlikely to be the intended one.
     const ignoresAllKeys =
       mostKnown > 0 && known === 0 && similarity === 0 && !declaredBy(branch.subschema, custom).anyName;

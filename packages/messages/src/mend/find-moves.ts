@@ -1,7 +1,8 @@
-import { type Issue, isObject, own, Types } from "@keywright/core/minimal";
+import { type Issue, isObject, own, propertyNames, Types, toPointer } from "@keywright/core/minimal";
 import type { Mistake } from "../blame/mistake.js";
 import { type Move, renaming } from "../edits/edit.js";
-import { admitsTypeOf } from "../schema/children.js";
+import { admitsTypeOf, unnamedPropertySchemas } from "../schema/children.js";
+import { hasOnly } from "../schema/constraints.js";
 import type { SpellChecker } from "../util/spelling.js";
 import { Place } from "./place.js";
 import type { Budget } from "./trials.js";
@@ -30,13 +31,13 @@ function likelihoodOf({ value, keys }: Place): number {
 export class MoveFinder {
   readonly #budget: Budget;
   readonly #spellChecker: SpellChecker;
-  /** The keys that are not allowed where they are, by their JSON path. */
-  readonly #unwanted: ReadonlySet<string>;
+  /** By location. */
+  readonly #mistakes: ReadonlyMap<string, Mistake>;
 
   constructor(mistakes: readonly Mistake[], spellChecker: SpellChecker, budget: Budget) {
     this.#budget = budget;
     this.#spellChecker = spellChecker;
-    this.#unwanted = new Set(mistakes.filter(({ unwanted }) => unwanted).map(({ path }) => JSON.stringify(path)));
+    this.#mistakes = new Map(mistakes.map((mistake) => [mistake.location, mistake]));
   }
 
   guessesFor(mistake: Mistake): Guess[] {
@@ -53,7 +54,7 @@ export class MoveFinder {
       const isEvident = unwanted === true && index === last.length - 1;
       if (!isEvident && holder.declares(key)) return [];
       const targets = this.#neighboursOf(holder, issue).filter((target) => this.#takes(target, key, holder));
-      const guesses = targets.map((target) => this.#guess(holder, target, key, isEvident));
+      const guesses = targets.flatMap((target) => this.#guess(holder, target, key, isEvident));
       return isEvident ? guesses : [...guesses, ...this.#respellings(holder, key)];
     });
   }
@@ -62,21 +63,18 @@ export class MoveFinder {
   #into({ issue, path, missing }: Mistake): Guess[] {
     const target = Place.of(issue, path);
     if (target.value !== null && !isObject(target.value)) return [];
+    const holders = this.#neighboursOf(target, issue).filter(({ value }) => isObject(value));
+    if (target.value === null) return holders.flatMap((holder) => this.#guess(holder, target, undefined, true));
     const names = missing === undefined ? [...target.names] : [missing];
-    const holders = names.length === 0 ? [] : this.#neighboursOf(target, issue).filter(({ value }) => isObject(value));
     this.#budget.left -= holders.length * names.length;
     const guesses = holders.flatMap((holder) =>
       names
         .filter((name) => holder.has(name) && this.#isStray(holder, name) && this.#takes(target, name, holder))
-        // One move takes all the keys to an object that has to be made.
-        .slice(0, target.value === null ? 1 : undefined)
-        .map((name) => this.#guess(holder, target, name, true)),
+        .flatMap((name) => this.#guess(holder, target, name, true)),
     );
-    const absent = missing === undefined ? undefined : target.child(missing);
-    const key =
-      absent &&
-      target.keys.find((key) => absent.declares(key) && this.#isStray(target, key) && this.#takes(absent, key, target));
-    return absent && key !== undefined ? [...guesses, this.#guess(target, absent, key, true)] : guesses;
+    return missing === undefined
+      ? guesses
+      : [...guesses, ...this.#guess(target, target.child(missing), undefined, true)];
   }
 
   /** The object above, and those below. The only item of a list counts as the list. */
@@ -93,39 +91,50 @@ export class MoveFinder {
     return above < 0 ? neighbours : [Place.of(issue, place.path.slice(0, above)), ...neighbours];
   }
 
-  #isStray(holder: Place, key: string): boolean {
-    return !holder.declares(key) || this.#unwanted.has(JSON.stringify([...holder.path, key]));
+  #mistakeAt({ path }: Place, key: string): Mistake | undefined {
+    return this.#mistakes.get(toPointer([...path, key]));
   }
 
-  /** Whether the key and its value would suit the target. One that takes any name counts only if it was left empty. */
+  #isStray(holder: Place, key: string): boolean {
+    return !holder.declares(key) || this.#mistakeAt(holder, key)?.unwanted === true;
+  }
+
+  /** Whether the key and its value would suit the target. */
   #takes(target: Place, key: string, holder: Place): boolean {
     const isInsideKey = target.path[holder.path.length] === key;
-    if (isInsideKey || target.has(key) || !target.schemas.some(({ summary }) => summary.types & Types.object))
-      return false;
-    if (
-      !target.declares(key) &&
-      (target.value === undefined ||
-        target.keys.length > 0 ||
-        !this.#unwanted.has(JSON.stringify([...holder.path, key])))
-    )
-      return false;
-    return admitsTypeOf(target.child(key).schemas, holder.child(key).value);
+    const takesObjects = target.schemas.some(({ summary }) => summary.types & Types.object);
+    if (isInsideKey || target.has(key) || !takesObjects) return false;
+    const { value } = holder.child(key);
+    const entry = target.child(key);
+    if (!admitsTypeOf(entry.schemas, value)) return false;
+    if (target.declares(key)) return true;
+    // Any name would suit a map. So it must have been left empty, or the value must look like one of its entries.
+    if (target.value === undefined) return false;
+    const keys = isObject(value) ? propertyNames(value) : [];
+    return target.value === null || (keys.length > 0 && keys.every((name) => entry.declares(name)));
   }
 
-  #guess(holder: Place, target: Place, key: string, isEvident: boolean): Guess {
+  /** The keys that one move takes along, if the target has to be made for them. */
+  #keysFor(target: Place, holder: Place): string[] {
+    this.#budget.left -= PLACE_COST * holder.keys.length;
+    const strays = holder.keys.filter((key) => this.#isStray(holder, key) && this.#takes(target, key, holder));
+    const declared = strays.filter((key) => target.declares(key));
+    if (declared.length > 0) return declared;
+    const mistaken = strays.filter((key) => this.#mistakeAt(holder, key) && !this.#mistakeAt(holder, key)?.match);
+    if (mistaken.length > 0) return mistaken;
+    // Keys that are valid where they are may be meant to be there, and those of a map are.
+    const isMap = unnamedPropertySchemas(holder.schemas, holder.custom).some(({ schema }) => !hasOnly(schema));
+    const others = isMap ? [] : strays.filter((key) => !this.#mistakeAt(holder, key) && !/^(\$|x-)/.test(key));
+    return others.length === 1 ? others : [];
+  }
+
+  #guess(holder: Place, target: Place, key: string | undefined, isEvident: boolean): Guess[] {
     const creates = isObject(target.value) ? undefined : target.path;
-    const goesAlong = (other: string): boolean =>
-      target.declares(other) === target.declares(key) &&
-      this.#isStray(holder, other) &&
-      this.#takes(target, other, holder);
-    const keys = creates ? holder.keys.filter((other) => other === key || goesAlong(other)) : [key];
-    this.#budget.left -= creates ? PLACE_COST * holder.keys.length : 0;
+    const keys = creates || key === undefined ? this.#keysFor(target, holder) : [key];
     const moves = keys.map((name) => ({ from: [...holder.path, name], to: [...target.path, name] }));
-    return {
-      move: { kind: "move", moves, creates },
-      likelihood: target.declares(key) ? likelihoodOf(target) : 0.5,
-      isEvident,
-    };
+    if (key === undefined ? keys.length === 0 : !keys.includes(key)) return [];
+    const likelihood = target.declares(keys[0] as string) ? likelihoodOf(target) : 0.5;
+    return [{ move: { kind: "move", moves, creates }, likelihood, isEvident }];
   }
 
   #respellings(holder: Place, key: string): Guess[] {

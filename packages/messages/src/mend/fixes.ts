@@ -4,8 +4,9 @@ import type { Mistake } from "../blame/mistake.js";
 import { changeKey } from "../blame/mistake-keys.js";
 import { type Edit, placesOf, renaming } from "../edits/edit.js";
 import { commaSeparated } from "../edits/rewritings.js";
+import { actsAs } from "../schema/acts-as.js";
 import { groupBy } from "../util/collections.js";
-import { replacementsFor } from "./replacements.js";
+import { replacementsFor, respellingsFor } from "./replacements.js";
 import type { Budget, Trials } from "./trials.js";
 
 type Fix = readonly [Mistake, Edit];
@@ -15,6 +16,7 @@ function editsFor(mistake: Mistake, source: DataSource | undefined): (readonly E
   const { path, moves, match, params, repairs, expected } = mistake;
   if (moves) return [moves];
   if (expected) return replacementsFor(mistake, source);
+  if (actsAs(mistake.issue) === "pattern") return respellingsFor(mistake);
   const { suggestion, misspelt } = params ?? {};
   if (match?.isClear && typeof suggestion === "string") {
     return [[renaming(typeof misspelt === "string" ? [...path, misspelt] : path, suggestion)]];

@@ -35,14 +35,9 @@ function clearest({ mended, move }: Confirmed): Mistake {
 }
 
 /** Whether the mistake has a cause of its own that is as likely as a move which mends nothing else. */
-function hasOtherCause(mistake: Mistake, { likelihood, isEvident }: Guess): boolean {
-  if (mistake.match) return likelihood < 1;
-  return (
-    !isEvident &&
-    replacementsFor(mistake, undefined)
-      .flat()
-      .some(({ kind }) => kind !== "wrap")
-  );
+function hasOtherCause(mistake: Mistake, { likelihood }: Guess): boolean {
+  if (likelihood >= 1) return false;
+  return mistake.match !== undefined || replacementsFor(mistake, undefined).length > 0;
 }
 
 /** Replaces the mistakes that one key in the wrong place causes by a single one, which has the move that mends them. */

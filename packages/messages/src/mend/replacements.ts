@@ -34,3 +34,17 @@ export function replacementsFor(mistake: Mistake, source: DataSource | undefined
     ({ length }) => length > 0,
   );
 }
+
+/** For a string that fails a pattern: the text that the pattern lists, or else the string in another case. */
+export function respellingsFor({ issue, path, match }: Mistake): Replacement[][] {
+  const old = issue.instance;
+  if (typeof old !== "string") return [];
+  const values = match?.isClear
+    ? [match.value]
+    : [old.charAt(0).toLowerCase() + old.slice(1), old.toLowerCase(), old.toUpperCase()];
+  const [first = [], ...others] = [...new Set(values)]
+    .filter((value) => value !== old)
+    .map((value): Replacement[] => [{ kind: "respell", path, old, value }]);
+  // The edit that changes least comes first. All small and all capital letters are as likely as each other.
+  return [first, others.flat()];
+}

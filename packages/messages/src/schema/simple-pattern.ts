@@ -70,6 +70,12 @@ export function readPattern(source: string): readonly PatternRule[] | undefined 
   return readTexts(source) ?? readClasses(source);
 }
 
+/** The only texts that a pattern such as `^(get|put)$` matches. */
+export function textsListedBy(pattern: string): readonly string[] | undefined {
+  const [rule] = pattern.endsWith("$") ? (readPattern(pattern) ?? []) : [];
+  return rule?.kind === "equals" ? rule.texts : undefined;
+}
+
 function isAmong(character: string, characters: readonly string[]): boolean {
   return characters.some((member) =>
     member.length === 3 ? character >= member.charAt(0) && character <= member.charAt(2) : member === character,

@@ -20,7 +20,8 @@ const MIN_PREFIX = 3;
 /** A candidate that is less far behind the best one is as likely. */
 const MARGIN = 0.05;
 
-function normalize(text: string): string {
+/** Without case and separators. */
+export function normalize(text: string): string {
   return text.toLowerCase().replace(/[-_\s]/g, "") || text;
 }
 

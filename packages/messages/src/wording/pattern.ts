@@ -2,12 +2,14 @@ import { type Application, type Issue, own, type Subschema } from "@keywright/co
 import type { LocalePhrases } from "../api/locale.js";
 import { passes } from "../schema/revalidate.js";
 import { breaks, type PatternRule, readPattern } from "../schema/simple-pattern.js";
-import { join, listValues, quote, shorten, showPattern, unquoted } from "../util/show.js";
+import { join, listValues, quote, shorten, showPattern } from "../util/show.js";
+import { normalize } from "../util/spelling.js";
 
 /** What a subschema offers to make its pattern clear. */
 interface Illustration {
   readonly example: string | undefined;
-  readonly name: string | undefined;
+  /** Its title and its description, if they are short. */
+  readonly names: readonly string[];
 }
 
 const MAX_EXAMPLES = 5;
@@ -29,7 +31,7 @@ function illustrationAt(application: Application, issue: Issue): Illustration {
     const example = samples
       .slice(0, MAX_EXAMPLES)
       .find((instance) => passes(issue, { subschema, instance, parent, keyword, key }));
-    found = { example, name: [own(schema, "title"), own(schema, "description")].find(isShort) };
+    found = { example, names: [own(schema, "title"), own(schema, "description")].filter(isShort) };
     illustrations.set(subschema, found);
   }
   return found;
@@ -38,15 +40,15 @@ function illustrationAt(application: Application, issue: Issue): Illustration {
 /** Searches the issue's schema, then those that apply it to the same value. */
 function illustrationOf(issue: Issue): Illustration {
   let example: string | undefined;
-  let name: string | undefined;
+  const names: string[] = [];
   for (let at: Application | undefined = issue.application; at && example === undefined; at = at.parent) {
     if (at.instance !== issue.instance) break;
     const found = illustrationAt(at, issue);
     example = found.example;
-    name ??= found.name;
+    names.push(...found.names);
     if (at.key !== undefined) break;
   }
-  return { example, name };
+  return { example, names };
 }
 
 function listCharacters(characters: readonly string[], phrases: LocalePhrases, conjunction: string): string {
@@ -98,9 +100,11 @@ function inWords(pattern: string, issue: Issue, phrases: LocalePhrases, isMasked
 /** A pattern by the plainest means that the schema offers: words, an example, a name, or else its source. */
 export function wordPattern(pattern: string, issue: Issue, phrases: LocalePhrases, isMasked: boolean): string {
   const words = inWords(pattern, issue, phrases, isMasked);
-  const { example, name } = illustrationOf(issue);
+  const { example, names } = illustrationOf(issue);
   if (words) return example === undefined ? words : phrases.forExample(words, quote(example));
   const plain = phrases.pattern(showPattern(pattern));
   if (example !== undefined) return phrases.looksLike?.(quote(example)) ?? plain;
-  return (name && phrases.namedPattern?.(unquoted(name.trim().replace(/\.$/, "")), showPattern(pattern))) ?? plain;
+  // A title that repeats the key tells nothing new.
+  const name = names.find((name) => normalize(name) !== normalize(String(issue.instancePath.at(-1))));
+  return (name && phrases.namedPattern?.(quote(name.trim().replace(/\.$/, "")), showPattern(pattern))) ?? plain;
 }

@@ -1,8 +1,6 @@
 import { type Issue, type Key, own } from "@keywright/core/minimal";
-import type { LocalePhrases } from "../api/locale.js";
 import { actsAs } from "../schema/acts-as.js";
 import { type Bound, boundOf, compareBounds } from "../schema/bounds.js";
-import { readPattern } from "../schema/simple-pattern.js";
 import { compareText, groupBy, tiedForFirst } from "../util/collections.js";
 import { join, listValues, quote, shorten, showPattern } from "../util/show.js";
 import { templateForKeyword, templateForPlace } from "./find-template.js";
@@ -44,6 +42,9 @@ function withoutHints(wording: Wording): Wording {
       forExample: unchanged,
       knownProperties: unchanged,
       knownPatterns: unchanged,
+      nameRule: unchanged,
+      otherNames: unchanged,
+      namedPattern: (_name, pattern) => phrases.pattern(pattern),
     },
   };
 }
@@ -71,7 +72,11 @@ function withoutStricterBounds(repairs: readonly Repair[]): Repair[] {
 }
 
 /** The shorter sentences for a choice of patterns or of formats, and for properties that exclude each other. */
-function wordUniform(repairs: readonly Repair[], phrases: LocalePhrases): string | undefined {
+function wordUniform(repairs: readonly Repair[], wording: Wording, wordInner: WordIssue): string | undefined {
+  const { phrases } = wording;
+  const isBarePattern = ({ issue }: Change): boolean =>
+    actsAs(issue) === "pattern" &&
+    wordInner(issue, wording) === phrases.pattern(showPattern(String(own(issue.params, "pattern"))));
   const changes = repairs.flat();
   const choiceOf = (keyword: string, write: (text: string) => string): string | undefined => {
     const isChoice = changes.every(
@@ -82,10 +87,7 @@ function wordUniform(repairs: readonly Repair[], phrases: LocalePhrases): string
     const choices = changes.map(({ issue }) => String(own(issue.params, keyword))).sort();
     return join(shorten(choices, write, phrases), phrases.or);
   };
-  const isSimple = ({ issue }: Change): boolean =>
-    actsAs(issue) === "pattern" && readPattern(String(own(issue.params, "pattern"))) !== undefined;
-  // Simple patterns are each put in words.
-  const patterns = phrases.startsWith && changes.some(isSimple) ? undefined : choiceOf("pattern", showPattern);
+  const patterns = changes.every(isBarePattern) ? choiceOf("pattern", showPattern) : undefined;
   if (patterns) return phrases.pattern(patterns);
   const formats = choiceOf("format", quote);
   if (formats) return phrases.format(formats);
@@ -128,9 +130,9 @@ function wordRepair(repair: Repair, wording: Wording, wordInner: WordIssue): str
 export function wordRepairs(repairs: readonly Repair[], wording: Wording, wordInner: WordIssue): string {
   const { phrases } = wording;
   const allWordedByLocale = repairs.every((repair) => repair.every((change) => isWordedByLocale(change, wording)));
-  const uniform = allWordedByLocale && wordUniform(repairs, phrases);
-  if (uniform) return uniform;
   const brief = withoutHints(wording);
+  const uniform = allWordedByLocale && wordUniform(repairs, brief, wordInner);
+  if (uniform) return uniform;
   const sentences = (allWordedByLocale ? withoutStricterBounds(repairs) : repairs).map((repair) =>
     wordRepair(repair, brief, wordInner),
   );
