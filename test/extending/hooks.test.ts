@@ -15,7 +15,7 @@ const counterparts = {
   explain: () => new SyncWaterfallHook(["a"]),
   advice: () => new SyncWaterfallHook(["a", "b", "c"]),
 };
-const ARITY = { keywords: 2, formats: 2, params: 2, message: 3 };
+const ARITY = { keywords: 2, formats: 2, params: 2, message: 3, advice: 3 };
 
 const names = fc.constantFrom("a", "b", "c");
 const tapOptions = fc.oneof(
