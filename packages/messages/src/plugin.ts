@@ -1,8 +1,9 @@
 import type { Plugin } from "@keywright/core/minimal";
 import { readOptions } from "./api/checks.js";
 import type { MessagesOptions } from "./api/options.js";
-import { explain } from "./blame/explain.js";
+import { explain } from "./output/explain.js";
 import { watchKeywords } from "./schema/custom-keywords.js";
+import { wordFault } from "./schema-mistakes/word-fault.js";
 import { checkEntries } from "./template-slips/check-entries.js";
 import { KeyCheck } from "./template-slips/key-check.js";
 import { maskParams } from "./wording/mask.js";
@@ -46,6 +47,7 @@ export function messages(options: MessagesOptions = {}): Plugin<"messages"> {
         const context = asked?.context;
         return wordIssue(issue, context === undefined ? wording : { ...wording, context }, earlier);
       });
+      hooks.advice.tap("messages", (message, fault, asked) => wordFault(message, fault, wordings.for(asked?.locale)));
       hooks.explain.tap("messages", (issues) => explain(issues));
     },
   };

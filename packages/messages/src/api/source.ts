@@ -4,6 +4,6 @@ import type { Key } from "@keywright/core/minimal";
 export interface DataSource {
   /** Advice shows lists as this syntax writes them. The default is JSON's. */
   readonly syntax?: "json" | "yaml" | "toml" | undefined;
-  /** How the value at `path` is written, if that is known: `3.10` for the number 3.1. */
+  /** How the value at `path` is written: `3.10` for the number 3.1. A number without a text is not put in quotes. */
   textAt?(path: readonly Key[]): string | undefined;
 }

@@ -1,3 +1,4 @@
+import { isObject } from "@keywright/core/minimal";
 import { isPlainObject } from "../util/show.js";
 import type { Rewriting } from "./edit.js";
 
@@ -36,13 +37,19 @@ function mayBeItem(value: unknown): boolean {
   return ["string", "number", "boolean", "bigint"].includes(typeof value) && value !== "";
 }
 
-/** The other notations that a value may have been meant in, the likeliest first. `written` is its text in a file. */
-export function rewritingsOf(value: unknown, written?: string): Rewriting[] {
-  const rewritings: (Rewriting | undefined)[] = [];
-  if (typeof value === "string") rewritings.push(fromText(value));
-  if (typeof value === "boolean" || typeof value === "bigint" || Number.isFinite(value)) {
-    rewritings.push({ kind: "quote", value: written ?? String(value) });
-  }
+/** A number or a boolean as a string. An exact number is an object, and only its text tells that it is a number. */
+function toText(value: unknown, readText: (() => string | undefined) | undefined): Rewriting | undefined {
+  const isScalar = typeof value === "boolean" || typeof value === "bigint" || Number.isFinite(value);
+  if (!readText) return isScalar ? { kind: "quote", value: String(value) } : undefined;
+  const mayBeExact = isObject(value) && !isPlainObject(value) && NUMBER.test(String(value));
+  const text = isScalar || mayBeExact ? readText() : undefined;
+  // Anything else has more than the value in it, such as a YAML alias or tag.
+  return text !== undefined && /^[\w.+-]+$/.test(text) ? { kind: "quote", value: text } : undefined;
+}
+
+/** The other notations that a value may have been meant in, the likeliest first. `readText` gives its text in a file. */
+export function rewritingsOf(value: unknown, readText?: () => string | undefined): Rewriting[] {
+  const rewritings = [typeof value === "string" ? fromText(value) : toText(value, readText)];
   if (Array.isArray(value) && value.length === 1) rewritings.push({ kind: "unwrap", value: value[0] });
   if (mayBeItem(value)) rewritings.push({ kind: "wrap", value: [value] });
   return rewritings.filter((rewriting) => rewriting !== undefined);

@@ -24,8 +24,9 @@ export function replacementsFor(mistake: Mistake, source: DataSource | undefined
   if (!expected) return [];
   const place = Place.of(issue, path);
   const old = place.value;
-  const written = typeof old === "object" || typeof old === "string" ? undefined : source?.textAt?.(path);
-  const rewritings = rewritingsOf(old, written).filter((rewriting) => fits(rewriting, expected, place));
+  const rewritings = rewritingsOf(old, source?.textAt && (() => source.textAt?.(path))).filter((rewriting) =>
+    fits(rewriting, expected, place),
+  );
   if (match?.isClear && !rewritings.some(({ value }) => value === match.value))
     rewritings.push({ kind: "respell", value: match.value });
   const all = [...rewritings.map((rewriting) => ({ ...rewriting, path, old })), ...outerList(mistake, place)];

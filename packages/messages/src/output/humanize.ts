@@ -1,7 +1,7 @@
 import type { Issue, Key } from "@keywright/core/minimal";
-import { type ExplainOptions, explainForForm } from "../blame/explain.js";
 import { shownAt } from "../wording/field.js";
 import { type ErrorTree, treeOf } from "./error-tree.js";
+import { type ExplainOptions, explainForForm } from "./explain.js";
 
 /** The messages about a value, or those of its items or properties. Where it has both, its own are under `_errors`. */
 export type Humanized = string[] | (Humanized | undefined)[] | { [key: string]: Humanized };

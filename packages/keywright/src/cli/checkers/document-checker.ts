@@ -1,11 +1,12 @@
 import { pathToFileURL } from "node:url";
 import type { Validator } from "@keywright/core";
-import { explain } from "@keywright/messages";
 import { describeError } from "../../node/system-error.js";
 import { isStandardOutput, type ValidateOptions } from "../options/options.js";
 import { declaredSchema, type TextPlace } from "../read/document.js";
 import type { Span } from "../read/source-text.js";
 import { type Diagnostic, regionOf } from "../report/diagnostic.js";
+import { explainDocument } from "../report/explain-document.js";
+import { joinMissing } from "../report/for-reading.js";
 import { locateIssues, type NamedDocument } from "../report/locate-issues.js";
 import { LocatedError } from "../report/located-error.js";
 import type { Report } from "../report/report.js";
@@ -85,9 +86,11 @@ export class DocumentChecker {
     if (result.valid) return;
     const { issues, cut } = options.all
       ? rawIssues(result.errors)
-      : { issues: explain(result.errors, wording), cut: false };
+      : { issues: await explainDocument(result.errors, input, wording), cut: false };
     report.mark("invalid");
-    for (const diagnostic of await locateIssues(issues, input, options)) report.add(diagnostic);
+    const located = await locateIssues(issues, input, options);
+    const diagnostics = report.isText && !options.all ? joinMissing(located, wording.locale) : located;
+    for (const diagnostic of report.arrange(diagnostics)) report.add(diagnostic);
     if (!cut && !result.truncated) return;
     const message = `the list of issues is cut short${options.all ? "" : "; --all shows more"}`;
     report.add({ severity: "warning", rule: "limit", message, file: name });
@@ -104,7 +107,7 @@ export class DocumentChecker {
     const own = this.#fatal(input, "schema", `cannot use the schema ${name}${reason ? `: ${reason}` : ""}`, span);
     const showsSchemaErrors = reason === undefined && !this.#reportedSchemas.has(uri);
     this.#reportedSchemas.add(uri);
-    throw new LocatedError([own, ...(showsSchemaErrors ? diagnostics : [])]);
+    throw new LocatedError([own, ...(showsSchemaErrors ? this.report.arrange(diagnostics) : [])]);
   }
 
   #fatal({ name, source, document }: InputDocument, rule: string, message: string, span?: Span): Diagnostic {

@@ -1,5 +1,5 @@
 import { type Compiler, type InspectedSchema, SchemaError, toPointer } from "@keywright/core";
-import type { TextPlace } from "../read/document.js";
+import { pathOf, type TextPlace } from "../read/document.js";
 import { isRecord } from "../read/records.js";
 import { type Diagnostic, regionOf } from "../report/diagnostic.js";
 import { LocatedError } from "../report/located-error.js";
@@ -13,13 +13,6 @@ import { SchemaLinter } from "./schema-linter.js";
 type Subschemas = readonly InspectedSchema[];
 
 const DEFINITION = /\/(?:\$defs|definitions)\/[^/]*$/;
-
-function pathOf(pointer: string): string[] {
-  return pointer
-    .split("/")
-    .slice(1)
-    .map((segment) => segment.replaceAll("~1", "/").replaceAll("~0", "~"));
-}
 
 /** All subschemas, including those under `$defs` in a draft without that keyword: a `$ref` can still reach them. */
 function subschemasOf(compiler: Compiler, root: object, baseUri: string): Subschemas {

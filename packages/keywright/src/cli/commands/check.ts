@@ -14,7 +14,7 @@ export async function check(args: readonly string[], options: CheckOptions): Pro
     for (const { file, uri } of schemas) {
       await report.file(displayName(file), async () => {
         const diagnostics = await checker.check(await schemaFiles.load(uri.replace(/#.*/, "")));
-        for (const diagnostic of diagnostics) report.addOnce(diagnostic);
+        for (const diagnostic of report.arrange(diagnostics)) report.addOnce(diagnostic);
         if (options.failOnWarnings && diagnostics.length > 0) report.mark("invalid");
       });
     }

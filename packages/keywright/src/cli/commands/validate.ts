@@ -41,8 +41,8 @@ export async function validate(args: readonly string[], options: ValidateOptions
     try {
       if (schemaOption !== undefined) await compilers.validator(schemaOption, false);
     } catch (error) {
-      for (const diagnostic of await compileDiagnostics(error, schemaOption as string, compilers))
-        report.add(diagnostic);
+      const diagnostics = await compileDiagnostics(error, schemaOption as string, compilers);
+      for (const diagnostic of report.arrange(diagnostics)) report.add(diagnostic);
       return;
     }
     const checker = new DocumentChecker(options, compilers, report, schemaOption);

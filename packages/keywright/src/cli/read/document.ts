@@ -15,6 +15,8 @@ export interface ParsedDocument {
   readonly value: unknown;
   /** Whether it holds a number that a double cannot. */
   readonly exact: boolean;
+  /** `undefined` for JSON. */
+  readonly syntax?: "yaml" | "toml";
   /** The offset in the text at which it starts. */
   readonly offset: number;
   /** The schema that a comment in the text names, such as `#:schema ./a.json`. */
@@ -27,4 +29,11 @@ export type ReadResult = ParsedDocument | ReadError;
 
 export function declaredSchema(value: unknown): string | undefined {
   return isRecord(value) && typeof value.$schema === "string" ? value.$schema : undefined;
+}
+
+export function pathOf(pointer: string): string[] {
+  return pointer
+    .split("/")
+    .slice(1)
+    .map((segment) => segment.replaceAll("~1", "/").replaceAll("~0", "~"));
 }

@@ -134,6 +134,7 @@ export function readToml(source: SourceText, exactParser?: ExactParser): ReadRes
     const directive = findDirective(program);
     return {
       value,
+      syntax: "toml",
       exact: converter.numbers.exact,
       offset,
       directive,

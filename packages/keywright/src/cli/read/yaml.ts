@@ -190,7 +190,7 @@ function readDocument(
   try {
     const value = converter.convert(root);
     const locate = (paths: readonly DataPath[]): TextPlace[] => paths.map((path) => converter.locate(root, path));
-    return { value, exact: converter.numbers.exact, offset: root.range[0], directive, locate };
+    return { value, syntax: "yaml", exact: converter.numbers.exact, offset: root.range[0], directive, locate };
   } catch (cause) {
     return toReadError(cause, root.range[0]);
   }

@@ -1,3 +1,4 @@
+import type { PatchOperation } from "@keywright/messages";
 import type { ReadError } from "../read/read-error.js";
 import type { SourceText, Span } from "../read/source-text.js";
 
@@ -22,6 +23,12 @@ export interface Diagnostic {
   readonly region?: TextRegion | undefined;
   readonly instanceLocation?: string | undefined;
   readonly schemaLocation?: string | undefined;
+  /** The property that the issue's params name. */
+  readonly property?: string | undefined;
+  /** How many issues the message stands for, if it is several. */
+  readonly count?: number;
+  /** A function, since a fix takes trials, and only one report carries it. */
+  readonly findFix?: () => readonly PatchOperation[] | undefined;
 }
 
 export function regionOf(source: SourceText, span: Span, mask: boolean): TextRegion {

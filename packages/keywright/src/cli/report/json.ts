@@ -5,9 +5,10 @@ import type { ReportSummary } from "./summary.js";
 import type { Terminal } from "./terminal.js";
 import type { ReportWriter } from "./writer.js";
 
-function entryOf({ file, region, severity, rule, message, instanceLocation, schemaLocation }: Diagnostic): object {
+function entryOf(diagnostic: Diagnostic): object {
+  const { file, region, severity, rule, message, instanceLocation, schemaLocation, findFix } = diagnostic;
   const { text: _, ...place } = region ?? {};
-  return { file, ...place, severity, keyword: rule, instanceLocation, message, schemaLocation };
+  return { file, ...place, severity, keyword: rule, instanceLocation, message, schemaLocation, fix: findFix?.() };
 }
 
 /** One object, written as it grows: the issues first, since they can be too many to keep. */

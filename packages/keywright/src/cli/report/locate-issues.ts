@@ -4,6 +4,7 @@ import type { DataPath, ParsedDocument, TextPlace } from "../read/document.js";
 import { isRecord } from "../read/records.js";
 import type { SourceText, Span } from "../read/source-text.js";
 import { type Diagnostic, regionOf } from "./diagnostic.js";
+import { fixForReport } from "./fix.js";
 
 /** A document, with its file's text and the file's name in reports. */
 export interface NamedDocument {
@@ -65,6 +66,8 @@ export async function locateIssues(
       region: regionOf(source, isInDefault ? containerSpan(place, source) : spanOf(issue, place, source), mask),
       instanceLocation: issue.instanceLocation,
       schemaLocation: issue.schemaLocation,
+      property: typeof issue.params.property === "string" ? issue.params.property : undefined,
+      findFix: () => fixForReport(issue, document.value),
     };
   });
 }

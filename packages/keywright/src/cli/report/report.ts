@@ -3,6 +3,7 @@ import { describeCommandError } from "../process/command-error.js";
 import { EXIT, type Status, worse } from "../process/status.js";
 import { readVersion } from "../process/version.js";
 import type { Diagnostic } from "./diagnostic.js";
+import { inLineOrder } from "./for-reading.js";
 import { githubWriter } from "./github.js";
 import { jsonWriter } from "./json.js";
 import { LocatedError } from "./located-error.js";
@@ -55,9 +56,18 @@ export class Report {
     await this.terminal.flush();
   }
 
+  /** One document's diagnostics in the order for this report: for text by line, and otherwise by relevance. */
+  arrange(diagnostics: readonly Diagnostic[]): readonly Diagnostic[] {
+    return this.isText ? inLineOrder(diagnostics) : diagnostics;
+  }
+
+  get isText(): boolean {
+    return this.output === "text";
+  }
+
   add(diagnostic: Diagnostic): void {
     this.mark(STATUS[diagnostic.severity]);
-    if (diagnostic.severity === "error") this.#errors++;
+    if (diagnostic.severity === "error") this.#errors += diagnostic.count ?? 1;
     if (diagnostic.severity === "warning") this.#warnings++;
     // GitHub's log shows both streams, so there the annotation alone is enough.
     if (diagnostic.severity === "fatal" && this.output !== "github")

@@ -1,5 +1,5 @@
-import type { Compiler, Plugin, Validator, WordingOptions } from "@keywright/core";
-import { messages } from "@keywright/messages";
+import type { Compiler, Plugin, Validator } from "@keywright/core";
+import { type Locale, messages } from "@keywright/messages";
 import { createCompiler, draft3 } from "keywright";
 import { describeError } from "../../node/system-error.js";
 import type { Config } from "../options/config.js";
@@ -31,7 +31,7 @@ export class Compilers {
   private constructor(
     readonly options: CompilerSettings,
     readonly config: Config | undefined,
-    readonly wording: WordingOptions,
+    readonly wording: { readonly locale?: Locale },
     preloaded: SchemaTexts | undefined,
   ) {
     this.schemaFiles = new SchemaFiles(options, preloaded);

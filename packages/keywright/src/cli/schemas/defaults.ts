@@ -1,5 +1,6 @@
-import type { Application, Result, Validator } from "@keywright/core";
+import type { Result, Validator } from "@keywright/core";
 import { createParser, type Parser } from "@keywright/parse";
+import { dataOf } from "../report/data-of.js";
 
 const parsers = new WeakMap<Validator, Parser>();
 
@@ -16,7 +17,5 @@ export function defaultsParser(validator: Validator): Parser {
 /** The data that a parser checked. An invalid result has no value, but its issues lead back to the root. */
 export function filledValue(result: Result, data: unknown): unknown {
   if (result.valid) return result.value;
-  let application: Application | undefined = result.errors[0]?.application;
-  while (application?.parent) application = application.parent;
-  return application ? application.instance : data;
+  return result.errors[0] ? dataOf(result.errors[0]) : data;
 }

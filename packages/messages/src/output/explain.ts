@@ -2,11 +2,16 @@ import { type Issue, type Key, own, toPointer, type WordingOptions } from "@keyw
 import { checkExplainOptions, checkIssues } from "../api/checks.js";
 import type { PatchOperation } from "../api/patch.js";
 import type { DataSource } from "../api/source.js";
+import { type ExplainContext, MAX_BRANCHES } from "../blame/context.js";
+import { findMistakes } from "../blame/find-mistakes.js";
+import type { Mistake } from "../blame/mistake.js";
+import { changeKey } from "../blame/mistake-keys.js";
 import { adviceFor } from "../mend/advise.js";
 import { Mender } from "../mend/mender.js";
 import { actsAs, isCustom } from "../schema/acts-as.js";
 import { explainedParams } from "../schema/explained-params.js";
 import { isUnion } from "../schema/unions.js";
+import { repeatsSchemaMistake } from "../schema-mistakes/word-schema-mistake.js";
 import { compareText, groupBy } from "../util/collections.js";
 import { SpellChecker } from "../util/spelling.js";
 import { adviceByParams } from "../wording/advice.js";
@@ -16,10 +21,6 @@ import { explainedNameIssues } from "../wording/property-name.js";
 import { repairsOf } from "../wording/repairs.js";
 import type { Wording } from "../wording/wording.js";
 import { wordingOf, wordingOverrides } from "../wording/wording-of.js";
-import { type ExplainContext, MAX_BRANCHES } from "./context.js";
-import { findMistakes } from "./find-mistakes.js";
-import type { Mistake } from "./mistake.js";
-import { changeKey } from "./mistake-keys.js";
 
 export interface ExplainOptions extends WordingOptions {
   /** By keyword; heavier issues come first. The default is 1, and 0 for `anyOf`, `oneOf` and `not`. */
@@ -136,7 +137,7 @@ function issuesForMistakes(errors: readonly Issue[], isForForm: boolean, options
   const { weights, compare, source }: ExplainOptions = Object.assign(Object.create(null), options);
   const wordingOptions = wordingOverrides(options);
   const byPreference = (a: Issue, b: Issue): number => compare?.(a, b) || weightOf(b, weights) - weightOf(a, weights);
-  const raw = errors.filter((issue) => !explained.has(issue));
+  const raw = errors.filter((issue) => !explained.has(issue) && !repeatsSchemaMistake(issue));
   let wording: Wording | undefined;
   const context: ExplainContext = {
     spellChecker: new SpellChecker(),
