@@ -109,11 +109,15 @@ export interface LocalePhrases {
 
   /** Several missing properties in one sentence. */
   requiredAll?(properties: string): string;
+  /** Extends the sentence about a missing property with the values that it may have. */
+  whichMustBe?(message: string, values: string): string;
 
   /** These extend a sentence about a wrong value with what to write. */
   removeQuotes?(message: string): string;
   addQuotes?(message: string, text: string): string;
   write?(message: string, value: string): string;
+  /** The file has the key, and nothing after it. */
+  leftEmpty?(message: string): string;
   /** `example` is the value in a list, in the syntax of its file. */
   makeList?(message: string, example: string): string;
   dropList?(message: string, example: string): string;
@@ -124,8 +128,11 @@ export interface LocalePhrases {
   objectWith?(properties: string): string;
   objectSuchAs?(properties: string): string;
 
-  /** These stand for `pattern`. `name` is the schema's title or description. */
-  looksLike?(example: string): string;
+  // These stand for `pattern`.
+
+  /** `pattern` is given if the example was made up from it. */
+  looksLike?(example: string, pattern: string | undefined): string;
+  /** `name` is the schema's title or description. */
   namedPattern?(name: string, pattern: string): string;
   startsWith?(texts: string): string;
   endsWith?(texts: string): string;

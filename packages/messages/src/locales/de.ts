@@ -87,10 +87,12 @@ export const de: Locale = {
       `muss genau einer Alternative entsprechen, entspricht aber den Alternativen ${first} und ${second}`,
 
     requiredAll: (properties) => `muss die Eigenschaften ${properties} haben`,
+    whichMustBe: (message, values) => `${message}, mit dem Wert ${values}`,
 
     removeQuotes: (message) => `${message}: Entfernen Sie die Anführungszeichen`,
     addQuotes: (message, text) => `${message}: Setzen Sie ${text} in Anführungszeichen`,
     write: (message, value) => `${message}: Schreiben Sie ${value}`,
+    leftEmpty: (message) => `${message}: Der Wert fehlt`,
     makeList: (message, example) => `${message}: Machen Sie eine Liste daraus, wie in ${example}`,
     dropList: (message, example) => `${message}: Schreiben Sie ${example}, ohne die Liste`,
     eachItem: (message, what) => `${message}; jedes Element muss ${what} sein`,
@@ -98,7 +100,7 @@ export const de: Locale = {
     objectWith: (properties) => `ein Objekt mit ${properties}`,
     objectSuchAs: (properties) => `ein Objekt mit Schlüsseln wie ${properties}`,
 
-    looksLike: (example) => `muss aussehen wie ${example}`,
+    looksLike: (example, pattern) => `muss aussehen wie ${example}${pattern ? ` (Muster ${pattern})` : ""}`,
     namedPattern: (name, pattern) => `muss zur Beschreibung ${name} passen (Muster ${pattern})`,
     startsWith: (texts) => `muss mit ${texts} beginnen`,
     endsWith: (texts) => `muss auf ${texts} enden`,

@@ -86,10 +86,12 @@ export const en: Locale & { readonly phrases: LocalePhrases } = {
       `must match exactly one alternative, but matches alternatives ${first} and ${second}`,
 
     requiredAll: (properties) => `is missing the required properties ${properties}`,
+    whichMustBe: (message, values) => `${message}, which must be ${values}`,
 
     removeQuotes: (message) => `${message}: remove the quotes`,
     addQuotes: (message, text) => `${message}: put ${text} in quotes`,
     write: (message, value) => `${message}: write ${value}`,
+    leftEmpty: (message) => `${message}: the value is left empty`,
     makeList: (message, example) => `${message}: make it a list, as in ${example}`,
     dropList: (message, example) => `${message}: write ${example}, without the list`,
     eachItem: (message, what) => `${message}; each item must be ${what}`,
@@ -97,7 +99,7 @@ export const en: Locale & { readonly phrases: LocalePhrases } = {
     objectWith: (properties) => `an object with ${properties}`,
     objectSuchAs: (properties) => `an object with keys such as ${properties}`,
 
-    looksLike: (example) => `must look like ${example}`,
+    looksLike: (example, pattern) => `must look like ${example}${pattern ? ` (pattern ${pattern})` : ""}`,
     namedPattern: (name, pattern) => `must fit the description ${name} (pattern ${pattern})`,
     startsWith: (texts) => `must start with ${texts}`,
     endsWith: (texts) => `must end with ${texts}`,

@@ -87,10 +87,12 @@ export const es: Locale = {
       `debe coincidir con una sola alternativa, pero coincide con la ${first} y la ${second}`,
 
     requiredAll: (properties) => `debe tener las propiedades obligatorias ${properties}`,
+    whichMustBe: (message, values) => `${message}, con el valor ${values}`,
 
     removeQuotes: (message) => `${message}: quite las comillas`,
     addQuotes: (message, text) => `${message}: ponga ${text} entre comillas`,
     write: (message, value) => `${message}: escriba ${value}`,
+    leftEmpty: (message) => `${message}: falta el valor`,
     makeList: (message, example) => `${message}: conviértalo en una lista, como en ${example}`,
     dropList: (message, example) => `${message}: escriba ${example}, sin la lista`,
     eachItem: (message, what) => `${message}; cada elemento debe ser ${what}`,
@@ -98,7 +100,7 @@ export const es: Locale = {
     objectWith: (properties) => `un objeto con ${properties}`,
     objectSuchAs: (properties) => `un objeto con claves como ${properties}`,
 
-    looksLike: (example) => `debe tener la forma de ${example}`,
+    looksLike: (example, pattern) => `debe tener la forma de ${example}${pattern ? ` (patrón ${pattern})` : ""}`,
     namedPattern: (name, pattern) => `debe ajustarse a la descripción ${name} (patrón ${pattern})`,
     startsWith: (texts) => `debe empezar por ${texts}`,
     endsWith: (texts) => `debe terminar en ${texts}`,

@@ -88,10 +88,12 @@ export const fr: Locale = {
       `doit correspondre à une seule variante, mais correspond aux variantes ${first} et ${second}`,
 
     requiredAll: (properties) => `doit avoir les propriétés obligatoires ${properties}`,
+    whichMustBe: (message, values) => `${message}, avec la valeur ${values}`,
 
     removeQuotes: (message) => `${message} : retirez les guillemets`,
     addQuotes: (message, text) => `${message} : mettez ${text} entre guillemets`,
     write: (message, value) => `${message} : écrivez ${value}`,
+    leftEmpty: (message) => `${message} : la valeur manque`,
     makeList: (message, example) => `${message} : faites-en une liste, comme dans ${example}`,
     dropList: (message, example) => `${message} : écrivez ${example}, sans la liste`,
     eachItem: (message, what) => `${message} ; chaque élément doit être ${what}`,
@@ -99,7 +101,7 @@ export const fr: Locale = {
     objectWith: (properties) => `un objet avec ${properties}`,
     objectSuchAs: (properties) => `un objet avec des clés comme ${properties}`,
 
-    looksLike: (example) => `doit ressembler à ${example}`,
+    looksLike: (example, pattern) => `doit ressembler à ${example}${pattern ? ` (motif ${pattern})` : ""}`,
     namedPattern: (name, pattern) => `doit répondre à la description ${name} (motif ${pattern})`,
     startsWith: (texts) => `doit commencer par ${texts}`,
     endsWith: (texts) => `doit se terminer par ${texts}`,

@@ -1,10 +1,12 @@
-import { isObject, type Subschema, Types } from "@keywright/core/minimal";
+import { type Application, isObject, type Subschema, Types } from "@keywright/core/minimal";
 import type { DataSource } from "../api/source.js";
 import type { Mistake } from "../blame/mistake.js";
 import { unnamedPropertySchemas } from "../schema/children.js";
 import { type Expectation, expectationOf, mergeExpectations } from "../schema/expectation.js";
+import { groupBy } from "../util/collections.js";
 import type { SpellChecker } from "../util/spelling.js";
 import type { Advice } from "../wording/advice.js";
+import { reasonsForBan } from "./bans.js";
 import { Place } from "./place.js";
 import { replacementsFor } from "./replacements.js";
 
@@ -49,17 +51,54 @@ function nearestChoices(
   return spellChecker.nearestFirst(path.at(-1), choices);
 }
 
+/** The values that a missing property may have, in the branch that was chosen or else in any. */
+function valuesOfMissing({ issue, missing, undecidedAt }: Mistake): Expectation | undefined {
+  if (missing === undefined) return undefined;
+  let values: ReadonlySet<unknown> | undefined;
+  for (let at: Application | undefined = issue.application; at; at = at.key === undefined ? at.parent : undefined) {
+    const listed = at.subschema.summary.tags.get(missing);
+    values = undecidedAt === undefined ? (values ?? listed) : listed;
+  }
+  if (!values?.size || values.size > MAX_NAMED) return undefined;
+  return mergeExpectations([{ types: [], values: [...values] }]);
+}
+
 /** What the sentence for a mistake can add to its issue's params. */
-export function adviceFor(mistake: Mistake, spellChecker: SpellChecker, source: DataSource | undefined): Advice {
-  const { moves, isTypeAccepted, otherwise } = mistake;
+function adviceFor(
+  mistake: Mistake,
+  isOnlyMissing: boolean,
+  spellChecker: SpellChecker,
+  source: DataSource | undefined,
+): Advice {
+  const { issue, path, expected, moves, isTypeAccepted, otherwise } = mistake;
   if (moves) return { moves };
   const [replacement] = replacementsFor(mistake, source)[0] ?? [];
+  const contents = replacement ? undefined : contentsOf(mistake);
+  const endsInList = contents?.items ?? contents?.values;
   return {
     replacement,
     source,
     isTypeAccepted,
     otherwise,
-    contents: replacement ? undefined : contentsOf(mistake),
+    contents,
+    bannedFor: reasonsForBan(mistake),
+    missingValue: isOnlyMissing ? valuesOfMissing(mistake) : undefined,
+    isLeftEmpty: expected && !endsInList && source?.textAt?.(path) === "" && Place.of(issue, path).value === null,
     nearest: nearestChoices(mistake, spellChecker),
   };
+}
+
+/** The advice for each mistake. Several missing properties get plain sentences, which a report can join. */
+export function advise(
+  mistakes: readonly Mistake[],
+  spellChecker: SpellChecker,
+  source: DataSource | undefined,
+): Advice[] {
+  const lacking = groupBy(
+    mistakes.filter(({ missing }) => missing !== undefined),
+    ({ location }) => location,
+  );
+  return mistakes.map((mistake) =>
+    adviceFor(mistake, lacking.get(mistake.location)?.length === 1, spellChecker, source),
+  );
 }

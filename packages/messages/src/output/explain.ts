@@ -6,7 +6,7 @@ import { type ExplainContext, MAX_BRANCHES } from "../blame/context.js";
 import { findMistakes } from "../blame/find-mistakes.js";
 import type { Mistake } from "../blame/mistake.js";
 import { changeKey } from "../blame/mistake-keys.js";
-import { adviceFor } from "../mend/advise.js";
+import { advise } from "../mend/advise.js";
 import { Mender } from "../mend/mender.js";
 import { actsAs, isCustom } from "../schema/acts-as.js";
 import { explainedParams } from "../schema/explained-params.js";
@@ -14,7 +14,7 @@ import { isUnion } from "../schema/unions.js";
 import { repeatsSchemaMistake } from "../schema-mistakes/word-schema-mistake.js";
 import { compareText, groupBy } from "../util/collections.js";
 import { SpellChecker } from "../util/spelling.js";
-import { adviceByParams } from "../wording/advice.js";
+import { type Advice, adviceByParams } from "../wording/advice.js";
 import { type FormWording, shownAt } from "../wording/field.js";
 import { templateForPlace } from "../wording/find-template.js";
 import { explainedNameIssues } from "../wording/property-name.js";
@@ -100,11 +100,12 @@ function toIssue(mistake: Mistake, wordingOptions: WordingOptions | undefined): 
 /** Notes a union's repairs for its sentence. A union that is itself part of a repair is worded without its own. */
 function noteRepairs(shown: Issue, { path, repairs }: Mistake, wordingOptions: WordingOptions | undefined): void {
   if (!repairs) return;
-  const toChange = (change: Mistake) => ({
-    issue: toIssue(change, wordingOptions),
-    path: change.path.slice(path.length),
-    unwanted: change.unwanted === true,
-  });
+  const toChange = (change: Mistake) => {
+    const issue = toIssue(change, wordingOptions);
+    // So that the pattern gets a sample text.
+    if (actsAs(issue) === "pattern") adviceByParams.set(issue.params, {});
+    return { issue, path: change.path.slice(path.length), unwanted: change.unwanted === true };
+  };
   const byPlace = (a: Mistake, b: Mistake): number =>
     comparePaths(a.path, b.path) || compareText(changeKey(a), changeKey(b));
   repairsOf.set(
@@ -162,10 +163,11 @@ function issuesForMistakes(errors: readonly Issue[], isForForm: boolean, options
     add(changed ? issue.derive({ wording: changed }) : issue, found);
   }
   const mender = new Mender(findMistakes(raw, context), context, source);
-  for (const mistake of mender.mistakes) {
+  const advice = advise(mender.mistakes, context.spellChecker, source);
+  for (const [index, mistake] of mender.mistakes.entries()) {
     const field = pathToField(mistake);
     const issue = toIssue(mistake, wordingAt(field));
-    adviceByParams.set(issue.params, adviceFor(mistake, context.spellChecker, source));
+    adviceByParams.set(issue.params, advice[index] as Advice);
     noteRepairs(issue, mistake, wordingOptions);
     explainName(issue, context, wordingOptions);
     add(issue, { field, fix: () => (wordingOf(issue).mask === undefined ? mender.fixOf(mistake) : undefined) });

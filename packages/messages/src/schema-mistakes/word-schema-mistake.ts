@@ -11,8 +11,16 @@ const MAX_STEPS = 12;
 /** The location of a keyword's entry in a published meta-schema. The group is the folder of its draft. */
 const ENTRY = /^(https?:\/\/json-schema\.org\/draft[-/][\d-]+\/)[\w/-]+#\/properties\/[^/]+$/;
 
+const LATEST_FOLDER = "https://json-schema.org/draft/2020-12/";
+
 function draftFolderOf({ subschema: { location } }: Application): string | undefined {
   return ENTRY.exec(location)?.[1];
+}
+
+/** Whether it is about `required: true` in a property's schema, inside a document such as OpenAPI's. */
+function isRequiredFlag({ instance, instancePath, params }: Issue): boolean {
+  if (typeof instance !== "boolean" || `${own(params, "types")}` !== "array") return false;
+  return instancePath.at(-1) === "required" && instancePath.at(-3) === "properties";
 }
 
 /** The keyword whose value a published meta-schema has refused. */
@@ -22,7 +30,7 @@ function refusedValueOf(issue: Issue): RefusedValue | undefined {
     if (!entry.parent || steps === MAX_STEPS) return undefined;
     entry = entry.parent;
   }
-  const folder = draftFolderOf(entry);
+  const folder = draftFolderOf(entry) ?? (isRequiredFlag(issue) ? LATEST_FOLDER : undefined);
   if (folder === undefined) return undefined;
   let depth = 0;
   for (let above = entry.parent; above; above = above.parent) if (above.key !== undefined) depth++;

@@ -6,7 +6,7 @@ import { hasOnly, onlyRequired } from "./constraints.js";
 import { customKeywordsOf } from "./custom-keywords.js";
 import { reasonsFor } from "./reasons.js";
 import { deepStandardForm, standardForm } from "./standard-form.js";
-import { followReferences } from "./subschemas.js";
+import { followReferences, keysUnder, requiredIn } from "./subschemas.js";
 import { reportedPassing } from "./unions.js";
 
 export interface Conflict {
@@ -45,6 +45,14 @@ export function rivalProperties(
   return [...new Set(singles.flat())].filter((name) => propertyOf(instance, name) !== undefined).map((name) => [name]);
 }
 
+/** Like `forbiddenTogether`, but the negated schema may also ask for certain values of the properties. */
+function bannedBy(negated: Subschema, issue: Issue): string[][] {
+  const schema = standardForm(negated, customKeywordsOf(issue));
+  if (!hasOnly(schema, "required", "properties", "type")) return forbiddenTogether(negated, issue);
+  const names = [...requiredIn(schema), ...keysUnder(schema, "properties")];
+  return [names.filter((name) => propertyOf(issue.instance, name) !== undefined)];
+}
+
 /** The properties that the issue's rule forbids if they are all there, counting those that its condition tests for. */
 export function conflictOf(issue: Issue): Conflict | undefined {
   const keyword = actsAs(issue);
@@ -58,7 +66,7 @@ export function conflictOf(issue: Issue): Conflict | undefined {
   const forbidsValue = !negated || hasOnly(negated.schema);
   const [banned, ...others] = forbidsValue
     ? [typeof application.key === "string" ? [application.key] : []]
-    : forbiddenTogether(negated, issue);
+    : bannedBy(negated, issue);
   const reasons = reasonsFor(issue, forbidsValue ? 1 : 0);
   if (!banned?.length || others.length > 0 || reasons.some(({ kind, path }) => kind !== "isSet" || path.length > 1))
     return undefined;

@@ -24,6 +24,10 @@ interface Verdict {
   readonly reasons: readonly Reason[];
 }
 
+/** How far above a value a condition may be and still be named. A ban is a riddle without it; other rules are not. */
+export const LEVELS_FOR_BANS = 4;
+export const LEVELS_FOR_OTHERS = 1;
+
 const MAX_STEPS = 50;
 const READ = ["properties", "required", "type", "not", "allOf", "anyOf", "oneOf", "$ref"];
 

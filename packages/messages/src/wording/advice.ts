@@ -2,6 +2,7 @@ import type { Issue } from "@keywright/core/minimal";
 import type { DataSource } from "../api/source.js";
 import type { Move, Replacement } from "../edits/edit.js";
 import type { Expectation } from "../schema/expectation.js";
+import type { Reason } from "../schema/reasons.js";
 
 /** What `explain` found out about how to mend an issue. */
 export interface Advice {
@@ -23,6 +24,12 @@ export interface Advice {
         readonly optional?: readonly string[];
       }
     | undefined;
+  /** Why a key that the schema knows is not allowed here. */
+  readonly bannedFor?: readonly Reason[];
+  /** The few values that a missing property may have. */
+  readonly missingValue?: Expectation | undefined;
+  /** Set if the file has a key with nothing after it. */
+  readonly isLeftEmpty?: boolean | undefined;
   /** A long list of allowed values or names, the nearest to what is written first. */
   readonly nearest?: readonly unknown[] | undefined;
 }

@@ -1,6 +1,5 @@
-import type { Issue } from "@keywright/core/minimal";
 import type { LocalePhrases } from "../api/locale.js";
-import { type Reason, reasonsFor } from "../schema/reasons.js";
+import type { Reason } from "../schema/reasons.js";
 import { join, quote, show } from "../util/show.js";
 import { nounFor } from "./expected.js";
 import type { Wording } from "./wording.js";
@@ -27,10 +26,9 @@ function wordSetting(reason: Reason, phrases: LocalePhrases): string | undefined
   return reason.kind === "isSet" ? name : undefined;
 }
 
-/** If the issue's rule applies only under a condition on a value at most `levels` above it, adds what met that. */
-export function withCondition(message: string, issue: Issue, wording: Wording, levels: number): string {
+/** Adds the facts in the data that make a rule apply. */
+export function withCondition(message: string, all: readonly Reason[], wording: Wording): string {
   const { phrases } = wording;
-  const all = reasonsFor(issue, levels);
   // An absent property passes any rule for its value. That is the cause only if nothing else is.
   const present = all.filter(({ kind }) => kind !== "isNotSet");
   const reasons = all.length > 2 && present.length > 0 ? present : all;

@@ -3,6 +3,7 @@ import type { Issue } from "@keywright/core/minimal";
 import type { LocalePhrases } from "../api/locale.js";
 import type { Move, Path } from "../edits/edit.js";
 import { actsAs } from "../schema/acts-as.js";
+import { LEVELS_FOR_BANS, LEVELS_FOR_OTHERS, type Reason, reasonsFor } from "../schema/reasons.js";
 import { listValues, quote, show, unquoted } from "../util/show.js";
 import { type Advice, adviceOf } from "./advice.js";
 import { builtInParams } from "./built-in-params.js";
@@ -10,10 +11,6 @@ import { withCondition } from "./condition.js";
 import { nounFor } from "./expected.js";
 import { showAsList, showWithoutList } from "./list-examples.js";
 import type { Wording } from "./wording.js";
-
-/** How far above a value a condition may be and still be named. A ban is a riddle without it; other rules are not. */
-const LEVELS_FOR_BANS = 4;
-const LEVELS_FOR_OTHERS = 1;
 
 function nameOf(path: Path): unknown {
   return path.findLast((key) => typeof key === "string");
@@ -64,6 +61,16 @@ function withSuggestion(message: string, issue: Issue, phrases: LocalePhrases): 
   return isOnlyChoice ? message : phrases.didYouMean(message, show(suggestion));
 }
 
+function reasonsOf(issue: Issue, advice: Advice | undefined, phrases: LocalePhrases): readonly Reason[] {
+  const keyword = actsAs(issue);
+  const ofCondition = keyword === "not" || keyword === "false" ? reasonsFor(issue, LEVELS_FOR_BANS) : [];
+  if (ofCondition.length > 0 || !advice || !phrases.because) return ofCondition;
+  if (advice.bannedFor?.length) return advice.bannedFor;
+  // A list of names or of contents ends these sentences, and a reason after it would seem to be about that.
+  const endsInList = keyword === "additionalProperties" || advice.contents?.items || advice.contents?.values;
+  return endsInList ? [] : reasonsFor(issue, LEVELS_FOR_OTHERS);
+}
+
 export function withHints(sentence: string, issue: Issue, wording: Wording): string {
   const { phrases } = wording;
   const advice = adviceOf(issue);
@@ -73,10 +80,8 @@ export function withHints(sentence: string, issue: Issue, wording: Wording): str
   const mended = advice && (withMoves(message, issue, phrases) ?? withReplacement(message, advice, wording));
   const hinted = mended ?? withSuggestion(message, issue, phrases);
   if (hinted !== undefined) return hinted;
-  const keyword = actsAs(issue);
-  if (keyword === "not" || keyword === "false") return withCondition(message, issue, wording, LEVELS_FOR_BANS);
-  // A list of names or of contents ends the sentence, and a reason after it would seem to be about that.
-  const endsInList =
-    advice?.contents?.items ?? advice?.contents?.values ?? (keyword === "additionalProperties" || undefined);
-  return advice && !endsInList && phrases.because ? withCondition(message, issue, wording, LEVELS_FOR_OTHERS) : message;
+  const { missingValue, isLeftEmpty } = advice ?? {};
+  if (isLeftEmpty) return phrases.leftEmpty?.(message) ?? message;
+  const completed = missingValue && phrases.whichMustBe?.(message, nounFor(missingValue, phrases));
+  return withCondition(completed ?? message, reasonsOf(issue, advice, phrases), wording);
 }

@@ -1,9 +1,11 @@
 import { type Application, type Issue, own, type Subschema } from "@keywright/core/minimal";
 import type { LocalePhrases } from "../api/locale.js";
 import { passes } from "../schema/revalidate.js";
+import { sampleText } from "../schema/sample-text.js";
 import { breaks, type PatternRule, readPattern } from "../schema/simple-pattern.js";
 import { join, listValues, quote, shorten, showPattern } from "../util/show.js";
 import { normalize } from "../util/spelling.js";
+import { adviceOf } from "./advice.js";
 
 /** What a subschema offers to make its pattern clear. */
 interface Illustration {
@@ -97,14 +99,21 @@ function inWords(pattern: string, issue: Issue, phrases: LocalePhrases, isMasked
   return clauses.map((rule) => wordRule(rule, instance, phrases)).join(` ${phrases.and} `);
 }
 
-/** A pattern by the plainest means that the schema offers: words, an example, a name, or else its source. */
+/** A pattern by the plainest means that the schema offers: words, an example, or else its source with a name or a sample. */
 export function wordPattern(pattern: string, issue: Issue, phrases: LocalePhrases, isMasked: boolean): string {
   const words = inWords(pattern, issue, phrases, isMasked);
   const { example, names } = illustrationOf(issue);
   if (words) return example === undefined ? words : phrases.forExample(words, quote(example));
-  const plain = phrases.pattern(showPattern(pattern));
-  if (example !== undefined) return phrases.looksLike?.(quote(example)) ?? plain;
+  const source = showPattern(pattern);
+  if (example !== undefined) return phrases.looksLike?.(quote(example), undefined) ?? phrases.pattern(source);
   // A title that repeats the key tells nothing new.
-  const name = names.find((name) => normalize(name) !== normalize(String(issue.instancePath.at(-1))));
-  return (name && phrases.namedPattern?.(quote(name.trim().replace(/\.$/, "")), showPattern(pattern))) ?? plain;
+  const key = normalize(String(issue.instancePath.at(-1)));
+  const name = names
+    .find((name) => normalize(name) !== key)
+    ?.trim()
+    .replace(/\.$/, "");
+  const named = name && phrases.namedPattern?.(quote(name), source);
+  const sample = adviceOf(issue) && sampleText(pattern);
+  if (named) return sample ? phrases.forExample(named, quote(sample)) : named;
+  return (sample && phrases.looksLike?.(quote(sample), source)) || phrases.pattern(source);
 }

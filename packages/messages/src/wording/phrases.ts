@@ -5,13 +5,14 @@ type Name = keyof LocalePhrases;
 
 /** For each basic phrase, the optional ones that extend or replace its sentence. */
 const REFINEMENTS: { readonly [Basic in Name]?: readonly Name[] } = {
-  required: ["fieldRequired", "requiredAll"],
+  required: ["fieldRequired", "requiredAll", "whichMustBe"],
   requiredBy: ["fieldRequiredBy"],
   butHas: ["fieldMisspelt"],
   mustBe: [
     "removeQuotes",
     "addQuotes",
     "write",
+    "leftEmpty",
     "makeList",
     "dropList",
     "objectWith",

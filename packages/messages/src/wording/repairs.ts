@@ -44,7 +44,7 @@ function withoutHints(wording: Wording): Wording {
       knownPatterns: unchanged,
       nameRule: unchanged,
       otherNames: unchanged,
-      namedPattern: (_name, pattern) => phrases.pattern(pattern),
+      namedPattern: () => "",
     },
   };
 }

@@ -5,7 +5,7 @@ import type { NamedDocument } from "./locate-issues.js";
 
 /** Whether advice may depend on how the value is written: `3.10` is not `3.1`, and `{ a: 1 }` takes no `- `. */
 function dependsOnText({ keyword, instance }: Issue): boolean {
-  return instance !== null && typeof instance !== "string" && keyword !== "required";
+  return typeof instance !== "string" && keyword !== "required";
 }
 
 /** The issues of `explain`, with advice and fixes that suit the document's text. */
