@@ -1,18 +1,16 @@
 import { type Node, type ParseError, parseTree, printParseErrorCode } from "jsonc-parser";
-import type { Issue, Key } from "keywright";
+import { type ExplainedIssue, explain, type Issue, type Key } from "keywright";
+import { stepsFor } from "./fix-steps.js";
+import { childOf, nodeAt, rangeOf } from "./json-tree.js";
 import type { EditorRange, Problem, Side } from "./protocol.js";
 
 /** The keywords whose issues are about a property's name rather than its value. */
 const ABOUT_NAMES = new Set(["additionalProperties", "unevaluatedProperties", "propertyNames"]);
 
-function rangeOf({ offset, length }: Pick<Node, "offset" | "length">): EditorRange {
-  return { from: offset, to: offset + length };
-}
-
-function childOf({ type, children = [] }: Node, key: Key): Node | undefined {
-  if (type === "array") return children[Number(key)];
-  // Of a repeated name, JSON.parse keeps the last.
-  return children.findLast((property) => property.children?.[0]?.value === key)?.children?.[1];
+/** The value that an issue was found in. With a parser, that is the converted copy. */
+export function checkedValueOf({ application }: Issue): unknown {
+  while (application.parent) application = application.parent;
+  return application.instance;
 }
 
 /** The text of one editor, with the place of each value in it. */
@@ -41,10 +39,21 @@ export class EditorText {
     return JSON.parse(this.#text);
   }
 
-  problem(issue: Issue): Problem {
+  problems(errors: readonly Issue[]): Problem[] {
+    return explain(errors, { source: { textAt: (path) => this.#numberAt(path) } }).map((issue) => this.#problem(issue));
+  }
+
+  /** Only a number can be written in a way that its value does not tell. */
+  #numberAt(path: readonly Key[]): string | undefined {
+    const node = nodeAt(this.#tree as Node, path);
+    return node?.type === "number" ? this.#text.slice(node.offset, rangeOf(node).to) : undefined;
+  }
+
+  #problem(issue: ExplainedIssue): Problem {
     const { instanceLocation, message, keyword } = issue;
     const place = this.#side === "schema" ? `schema #${instanceLocation}` : instanceLocation || "(root)";
-    return { ...this.#range(issue), side: this.#side, place, message, keyword };
+    const fix = issue.fix && stepsFor(issue.fix, this.#tree as Node, checkedValueOf(issue));
+    return { ...this.#range(issue), side: this.#side, place, message, keyword, fix };
   }
 
   #range({ instancePath, keyword }: Issue): EditorRange {

@@ -1,11 +1,12 @@
 import { closeBrackets, closeBracketsKeymap } from "@codemirror/autocomplete";
-import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
+import { defaultKeymap, history, historyKeymap, isolateHistory } from "@codemirror/commands";
 import { json } from "@codemirror/lang-json";
 import { bracketMatching, HighlightStyle, indentOnInput, syntaxHighlighting } from "@codemirror/language";
 import { setDiagnostics } from "@codemirror/lint";
 import { EditorView, keymap, lineNumbers } from "@codemirror/view";
 import { tags } from "@lezer/highlight";
 import type { EditorRange, Problem } from "./protocol.js";
+import type { TextEdit } from "./text-fixer.js";
 
 const colours = HighlightStyle.define([
   { tag: tags.propertyName, color: "var(--accent)" },
@@ -75,8 +76,22 @@ export class Editor {
     this.#view.dispatch(setDiagnostics(this.#view.state, diagnostics));
   }
 
+  /** Makes the changes as one step of the history, and takes the focus so that they can be undone at once. */
+  edit({ changes, cursor }: TextEdit): void {
+    this.#view.dispatch(...changes.map((change) => ({ changes: change, sequential: true })), {
+      selection: { anchor: cursor },
+      sequential: true,
+      scrollIntoView: true,
+      annotations: isolateHistory.of("full"),
+    });
+    this.#view.focus();
+  }
+
   select({ from, to }: EditorRange): void {
-    this.#view.dispatch({ selection: { anchor: from, head: to }, scrollIntoView: true });
+    // The text may have become shorter since it was checked.
+    const { length } = this.#view.state.doc;
+    const selection = { anchor: Math.min(from, length), head: Math.min(to, length) };
+    this.#view.dispatch({ selection, scrollIntoView: true });
     this.#view.focus();
   }
 }

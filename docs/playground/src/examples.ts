@@ -46,6 +46,37 @@ export const examples: readonly Example[] = [
 }`,
   },
   {
+    title: "Slips that a button fixes",
+    schema: `{
+  "type": "object",
+  "properties": {
+    "python": { "type": "string" },
+    "retries": { "type": "integer" },
+    "labels": { "type": "array", "items": { "type": "string" } },
+    "schedule": {
+      "type": "object",
+      "properties": {
+        "interval": { "enum": ["daily", "weekly"] },
+        "time": { "type": "string" }
+      },
+      "required": ["interval"]
+    },
+    "reviewers": { "type": "array" }
+  },
+  "additionalProperties": false
+}`,
+    data: `{
+  "python": 3.10,
+  "retries": "3",
+  "labels": "dependencies",
+  "schedule": {
+    "time": "09:00"
+  },
+  "interval": "weekly",
+  "reveiwers": ["ada", "grace"]
+}`,
+  },
+  {
     title: "A disjunction with its own message",
     schema: `{
   "additionalProperties": { "$ref": "#/$defs/timeout" },

@@ -1,10 +1,11 @@
 import { DEFAULT_DRAFT, DRAFTS } from "../../../packages/keywright/src/tables/drafts.js";
 import { LOCALES } from "../../../packages/keywright/src/tables/locales.js";
-import { byId, element, fillSelect, setUpTabs } from "./dom.js";
+import { byId, fillSelect, setUpTabs } from "./dom.js";
 import { Editor } from "./editor.js";
 import { examples } from "./examples.js";
 import { ParserPanel } from "./parser-panel.js";
-import { type Draft, type OutputFormat, outputFormats, type Problem, type ValidationResponse } from "./protocol.js";
+import { disableFixes, listProblems } from "./problem-list.js";
+import { type Draft, type OutputFormat, outputFormats, type ValidationResponse } from "./protocol.js";
 import { WorkerClient } from "./worker-client.js";
 
 const client = new WorkerClient(show);
@@ -28,6 +29,7 @@ const outputFormat = fillSelect(
 const assertFormats = byId<HTMLInputElement>("assert-formats");
 
 function check(): void {
+  disableFixes();
   client.request({
     schema: editors.schema.text,
     data: editors.data.text,
@@ -37,20 +39,6 @@ function check(): void {
     parserOptions: parser.options,
     outputFormat: byId("output-panel").hidden ? undefined : (outputFormat.value as OutputFormat),
   });
-}
-
-function row(problem: Problem): HTMLElement {
-  const editor = editors[problem.side];
-  const origin = [problem.keyword, `line ${editor.lineOf(problem)}`].filter(Boolean).join(" · ");
-  const button = element(
-    "button",
-    "",
-    element("span", "place", problem.place),
-    element("span", "message", problem.message),
-    element("span", "note", origin),
-  );
-  button.addEventListener("click", () => editor.select(problem));
-  return element("li", "", button);
 }
 
 function verdictOf({ valid, problems }: ValidationResponse): string {
@@ -63,7 +51,7 @@ function show(response: ValidationResponse): void {
   for (const [side, editor] of Object.entries(editors)) {
     editor.underline(problems.filter((problem) => problem.side === side));
   }
-  byId("problems").replaceChildren(...problems.map(row));
+  listProblems(problems, editors);
   byId("remark").textContent = response.remark ?? "";
   byId("verdict").textContent = verdictOf(response);
   byId("verdict").classList.toggle("valid", response.valid === true);

@@ -25,11 +25,20 @@ export interface EditorRange {
   readonly to: number;
 }
 
+/** One step of a fix, in terms of the text. Its paths lead to places that the steps before it leave. */
+export type FixStep = { readonly path: readonly string[] } & (
+  | { readonly kind: "wrap" | "unwrap" }
+  | { readonly kind: "write"; readonly text: string }
+  | { readonly kind: "add"; readonly text: string; readonly near: readonly string[] }
+  | { readonly kind: "move"; readonly from: readonly string[] }
+);
+
 export interface Problem extends EditorRange {
   readonly side: Side;
   readonly place: string;
   readonly message: string;
   readonly keyword: string;
+  readonly fix?: readonly FixStep[] | undefined;
 }
 
 export interface ValidationResponse {

@@ -1,9 +1,7 @@
 import {
-  type Application,
   createCompiler,
   createParser,
   draft3,
-  explain,
   type Locale,
   messages,
   type Result,
@@ -11,7 +9,7 @@ import {
   SchemaError,
 } from "keywright";
 import { LOCALE_NAMES } from "../../../packages/keywright/src/tables/locales.js";
-import { EditorText } from "./editor-text.js";
+import { checkedValueOf, EditorText } from "./editor-text.js";
 import type { Draft, ValidationRequest, ValidationResponse } from "./protocol.js";
 
 // esbuild bundles every file that a relative path with a variable can match.
@@ -22,9 +20,7 @@ const locales: Locale[] = await Promise.all(
 /** The data that a result is about. An invalid one has no value, but its issues lead back to the root. */
 function checkedValue(result: Result, data: unknown): unknown {
   if (result.valid) return result.value;
-  let application: Application | undefined = result.errors[0]?.application;
-  while (application?.parent) application = application.parent;
-  return application ? application.instance : data;
+  return result.errors[0] ? checkedValueOf(result.errors[0]) : data;
 }
 
 function validate(request: ValidationRequest, schema: EditorText, data: EditorText): ValidationResponse {
@@ -47,7 +43,7 @@ function validate(request: ValidationRequest, schema: EditorText, data: EditorTe
   const success = `The ${parserOptions ? "parsed value" : "data"} is valid against the schema.`;
   return {
     valid,
-    problems: explain(errors).map((issue) => data.problem(issue)),
+    problems: data.problems(errors),
     remark: valid ? success : truncated ? "There are more problems than these." : "",
     draft,
     output: outputFormat && JSON.stringify(validator.evaluate(checked)[outputFormat](), null, 2),
@@ -63,7 +59,7 @@ function respond(request: ValidationRequest): ValidationResponse {
     return validate(request, schema, data);
   } catch (error) {
     if (!(error instanceof SchemaError)) throw error;
-    return { problems: [...explain(error.errors).map((issue) => schema.problem(issue)), ...data.syntaxProblems] };
+    return { problems: [...schema.problems(error.errors), ...data.syntaxProblems] };
   }
 }
 

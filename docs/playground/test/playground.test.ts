@@ -1,61 +1,10 @@
-import type { Server } from "node:http";
-import type { Browser, Page } from "playwright-core";
-import { afterAll, afterEach, beforeAll, beforeEach, expect, it } from "vitest";
-import { buildSite, serve } from "../site.js";
-import { launchChromium } from "./chromium.js";
-
-let server: Server;
-let browser: Browser;
-let page: Page;
-let origin: string;
-/** Exceptions, console errors (a violation of the policy is one), and requests to anywhere else. */
-let complaints: string[];
-
-beforeAll(async () => {
-  server = await serve(await buildSite(), 0);
-  origin = `http://127.0.0.1:${server.address().port}/`;
-  browser = await launchChromium();
-});
-
-afterAll(async () => {
-  await browser?.close();
-  server?.close();
-});
-
-beforeEach(async () => {
-  complaints = [];
-  page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
-  page.on("pageerror", (error) => complaints.push(`${error}`));
-  page.on("console", (message) => message.type() === "error" && complaints.push(message.text()));
-  page.on("request", (request) => request.url().startsWith(origin) || complaints.push(request.url()));
-  await page.goto(origin);
-  await shows("#verdict", "4 problems");
-});
-
-afterEach(async () => {
-  await page.close();
-  expect(complaints).toEqual([]);
-});
-
-const shows = (selector, ...texts) => expect.poll(() => page.locator(selector).allTextContents()).toEqual(texts);
-const underlines = (side, ...texts) => shows(`#${side} .cm-lintRange-error`, ...texts);
-const containing = (text) => expect.stringContaining(text);
-
-async function write(side, text) {
-  await page.locator(`#${side} .cm-content`).focus();
-  await page.keyboard.press("ControlOrMeta+a");
-  await page.keyboard.insertText(text);
-}
-
-async function enter(schema, data) {
-  await write("schema", JSON.stringify(schema));
-  await write("data", JSON.stringify(data));
-}
+import { expect, it } from "vitest";
+import { complaints, containing, enter, linesOf, page, parseSwitch, shows, underlines, write } from "./page.js";
 
 it("underlines each problem in the data and lists it below", async () => {
   await underlines("data", '"ada.example.com"', '"shiped"', "0", '"quantiy"');
   await shows("#problems .place", "/email", "/status", "/items/0/quantity", "/items/1/quantiy");
-  expect(await page.locator("#problems .message").nth(1).textContent()).toMatch(/did you mean "shipped"/i);
+  expect(await page.locator("#problems .message").nth(1).textContent()).toContain('"shipped"');
 });
 
 it("selects a problem's text when it is clicked, and checks as one types", async () => {
@@ -118,9 +67,7 @@ it("shows the standard outputs on a tab", async () => {
   expect(await page.locator("#problems").isVisible()).toBe(false);
 });
 
-const linesOf = async (id) => (await page.locator(`#${id} .cm-line`).allTextContents()).join("\n");
 const showsParsed = (value) => expect.poll(() => linesOf("parsed")).toBe(JSON.stringify(value, null, 2));
-const parseSwitch = () => page.getByLabel("Parse", { exact: true });
 
 it("shows the parsed value while the switch is on, and leaves the data as it was typed", async () => {
   await enter({ properties: { n: { type: "integer" }, m: { default: 1 } } }, { n: "5" });
@@ -244,7 +191,7 @@ it("runs where eval is forbidden, in the page and in its worker", async () => {
   };
   expect(complaints).toEqual([]);
   expect([await page.evaluate(tryEval), await page.workers()[0].evaluate(tryEval)]).toEqual(["EvalError", "EvalError"]);
-  complaints = complaints.filter((text) => !text.includes("unsafe-eval"));
+  complaints.splice(0, Infinity, ...complaints.filter((text) => !text.includes("unsafe-eval")));
 });
 
 it("puts the editors side by side on a desktop, and one above the other on a phone", async () => {
