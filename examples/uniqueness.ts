@@ -37,7 +37,7 @@ try {
     signal: AbortSignal.timeout(30_000),
   });
 
-  assert.deepEqual(errors.map(String), ["/0: is taken", "/2: must match the pattern ^[a-z]{3,20}$"]);
+  assert.deepEqual(errors.map(String), ["/0: is taken", "/2: must contain only the characters a-z"]);
   assert.deepEqual(requests.sort(), ["/users/ada", "/users/grace"], "once for each name that the pattern admits");
   assert.throws(() => newUsers.isValid([]), /"uniqueIn" .* is asynchronous/);
 } finally {

@@ -21,7 +21,7 @@ test("gives one error for each mistake, with Ajv's params", () => {
         schemaPath: "#/properties/port/type",
         keyword: "type",
         params: expect.objectContaining({ type: "integer" }),
-        message: "must be an integer, not a string",
+        message: "must be an integer, not a string: remove the quotes",
       },
       expect.objectContaining({ instancePath: "", params: expect.objectContaining({ missingProperty: "name" }) }),
       expect.objectContaining({ params: expect.objectContaining({ additionalProperty: "extra" }) }),

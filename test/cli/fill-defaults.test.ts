@@ -17,7 +17,7 @@ const schema = {
     },
   },
 };
-const TOO_LOW = "must be at least 1024 (filled in from a default)";
+const TOO_LOW = 'must be at least 1024, because "user" is set (filled in from a default)';
 
 const samples = (key: string) => ({
   "s.json": schema,
@@ -79,7 +79,10 @@ describe("--fill-defaults", () => {
 
   it.each(["text", "github", "sarif"])("reports as %s", async (output) => {
     const { status, stdout } = await keywrightIn(invalid, `${FILL} a.yaml --output ${output}`);
-    expect([status, stdout]).toEqual([1, expect.stringContaining(`/server/port ${TOO_LOW}`)]);
+    expect([status, stdout]).toEqual([
+      1,
+      expect.stringMatching(/\/server\/port must be at least 1024.*\(filled in from a default\)/),
+    ]);
     expect(stdout).not.toContain("missing");
   });
 

@@ -6,9 +6,7 @@ describe("one issue per mistake", () => {
   const closed = object({ timeout: size }, { additionalProperties: false });
 
   test("a misspelt key", () => {
-    expect(told(closed, { tiemout: 1 })).toEqual([
-      '/tiemout is not allowed: unexpected property "tiemout"; did you mean "timeout"?',
-    ]);
+    expect(told(closed, { tiemout: 1 })).toEqual(['/tiemout is not allowed; did you mean "timeout"?']);
     expect(told({ ...closed, required: [] }, { time_out: 1 })[0]).toContain('did you mean "timeout"?');
     expect(told({ ...closed, additionalProperties: text }, { tiemout: 1 })).toHaveLength(1);
     expect(blamed(closed, { colour: 1 })).toEqual([
@@ -28,7 +26,7 @@ describe("one issue per mistake", () => {
       'must be one of "always", "no"; did you mean "always"?',
     ]);
     expect(told({ enum: ["60s", "5m"] }, "30s")).toEqual(['must be one of "60s", "5m"']);
-    expect(told({ enum: [1, 2] }, "2")).toEqual(["must be one of 1, 2; did you mean 2?"]);
+    expect(told({ enum: [1, 2] }, "2")).toEqual(["must be one of 1, 2: remove the quotes"]);
     expect(told({ enum: ["always", "no"] }, "so")).toEqual(['must be one of "always", "no"']);
   });
 
@@ -57,7 +55,7 @@ describe("one issue per mistake", () => {
   test("a failed `then` is a mistake, unless its `if` was met by accident", () => {
     const when = (kind, then) => ({ if: { properties: { kind: { const: kind } } }, then });
     const schema = { required: ["kind"], allOf: [when("a", { required: ["x"] }), when("b", { required: ["y"] })] };
-    expect(told(schema, { kind: "a" })).toEqual(['is missing the required property "x"']);
+    expect(told(schema, { kind: "a" })).toEqual(['is missing the required property "x", because "kind" is "a"']);
     expect(told(schema, { x: 1 })).toEqual(['is missing the required property "kind"']);
   });
 

@@ -22,7 +22,8 @@ const sentences = [
   [{ multipleOf: 0.01 }, 0.001, "must be a multiple of 0.01"],
   [{ minLength: 1 }, "", "must be at least 1 character long"],
   [{ maxLength: 2 }, "abc", "must be at most 2 characters long"],
-  [{ pattern: "^\\d+$" }, "a", "must match the pattern ^\\d+$"],
+  [{ pattern: "^\\d+$" }, "a", "must contain only the characters 0-9"],
+  [{ pattern: "^\\d+px|0$" }, "a", "must match the pattern ^\\d+px|0$"],
   [{ format: "date" }, "a", 'must be in the "date" format, such as "2030-01-31"'],
   [{ $schema: dialects.draft7, contentEncoding: "base64" }, "%", "must be encoded as base64"],
   [{ $schema: dialects.draft7, contentMediaType: "application/json" }, "{", "must hold valid application/json"],
@@ -64,12 +65,12 @@ const sentences = [
   [
     { if: tagged("x"), then: { properties: { a: false } } },
     { kind: "x", a: 1 },
-    'is not allowed: unexpected property "a", given "kind" set to "x"',
+    'is not allowed: unexpected property "a", because "kind" is "x"',
   ],
   [
     { dependentSchemas: { a: { not: { properties: { b: { contains: { const: 1 } } } } } } },
     { a: 1, b: [1] },
-    'must not have the property "b" containing 1, given "a"',
+    'must not have the property "b" containing 1, because "a" is set',
   ],
   [{ not: { enum: [1, 2] } }, 1, "must not be 1 or 2"],
   [{ not: { pattern: "^a" } }, "a", "must not match the pattern ^a"],
@@ -103,7 +104,7 @@ describe("the built-in wording", () => {
       /; expected "a" or "b"$/,
     );
     expect(told({ patternProperties: { "^x-": {} }, additionalProperties: false }, { y: 1 })[0]).toMatch(
-      /matches \^x-$/,
+      /must start with "x-"$/,
     );
   });
 

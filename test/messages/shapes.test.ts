@@ -23,7 +23,7 @@ describe("shapes", () => {
 
   test("humanize has the shape of the data", () => {
     expect(humanize(errorsOf(schema, { tags: ["", "", 1], user: {} }))).toEqual({
-      tags: [undefined, undefined, [wrongType]],
+      tags: [undefined, undefined, [`${wrongType}: put 1 in quotes`]],
       user: { name: ["is required"] },
     });
     expect(humanize(errorsOf(schema, { tags: [1] }))).toEqual({

@@ -94,7 +94,9 @@ describe("the branch that was meant", () => {
 
 describe("where no branch stands out", () => {
   test("the types and values are listed", () => {
-    expect(told({ anyOf: [{ type: "array" }, text] }, 1)).toEqual(["must be a string or an array, not a number"]);
+    expect(told({ anyOf: [{ type: "array" }, text] }, 1)).toEqual([
+      "must be a string or an array, not a number: put 1 in quotes",
+    ]);
     expect(told({ anyOf: [{ anyOf: [{ type: "null" }, text] }, { type: "integer" }] }, 1.5)).toEqual([
       "must be a string, an integer or null, not a decimal number",
     ]);
@@ -110,7 +112,7 @@ describe("where no branch stands out", () => {
   });
 
   test("what all branches ask for is told", () => {
-    expect(told(shapes, {})).toEqual(['is missing the required property "kind"']);
+    expect(told(shapes, {})).toEqual(['is missing the required property "kind", which must be "circle" or "square"']);
   });
 
   test("the choice is offered", () => {
@@ -118,13 +120,11 @@ describe("where no branch stands out", () => {
     expect(blamed(step, { run: 1, uses: 1 })).toEqual([["", "oneOf"]]);
     expect(told(step, { run: 1, uses: 1 })).toEqual(['"run" must be a string, or "uses" must be a string']);
     expect(told(step, {})).toEqual(['must have the property "run" or "uses"']);
-    expect(told(step, { run: "", uses: "" })).toEqual([
-      'must match exactly one alternative, but matches alternatives 1 (with "run") and 2 (with "uses")',
-    ]);
+    expect(told(step, { run: "", uses: "" })).toEqual(['must have only one of the properties "run" and "uses"']);
   });
 
   test("a choice of patterns, or of keys to keep, is one short sentence", () => {
-    expect(told({ anyOf: [{ pattern: "b$" }, { pattern: "a$" }] }, "c")).toEqual(["must match the pattern a$ or b$"]);
+    expect(told({ anyOf: [{ pattern: "b$" }, { pattern: "a$" }] }, "c")).toEqual(['must end with "a" or "b"']);
     const only = (name) => object({ [name]: text }, { additionalProperties: false });
     expect(told({ oneOf: [only("git"), only("dir")] }, { git: "", dir: "" })).toEqual([
       'must have only one of the properties "dir" and "git"',
@@ -169,14 +169,14 @@ describe("where no branch stands out", () => {
     const schema = { propertyNames: { anyOf: [{ pattern: "^x-" }, { enum: ["name", "size"] }] } };
     expect(told(schema, { nmae: 1, other: 1 })).toEqual([
       '/nmae is not allowed: the name "nmae" must be one of "name", "size"; did you mean "name"?',
-      '/other is not allowed: the name "other" must match the pattern ^x-, or must be one of "name", "size"',
+      '/other is not allowed: the name "other" must start with "x-", or must be one of "name", "size"',
     ]);
   });
 
   test("draft 3's schemas in `type` are branches too", () => {
     const schema = { $schema: "http://json-schema.org/draft-03/schema#", type: ["null", { ...text, minLength: 2 }] };
     const { validate } = compile(schema, { plugins: [draft3()] });
-    expect(lines(explain(validate(1).errors))).toEqual(["must be a string or null, not a number"]);
+    expect(lines(explain(validate(1).errors))).toEqual(["must be a string or null, not a number: put 1 in quotes"]);
     expect(lines(explain(validate("a").errors))).toEqual(["must be at least 2 characters long"]);
   });
 });

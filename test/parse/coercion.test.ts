@@ -31,8 +31,12 @@ it.each([
   [{ minimum: 10 }, 5, "(root): must be at least 10"],
   [integer, "5.5", "(root): must be an integer, not a string"],
   [{ type: "array", items: integer }, "x", "/0: must be an integer, not a string"],
-  [{ type: "array", items: { type: "object" } }, "x", "(root): must be an array, not a string"],
-  [{ type: "array", items: { $ref: "#" } }, "x", "(root): must be an array, not a string"],
+  [
+    { type: "array", items: { type: "object" } },
+    "x",
+    "(root): must be an array, not a string; each item must be an object",
+  ],
+  [{ type: "array", items: { $ref: "#" } }, "x", "(root): must be an array, not a string; each item must be an array"],
   [{ type: "array" }, null, "(root): must be an array, not null"],
   [{ properties: { n: integer, m: integer } }, { n: "5", m: "x" }, "/m: must be an integer, not a string"],
 ])("under %j, %j is left with: %s", (schema, data, issue) => expect(coercing(schema)(data)).toEqual(issues(issue)));

@@ -1,4 +1,5 @@
 import type { Expectation } from "../schema/expectation.js";
+import { compareReasons, LEVELS_FOR_BANS, reasonsFor } from "../schema/reasons.js";
 import { compareText, groupBy, tiedForFirst } from "../util/collections.js";
 import {
   dropLooserBounds,
@@ -30,7 +31,8 @@ export function mostInformative(alike: readonly Mistake[], { hasOwnMessage, pref
       b.similarity - a.similarity ||
       breadth(a.expected) - breadth(b.expected) ||
       a.conditions.length - b.conditions.length ||
-      compareText(messageKey(a), messageKey(b)),
+      compareText(messageKey(a), messageKey(b)) ||
+      compareReasons(reasonsFor(a.issue, LEVELS_FOR_BANS), reasonsFor(b.issue, LEVELS_FOR_BANS)),
   )[0] as Mistake;
 }
 

@@ -111,5 +111,10 @@ class Copy {
 /** A copy of the data with the edits made; `undefined` if one of them does not fit the data. */
 export function edited(data: unknown, edits: readonly Edit[]): { readonly data: unknown } | undefined {
   const copy = new Copy(data);
-  return edits.every((edit) => copy.apply(edit)) ? copy : undefined;
+  try {
+    return edits.every((edit) => copy.apply(edit)) ? copy : undefined;
+  } catch {
+    // A getter threw as its object was copied.
+    return undefined;
+  }
 }

@@ -1,4 +1,5 @@
 import { isObject } from "@keywright/core/minimal";
+import { childOf } from "../util/properties.js";
 import { isPlainObject } from "../util/show.js";
 import type { Rewriting } from "./edit.js";
 
@@ -50,7 +51,7 @@ function toText(value: unknown, readText: (() => string | undefined) | undefined
 /** The other notations that a value may have been meant in, the likeliest first. `readText` gives its text in a file. */
 export function rewritingsOf(value: unknown, readText?: () => string | undefined): Rewriting[] {
   const rewritings = [typeof value === "string" ? fromText(value) : toText(value, readText)];
-  if (Array.isArray(value) && value.length === 1) rewritings.push({ kind: "unwrap", value: value[0] });
+  if (Array.isArray(value) && value.length === 1) rewritings.push({ kind: "unwrap", value: childOf(value, 0) });
   if (mayBeItem(value)) rewritings.push({ kind: "wrap", value: [value] });
   return rewritings.filter((rewriting) => rewriting !== undefined);
 }

@@ -1,5 +1,5 @@
 import type { Locale, LocalePhrases } from "../api/locale.js";
-import { inSchema } from "./in-schema/de.js";
+import { inSchema } from "../schema-phrases/de.js";
 
 const count = (n: number, one: string, many: string): string => `${n} ${n === 1 ? one : many}`;
 const contain = (bound: string, n: number, what: string | undefined): string =>

@@ -1,5 +1,5 @@
 import type { Locale, LocalePhrases } from "../api/locale.js";
-import { inSchema } from "./in-schema/en.js";
+import { inSchema } from "../schema-phrases/en.js";
 
 const count = (n: number, one: string, many: string): string => `${n} ${n === 1 ? one : many}`;
 const matching = (n: number, what: string | undefined): string =>

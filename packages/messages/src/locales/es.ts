@@ -1,5 +1,5 @@
 import type { Locale, LocalePhrases } from "../api/locale.js";
-import { inSchema } from "./in-schema/es.js";
+import { inSchema } from "../schema-phrases/es.js";
 
 const count = (n: number, one: string, many: string): string => `${n} ${n === 1 ? one : many}`;
 const items = (n: number, what?: string): string =>

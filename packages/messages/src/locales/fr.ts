@@ -1,5 +1,5 @@
 import type { Locale, LocalePhrases } from "../api/locale.js";
-import { inSchema } from "./in-schema/fr.js";
+import { inSchema } from "../schema-phrases/fr.js";
 
 /** French uses the singular for zero, too. */
 const count = (n: number, one: string, many: string): string => `${n} ${n < 2 ? one : many}`;

@@ -35,6 +35,8 @@ function contentsOf({ issue, path, expected }: Mistake): Advice["contents"] {
     objects.every(({ summary }) => summary.required.has(name)),
   );
   if (required.length > 0) return { required: required.sort() };
+  // A number or a boolean was hardly meant as an object, so the details of one would only distract.
+  if (typeof place.value === "number" || typeof place.value === "boolean") return undefined;
   const { names } = place;
   if (names.size > 0) return names.size > MAX_NAMED ? undefined : { optional: [...names].sort() };
   return { values: expectedByAny(unnamedPropertySchemas(objects, place.custom)) };

@@ -1,8 +1,9 @@
-import { type Issue, isObject, own, propertyNames, Types, toPointer } from "@keywright/core/minimal";
+import { type Issue, isObject, propertyNames, Types, toPointer } from "@keywright/core/minimal";
 import type { Mistake } from "../blame/mistake.js";
 import { type Move, renaming } from "../edits/edit.js";
 import { admitsTypeOf, unnamedPropertySchemas } from "../schema/children.js";
 import { hasOnly } from "../schema/constraints.js";
+import { childOf } from "../util/properties.js";
 import type { SpellChecker } from "../util/spelling.js";
 import { Place } from "./place.js";
 import type { Budget } from "./trials.js";
@@ -83,8 +84,9 @@ export class MoveFinder {
     const below = place.value === null ? [] : [...new Set([...place.keys, ...place.names])];
     this.#budget.left -= PLACE_COST * below.length;
     const neighbours = below.flatMap((key) => {
-      const value = own(place.value, key);
-      if (Array.isArray(value)) return value.length === 1 && isObject(value[0]) ? place.child(key).child(0) : [];
+      const value = childOf(place.value, key);
+      if (Array.isArray(value))
+        return value.length === 1 && isObject(childOf(value, 0)) ? place.child(key).child(0) : [];
       return value === undefined || typeof value === "object" ? place.child(key) : [];
     });
     const above = place.path.findLastIndex((key) => typeof key === "string");

@@ -72,6 +72,10 @@ export function joinMisplaced(
     joined.push({
       ...shown,
       params: undefined,
+      // A form shows it at the misplaced key, not at a property that the key's value seems to lack.
+      missing: first.move.moves.some(({ from }) => isWithin(shown.location, toPointer(from)))
+        ? undefined
+        : shown.missing,
       match: undefined,
       repairs: undefined,
       moves: best.map(({ move }) => move),

@@ -4,6 +4,7 @@ import type { Replacement, Rewriting } from "../edits/edit.js";
 import { rewritingsOf } from "../edits/rewritings.js";
 import { admitsTypeOf } from "../schema/children.js";
 import { type Expectation, meets } from "../schema/expectation.js";
+import { childOf } from "../util/properties.js";
 import { Place } from "./place.js";
 
 function fits({ kind, value }: Rewriting, expected: Expectation, place: Place): boolean {
@@ -15,7 +16,7 @@ function outerList({ issue, path }: Mistake, { value, schemas }: Place): Replace
   if (path.at(-1) !== 0 || !Array.isArray(value) || value.length < 2) return [];
   const { value: old, path: outer } = Place.of(issue, path.slice(0, -1));
   const isOnlyItem = Array.isArray(old) && old.length === 1;
-  return isOnlyItem && admitsTypeOf(schemas, value[0]) ? [{ kind: "unwrap", path: outer, old, value }] : [];
+  return isOnlyItem && admitsTypeOf(schemas, childOf(value, 0)) ? [{ kind: "unwrap", path: outer, old, value }] : [];
 }
 
 /** The replacements that may mend a wrong value, in groups of equally likely ones, the likeliest first. */

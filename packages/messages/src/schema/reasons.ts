@@ -1,6 +1,8 @@
 // Why a conditional rule applies: the facts in the data that decided an `if`, or the key that has a dependent schema.
 import { type Application, type Issue, isObject, own, type Subschema } from "@keywright/core/minimal";
+import { compareText } from "../util/collections.js";
 import { propertyOf } from "../util/properties.js";
+import { show } from "../util/show.js";
 import { appliedAs } from "./acts-as.js";
 import { asExpectation, constraints, hasOnly } from "./constraints.js";
 import { type CustomKeywords, customKeywordsOf } from "./custom-keywords.js";
@@ -31,11 +33,24 @@ export const LEVELS_FOR_OTHERS = 1;
 const MAX_STEPS = 50;
 const READ = ["properties", "required", "type", "not", "allOf", "anyOf", "oneOf", "$ref"];
 
-/** All that hold, or the first that does not. A part that is not understood may be the one that fails. */
+/** Sorting by this keeps the order of a schema's keys and branches out of the sentence. */
+export function compareReasons(a: readonly Reason[], b: readonly Reason[]): number {
+  return a.length - b.length || compareText(keyOfReasons(a), keyOfReasons(b));
+}
+
+function keyOfReasons(reasons: readonly Reason[]): string {
+  return reasons.map((reason) => show([reason.path, reason.kind, "expected" in reason && reason.expected], 400)).join();
+}
+
+/** All that hold, or one that does not. A part that is not understood may be the one that fails. */
 function allOf(parts: readonly (Verdict | undefined)[]): Verdict | undefined {
-  const failed = parts.find((part) => part?.holds === false);
-  if (failed || parts.includes(undefined)) return failed;
-  return { holds: true, reasons: parts.flatMap((part) => part?.reasons ?? []) };
+  const failed = parts.filter((part): part is Verdict => part?.holds === false);
+  if (failed.length > 0 || parts.includes(undefined))
+    return failed.sort((a, b) => compareReasons(a.reasons, b.reasons))[0];
+  return {
+    holds: true,
+    reasons: parts.flatMap((part) => part?.reasons ?? []).sort((a, b) => compareReasons([a], [b])),
+  };
 }
 
 function negate(verdict: Verdict | undefined): Verdict | undefined {

@@ -10,7 +10,7 @@ const PATH_LENGTH = 200;
 /** Printable ASCII without a quote or a backslash. */
 const PLAIN = /^[ !#-[\]-~]*$/;
 
-function cut(text: string, length: number): string {
+export function cut(text: string, length: number): string {
   if (text.length <= length) return text;
   const splitsPair = (text.codePointAt(length - 1) as number) > 0xffff;
   return `${text.slice(0, splitsPair ? length - 1 : length)}…`;

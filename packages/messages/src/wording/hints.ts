@@ -1,9 +1,10 @@
 // What a sentence about a mistake goes on to say: how to mend it, or else why the rule applies.
-import type { Issue } from "@keywright/core/minimal";
+import { type Issue, toPointer } from "@keywright/core/minimal";
 import type { LocalePhrases } from "../api/locale.js";
 import type { Move, Path } from "../edits/edit.js";
 import { actsAs } from "../schema/acts-as.js";
 import { LEVELS_FOR_BANS, LEVELS_FOR_OTHERS, type Reason, reasonsFor } from "../schema/reasons.js";
+import { isWithin } from "../util/pointer.js";
 import { listValues, quote, show, unquoted } from "../util/show.js";
 import { type Advice, adviceOf } from "./advice.js";
 import { builtInParams } from "./built-in-params.js";
@@ -29,7 +30,14 @@ export function withMoves(message: string, issue: Issue, phrases: LocalePhrases)
     return (isDown ? phrases.under : phrases.beside)?.(quote(String(nameOf((isDown ? to : from).slice(0, -1)))));
   });
   const place = [...new Set(places)].sort().join(` ${phrases.or} `);
-  return phrases.belongs?.(message, listValues(keys, phrases, phrases.and), keys.length, place);
+  // What is wrong inside the key's value only follows from its place.
+  const isConsequence = isWithin(issue.instanceLocation, toPointer(from)) && message !== phrases.unknownProperty?.();
+  return phrases.belongs?.(
+    isConsequence ? phrases.notAllowed() : message,
+    listValues(keys, phrases, phrases.and),
+    keys.length,
+    place,
+  );
 }
 
 /** Adds how to write the value. `undefined` if there is no such advice, or it would give a masked value away. */

@@ -1,9 +1,8 @@
 // How a value looks with a list around it, and without, in the syntax of its file.
-import { isObject } from "@keywright/core/minimal";
 import type { DataSource } from "../api/source.js";
 import type { Path, Replacement } from "../edits/edit.js";
 import { commaSeparated } from "../edits/rewritings.js";
-import { quote, show, unquoted } from "../util/show.js";
+import { cut, isPlainObject, quote, show, unquoted } from "../util/show.js";
 
 const ROOM = 30;
 
@@ -28,21 +27,21 @@ function firstLine(object: object): string {
 }
 
 function abridged(value: unknown): string {
-  if (isObject(value)) return "{…}";
-  const text = show(value, ROOM);
-  return typeof value === "string" && text.length > ROOM ? '"…"' : text;
+  if (isPlainObject(value)) return "{…}";
+  return typeof value === "string" ? quote(cut(value, ROOM)) : show(value, ROOM);
 }
 
 export function showAsList({ path, old }: Replacement, source: DataSource | undefined): string {
-  const syntax = isObject(old) ? blockSyntax(path, source) : undefined;
+  const syntax = isPlainObject(old) ? blockSyntax(path, source) : undefined;
   if (syntax === "toml") return `[[${tableName(path)}]]`;
   if (syntax === "yaml") return `\`- ${firstLine(old as object)}\``;
   const items = commaSeparated(old);
-  return items ? show(items, ROOM) : `[${abridged(old)}]`;
+  const written = typeof old === "number" ? source?.textAt?.(path) : undefined;
+  return items ? show(items, ROOM) : `[${written === undefined ? abridged(old) : unquoted(written)}]`;
 }
 
 export function showWithoutList({ path, value }: Replacement, source: DataSource | undefined): string {
-  const syntax = isObject(value) ? blockSyntax(path, source) : undefined;
+  const syntax = isPlainObject(value) ? blockSyntax(path, source) : undefined;
   if (syntax === "toml") return `[${tableName(path)}]`;
   return syntax === "yaml" ? `\`${firstLine(value as object)}\`` : abridged(value);
 }

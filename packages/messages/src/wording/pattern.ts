@@ -3,6 +3,7 @@ import type { LocalePhrases } from "../api/locale.js";
 import { passes } from "../schema/revalidate.js";
 import { sampleText } from "../schema/sample-text.js";
 import { breaks, type PatternRule, readPattern } from "../schema/simple-pattern.js";
+import { groupBy } from "../util/collections.js";
 import { join, listValues, quote, shorten, showPattern } from "../util/show.js";
 import { normalize } from "../util/spelling.js";
 import { adviceOf } from "./advice.js";
@@ -60,7 +61,7 @@ function listCharacters(characters: readonly string[], phrases: LocalePhrases, c
   );
 }
 
-export function wordRule(rule: PatternRule, text: string, phrases: LocalePhrases): string | undefined {
+function wordRule(rule: PatternRule, text: string, phrases: LocalePhrases): string | undefined {
   switch (rule.kind) {
     case "equals":
       return rule.texts.length > 1
@@ -83,6 +84,21 @@ export function wordRule(rule: PatternRule, text: string, phrases: LocalePhrases
     case "notBlank":
       return phrases[rule.kind]?.();
   }
+}
+
+/** For patterns of which the text matches none: `must end with ".js" or ".ts"`, if one rule of each is broken. */
+export function wordChoiceOfPatterns(
+  patterns: readonly string[],
+  text: string,
+  phrases: LocalePhrases,
+): string | undefined {
+  const rules = patterns.map((pattern) => readPattern(pattern)?.filter(({ kind }) => kind !== "length") ?? []);
+  if (!rules.every(([rule, ...rest]) => rule && rest.length === 0 && breaks(text, rule))) return undefined;
+  const clauses = [...groupBy(rules.flat(), (rule) => ("texts" in rule ? rule.kind : rule)).values()].map((alike) => {
+    const texts = [...new Set(alike.flatMap((rule) => ("texts" in rule ? rule.texts : [])))];
+    return wordRule({ ...alike[0], texts } as PatternRule, text, phrases);
+  });
+  return clauses.includes(undefined) ? undefined : phrases.either(clauses as string[], 0);
 }
 
 /** The pattern in words, if it is simple. Under a mask the words must not tell which part of it the text breaks. */

@@ -1,9 +1,10 @@
 import { type Issue, type Key, own } from "@keywright/core/minimal";
 import { actsAs } from "../schema/acts-as.js";
 import { type Bound, boundOf, compareBounds } from "../schema/bounds.js";
-import { compareText, groupBy, tiedForFirst } from "../util/collections.js";
+import { compareText, groupBy, isTextList, tiedForFirst } from "../util/collections.js";
 import { join, listValues, quote, shorten, showPattern } from "../util/show.js";
 import { templateForKeyword, templateForPlace } from "./find-template.js";
+import { wordChoiceOfPatterns } from "./pattern.js";
 import type { WordIssue, Wording } from "./wording.js";
 
 /** One change to the data, described by the issue that it mends. */
@@ -87,6 +88,13 @@ function wordUniform(repairs: readonly Repair[], wording: Wording, wordInner: Wo
     const choices = changes.map(({ issue }) => String(own(issue.params, keyword))).sort();
     return join(shorten(choices, write, phrases), phrases.or);
   };
+  const sources = changes.map(({ issue, path }) =>
+    actsAs(issue) === "pattern" && path.length === 0 ? own(issue.params, "pattern") : undefined,
+  );
+  const text = changes[0]?.issue.instance;
+  const isOneEach = changes.length === repairs.length && typeof text === "string" && phrases.startsWith;
+  const inWords = isOneEach && isTextList(sources) && wordChoiceOfPatterns([...sources].sort(), text, phrases);
+  if (inWords) return inWords;
   const patterns = changes.every(isBarePattern) ? choiceOf("pattern", showPattern) : undefined;
   if (patterns) return phrases.pattern(patterns);
   const formats = choiceOf("format", quote);

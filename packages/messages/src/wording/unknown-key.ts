@@ -1,10 +1,9 @@
 import type { Issue } from "@keywright/core/minimal";
 import type { LocalePhrases } from "../api/locale.js";
-import { type PatternRule, readPattern } from "../schema/simple-pattern.js";
 import { join, listValues, quote, shorten, showPattern } from "../util/show.js";
 import { adviceOf } from "./advice.js";
 import { builtInParams } from "./built-in-params.js";
-import { wordRule } from "./pattern.js";
+import { wordChoiceOfPatterns } from "./pattern.js";
 
 /** Of a long list of names, only the nearest help. */
 const NEAREST_SHOWN = 6;
@@ -12,19 +11,6 @@ const NEAREST_SHOWN = 6;
 /** An issue of `explain` is shown with its place, which names the key already. */
 export function wordForbiddenKey(property: string, issue: Issue, phrases: LocalePhrases): string {
   return (adviceOf(issue) && phrases.unknownProperty?.()) ?? phrases.extraProperty(quote(property));
-}
-
-/** What the patterns ask of a name, if each of them is simple enough for one clause. */
-function wordNameRule(patterns: readonly string[], phrases: LocalePhrases): string | undefined {
-  const rules = patterns.map((pattern) => readPattern(pattern)?.filter(({ kind }) => kind !== "length") ?? []);
-  if (rules.some(({ length }) => length !== 1)) return undefined;
-  const all = rules.flat();
-  const starts = all.flatMap((rule) => (rule.kind === "startsWith" ? rule.texts : []));
-  const merged: PatternRule[] = starts.length > 0 ? [{ kind: "startsWith", texts: starts }] : [];
-  const clauses = [...merged, ...all.filter(({ kind }) => kind !== "startsWith")].map((rule) =>
-    wordRule(rule, "", phrases),
-  );
-  return clauses.includes(undefined) ? undefined : phrases.either(clauses as string[], 0);
 }
 
 function listNames(names: readonly unknown[], nearest: readonly unknown[] | undefined, phrases: LocalePhrases): string {
@@ -42,7 +28,7 @@ export function wordUnknownKey(property: string, issue: Issue, phrases: LocalePh
     : forbidden;
   if (!patterns) return message;
   const sources = join(shorten(patterns, showPattern, phrases), phrases.or);
-  const rule = wordNameRule(patterns, phrases);
+  const rule = wordChoiceOfPatterns(patterns, property, phrases);
   if (allowed) return phrases.otherNames?.(message, rule ?? phrases.pattern(sources)) ?? message;
   return (rule && phrases.nameRule?.(message, rule)) ?? phrases.knownPatterns(message, sources);
 }

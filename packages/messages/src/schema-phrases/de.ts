@@ -1,4 +1,4 @@
-import type { SchemaPhrases } from "../../api/schema-phrases.js";
+import type { SchemaPhrases } from "../api/schema-phrases.js";
 
 export const inSchema: SchemaPhrases = {
   requiredAsFlag: (property) =>
