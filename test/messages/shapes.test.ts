@@ -27,9 +27,9 @@ describe("shapes", () => {
       user: { name: ["is required"] },
     });
     expect(humanize(errorsOf(schema, { tags: [1] }))).toEqual({
-      tags: { _errors: ["must have at least 3 items"], 0: [wrongType] },
+      tags: { _errors: ["must have at least 3 items"], 0: [`${wrongType}: put 1 in quotes`] },
     });
-    expect(humanize(errorsOf(text, 1))).toEqual([wrongType]);
+    expect(humanize(errorsOf(text, 1))).toEqual([`${wrongType}: put 1 in quotes`]);
     expect(humanize([])).toBeUndefined();
   });
 

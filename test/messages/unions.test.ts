@@ -98,10 +98,10 @@ describe("where no branch stands out", () => {
       "must be a string or an array, not a number: put 1 in quotes",
     ]);
     expect(told({ anyOf: [{ anyOf: [{ type: "null" }, text] }, { type: "integer" }] }, 1.5)).toEqual([
-      "must be a string, an integer or null, not a decimal number",
+      "must be a string, an integer or null, not a decimal number: put 1.5 in quotes",
     ]);
     expect(told({ oneOf: [{ const: "on" }, { const: "off" }] }, "x")).toEqual(['must be one of "off", "on"']);
-    expect(told({ anyOf: [{ const: "auto" }, size] }, "5")).toEqual(['must be "auto" or a number']);
+    expect(told({ anyOf: [{ const: "auto" }, size] }, "5")).toEqual(['must be "auto" or a number: remove the quotes']);
   });
 
   test("an unknown tag is one issue at the tag", () => {

@@ -83,7 +83,8 @@ export interface IssueOf<Name extends string = string, IssueParams = Params> {
   /**
    * The first `limit` issues of another application, as the call that found this issue would find them. For plugins
    * that try a change to the data: copy one of this issue's applications, with another `instance`, or with another
-   * `subschema` of the same validator. `undefined` if no validator found this issue.
+   * `subschema` of the same validator. `undefined` if no validator found this issue. Throws if the value needs an
+   * asynchronous check that the call has not made.
    */
   revalidate?(application: Application, limit: number): readonly Issue[] | undefined;
   toJSON(): IssueJson;

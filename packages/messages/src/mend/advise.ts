@@ -74,6 +74,8 @@ function adviceFor(
 ): Advice {
   const { issue, path, expected, moves, isTypeAccepted, otherwise } = mistake;
   if (moves) return { moves };
+  // The sentence is made of the messages that the schema has for its branches.
+  if (expected && mistake.repairs) return {};
   const [replacement] = replacementsFor(mistake, source)[0] ?? [];
   const contents = replacement ? undefined : contentsOf(mistake);
   const endsInList = contents?.items ?? contents?.values;

@@ -28,8 +28,8 @@ function wasHidden({ location, unwanted }: Mistake, { moves, creates }: Move): b
 function clearest({ mended, move }: Confirmed): Mistake {
   const sources = new Set(move.moves.map(({ from }) => toPointer(from)));
   const rank = ({ location, unwanted }: Mistake): number => {
-    if (sources.has(location)) return unwanted ? 0 : 2;
-    return [...sources].some((source) => isWithin(location, source)) ? 3 : 1;
+    if (sources.has(location)) return unwanted ? 0 : 1;
+    return [...sources].some((source) => isWithin(location, source)) ? 3 : 2;
   };
   return [...mended].sort((a, b) => rank(a) - rank(b) || compareText(changeKey(a), changeKey(b)))[0] as Mistake;
 }

@@ -10,15 +10,18 @@ export type PatternRule =
 
 const MAX_SOURCE = 400;
 const LITERAL = String.raw`(?:[^\\^$.*+?()[\]{}|]|\\[^a-zA-Z\d])+`;
-const CHOICE = String.raw`${LITERAL}|\((?:\?:)?${LITERAL}(?:\|${LITERAL})*\)`;
+const GROUP = String.raw`\((?:\?:)?${LITERAL}(?:\|${LITERAL})*\)`;
+const CHOICE = `${LITERAL}|(?:${LITERAL})?${GROUP}(?:${LITERAL})?`;
 const CLASS = String.raw`\\[dw]|\[(?:[^\\[\]]|\\[^a-zA-Z\d]|\\[dw])+\]`;
 const TEXTS = /* @__PURE__ */ new RegExp(String.raw`^(\^|\^?\.[*+])?(${CHOICE})(?:\.[*+](${CHOICE}))?(\$|\.[*+]\$?)?$`);
 const CLASSES = /* @__PURE__ */ new RegExp(String.raw`^\^(${CLASS})??(${CLASS})(?:([*+])|\{(\d+)(,\d*)?\})\$$`);
 const SHORTHANDS: Readonly<Record<string, readonly string[]>> = { "\\d": ["0-9"], "\\w": ["a-z", "A-Z", "0-9", "_"] };
 
 function textsOf(choice: string): string[] {
-  const inner = choice.startsWith("(") ? choice.replace(/^\((\?:)?/, "").slice(0, -1) : choice;
-  return (inner.match(/(?:[^\\|]|\\.)+/gs) ?? []).map((text) => text.replace(/\\(.)/gs, "$1"));
+  const [, before = choice, inner = "", after = ""] =
+    /^((?:[^\\(]|\\.)*)\((?:\?:)?((?:[^\\)]|\\.)*)\)(.*)$/s.exec(choice) ?? [];
+  const middles = inner.match(/(?:[^\\|]|\\.)+/gs) ?? [""];
+  return middles.map((middle) => (before + middle + after).replace(/\\(.)/gs, "$1"));
 }
 
 /** `undefined` for a range that is not between two letters or digits. */
@@ -66,7 +69,8 @@ function readClasses(source: string): PatternRule[] | undefined {
 export function readPattern(source: string): readonly PatternRule[] | undefined {
   if (source.length > MAX_SOURCE) return undefined;
   if (/^\^(\\S|\[\^\\s\])[*+]\$$/.test(source)) return [{ kind: "noSpace" }];
-  if (/^(\^?\.\*)?\\S(\.\*\$?)?$|^\^?\.\+\$?$/.test(source)) return [{ kind: "notBlank" }];
+  if (/^(\^?\.\*)?\\S(\.\*\$?)?$/.test(source)) return [{ kind: "notBlank" }];
+  if (/^\^?\.\+\$?$/.test(source)) return [{ kind: "length", min: 1, max: Number.POSITIVE_INFINITY }];
   return readTexts(source) ?? readClasses(source);
 }
 

@@ -99,7 +99,24 @@ export class Validation {
     this.#checks.settled = true;
     if (!this.#invalid) return validResult(this.#frame.instance);
     const { maxErrors } = settings.limits;
-    return invalidResult(this.#finder().find(this.#frame, maxErrors + 1), maxErrors);
+    const finder = this.#finder();
+    const find = finder.find.bind(finder);
+    // A branch is searched for the union's own value. Any other comes from `revalidate`.
+    finder.find = (frame, limit, parent) =>
+      parent && !Object.is(frame.instance, parent.instance)
+        ? this.#withoutWaiting(() => find(frame, limit, parent))
+        : find(frame, limit, parent);
+    return invalidResult(find(this.#frame, maxErrors + 1), maxErrors);
+  }
+
+  /** A check without an answer counts as passed, which must not make an unchecked value look valid. */
+  #withoutWaiting(find: () => Issue[]): Issue[] {
+    const needed: Pending[] = [];
+    this.#pending = undefined;
+    const issues = find();
+    this.#collect(needed, this.#rejectedPlaces(issues));
+    if (needed.length > 0) throw new TypeError("The value needs an asynchronous check: use validateAsync.");
+    return issues;
   }
 
   #finder(): IssueFinder {
