@@ -24,6 +24,28 @@ const kinds = {
     [{ anyOf: [number, variable] }, "soon", 'must start with "$", or must be a number'],
     [{ anyOf: [{ ...number, minimum: 0 }, text] }, -1, "must be at least 0"],
     [{ anyOf: [list(text), { enum: ["always"] }] }, "alwyas", 'must be "always" or an array; did you mean "always"?'],
+    [{ type: ["number", "string"], pattern: "^\\$" }, "30", "must be a number: remove the quotes"],
+    [{ type: ["array", "string"], pattern: "^\\$" }, "a", 'must be an array: make it a list, as in ["a"]'],
+    [{ type: ["boolean", "string"], pattern: "^\\$" }, "a", 'must start with "$", or must be a boolean'],
+    [{ anyOf: [number, variable] }, true, "must be a string or a number, not a boolean"],
+    [{ anyOf: [{ const: "arm" }, list({ const: "arm" })] }, "x64", 'must be "arm" or an array'],
+    [
+      { ...text, pattern: "^\\d+[sm]$", examples: ["1m"] },
+      15,
+      'must be a string, not a number, and must look like "1m"',
+    ],
+    [
+      list(object({ name: text })),
+      { redis: "1" },
+      'must be an array, not an object; each item must be an object with "name"',
+    ],
+    [
+      { anyOf: [{ type: "boolean" }, object({ max: number })] },
+      120,
+      'must be a boolean or an object with "max", not a number',
+    ],
+    [{ oneOf: [{ required: ["run"] }, { required: ["uses"] }] }, "a", 'must be an object with "run" or "uses"'],
+    [{ type: "boolean" }, 1, "must be a boolean, not a number: write true"],
     [{ const: 2 }, "2", "must be 2: remove the quotes"],
     [{ type: "boolean" }, "No", "must be a boolean, not a string: write false"],
     [{ type: "integer" }, "1.5", "must be an integer, not a string"],
@@ -42,6 +64,11 @@ const kinds = {
     ],
   ],
   "a key at the wrong level": [
+    [
+      closed({ schedule }),
+      { schedule: null, interval: 3 },
+      '/interval is not allowed: "interval" belongs under "schedule"',
+    ],
     [
       closed({ schedule }),
       { schedule: null, interval: "weekly" },
@@ -95,6 +122,13 @@ const kinds = {
     [{ enum: ["error", "warn"] }, "warning", 'must be one of "error", "warn"; did you mean "warn"?'],
     [{ enum: ["int32", "int64"] }, "int", 'must be one of "int32", "int64"'],
     [{ enum: ["get", "put"] }, "GET", 'must be one of "get", "put"; did you mean "get"?'],
+    [{ enum: ["include", "secure"] }, "exclude", 'must be one of "include", "secure"'],
+    [{ enum: ["include", "secure"] }, "insecure", 'must be one of "include", "secure"'],
+    [
+      closed({ job_name: true }, { required: ["job_name"] }),
+      { job: 1 },
+      '/job is not allowed; did you mean "job_name"?',
+    ],
     [{ enum: ["module"] }, "Module", 'must be "module"'],
     [
       closed({}, { patternProperties: { "^(get|put)$": true } }),
@@ -130,6 +164,8 @@ const kinds = {
     [{ pattern: "^(?!a)..." }, "a", "must match the pattern ^(?!a)..."],
     [{ pattern: "^\\./" }, "a", 'must start with "./"'],
     [{ pattern: "^src/.*\\.(js|ts)$" }, "a", 'must start with "src/" and must end with ".js" or ".ts"'],
+    [{ pattern: "^https?://" }, "a", 'must start with "http://" or "https://"'],
+    [{ pattern: "^a[bc]+/" }, "a", "must match the pattern ^a[bc]+/"],
     [{ pattern: "@" }, "a", 'must contain "@"'],
     [{ pattern: "^[^/ ]+$" }, "a/b", 'must not contain "/" or " "'],
     [{ pattern: "^[a-z][a-z0-9]*$" }, "1a", "must start with a-z"],
@@ -137,9 +173,19 @@ const kinds = {
     [{ pattern: "^\\S+$" }, "a b", "must not contain white space"],
     [{ pattern: "\\S" }, " ", "must not be blank"],
     // It does start with that, so saying so would be no help.
-    [{ pattern: "^x-.+" }, "x-", 'must look like "x-a" (pattern ^x-.+)'],
+    [{ pattern: "^x-.+" }, "x-", "must match the pattern ^x-.+"],
   ],
   conditions: [
+    [
+      { if: { properties: { k: { const: "one" } } }, else: { properties: { k: { enum: ["two"] } } } },
+      { k: "One" },
+      '/k must be one of "one", "two"; did you mean "one"?',
+    ],
+    [
+      { if: { properties: { type: { const: "a" } } }, then: { required: ["size"] } },
+      { TYPE: "b" },
+      'is missing the required property "size": rename "TYPE" to "type"',
+    ],
     [
       { if: { required: ["dimension"] }, then: { properties: { type: { const: "Number" } } } },
       { dimension: 1, type: "Text" },

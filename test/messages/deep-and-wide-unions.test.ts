@@ -7,7 +7,9 @@ describe("large input", () => {
 
   test.each([40, 200])("two branches that both descend, %i deep", (depth) => {
     const schema = { anyOf: [link({ a: text }), link({ b: text })] };
-    expect(told(schema, nest(depth, 1))).toEqual([`${"/next".repeat(depth)} must be an object, not a number`]);
+    expect(told(schema, nest(depth, 1))).toEqual([
+      expect.stringMatching(`^${"/next".repeat(depth)} must be an object.*, not a number$`),
+    ]);
   });
 
   test("a loop in a branch that the verdict never reached", () => {

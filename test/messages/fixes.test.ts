@@ -23,6 +23,9 @@ describe("a fix", () => {
     [{ pattern: "^[a-z]+$" }, "Name", "name"],
     [{ anyOf: [{ type: "boolean" }, list(text)] }, "true", true],
     [{ anyOf: [{ ...text, pattern: "^\\$" }, number], errorMessage: "no" }, "30", 30],
+    [closed({ steps: list(schedule) }), { steps: [null], day: "a" }, { steps: [{ day: "a" }] }],
+    [{ anyOf: [{ const: "off" }, { type: "boolean" }] }, "OFF", "off"],
+    [{ type: ["number", "string"], pattern: "^\\$" }, "30", 30],
     [object({ name: text }), { Name: "a" }, { name: "a" }],
     [closed({ "a/b~": number }), { "A/B~": 1 }, { "a/b~": 1 }],
     [closed({ schedule }), { schedule: null, interval: "a", day: "b" }, { schedule: { interval: "a", day: "b" } }],
@@ -50,7 +53,11 @@ describe("a fix", () => {
     ["it would drop digits", number, "0.12345678901234567891"],
     ["the key is there already", closed({ name: text }), { name: "a", Name: "b" }],
     ["two values are as near", { enum: ["alpha1", "alpha2"] }, "alpha_"],
-    ["the near value is another word", { enum: ["maxItems"] }, "minItems"],
+    ["the near value is another word", { enum: ["http"] }, "https"],
+    ["it would drop a word", { enum: ["read", "write"] }, "read-write"],
+    ["the case of a path would change", { pattern: "^[^A-Z]*$" }, "/Users/Ada"],
+    ["it is a list in quotes", list(text), '["a"]'],
+    ["the digits are rounded", text, 2 ** 70],
     ["two places are as likely", closed({ a: schedule, b: schedule }), { a: {}, b: {}, day: "" }],
     ["it may be one item or two", list(text), "a, b"],
     [
@@ -69,6 +76,7 @@ describe("a fix", () => {
   });
 
   test("is absent if it clashes with another", () => {
+    expect(fixesOf(closed({ steps: list(schedule) }), { steps: [null, null], day: "a" }).filter(Boolean)).toEqual([]);
     expect(fixesOf(closed({ name: text }), { Name: "a", NAME: "b" })).toEqual([undefined, undefined]);
     expect(fixesOf(list({ enum: ["a"] }, { uniqueItems: true }), ["A", ["a"]]).filter(Boolean)).toHaveLength(1);
   });

@@ -60,7 +60,7 @@ function stepFor(root: Versions, operation: PatchOperation, patch: readonly Patc
   }
   const from = fromPointer(operation.from);
   const holder = operation.path.slice(0, operation.path.lastIndexOf("/"));
-  const hasRoom = isVacant(root, path) || patch.some((other) => other.op === "add" && other.path === holder);
+  const hasRoom = isVacant(root, path) || patch.some((other) => other.op !== "move" && other.path === holder);
   const isWritten = find(root, from.slice(0, -1)) && nodeAt(root.node, from)?.parent?.type === "property";
   return hasRoom && isWritten ? { kind: "move", from, path } : undefined;
 }

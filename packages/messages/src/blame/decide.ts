@@ -1,10 +1,10 @@
 import { type Issue, type Key, type Subschema, toPointer } from "@keywright/core/minimal";
-import { type Expectation, hasValueOfSameType, mergeExpectations } from "../schema/expectation.js";
+import { type Expectation, hasValueOfSameType } from "../schema/expectation.js";
 import { namedTypes } from "../schema/unions.js";
 import { groupBy } from "../util/collections.js";
 import { childOf } from "../util/properties.js";
 import type { ExplainContext } from "./context.js";
-import { type Mistake, plainMistake } from "./mistake.js";
+import { expectingAnyOf, type Mistake, plainMistake } from "./mistake.js";
 import { changeKey, messageKey } from "./mistake-keys.js";
 import { inOtherNotation, withOtherValues } from "./other-notation.js";
 import { type Branch, closestBranches, editsOf, expectationAt, greatest } from "./rank.js";
@@ -92,15 +92,8 @@ class UnionDecider {
     return { ...base, path, location: toPointer(path), depth: path.length, undecidedAt: base.location, ...rest };
   }
 
-  /** The fields of a mistake that asks for any type or value in `expectations`. */
   #expectingAnyOf(expectations: readonly Expectation[], path: readonly Key[]): Partial<Mistake> {
-    const expected = mergeExpectations(expectations);
-    const { types, values } = expected;
-    const match = this.#context.spellChecker.closestOrPrefix(this.#valueAt(path), values);
-    const hasChoice = types.length + values.length > 1;
-    const hint = match && hasChoice ? { suggestion: match.value } : undefined;
-    const params = { ...(types.length > 0 && { types }), allowed: values, ...hint };
-    return { expected, params, match, similarity: match?.similarity ?? 0 };
+    return expectingAnyOf(expectations, this.#valueAt(path), this.#context.spellChecker);
   }
 
   /** If each of the best branches asks for another type or value, reports all that the union would accept. */

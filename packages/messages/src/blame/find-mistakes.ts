@@ -7,6 +7,7 @@ import { type Decision, decide } from "./decide.js";
 import { type Mistake, mistakeOf, plainMistake, prependIndex } from "./mistake.js";
 import { reduceMistakes } from "./reduce.js";
 import { selectByTags } from "./tags.js";
+import { widen } from "./widen.js";
 
 interface IndexedIssue {
   readonly issue: Issue;
@@ -150,5 +151,5 @@ function issueAtIndexPath({ indexPath, issue }: Mistake, issues: readonly Issue[
 export function findMistakes(issues: readonly Issue[], context: ExplainContext): Mistake[] {
   return new MistakeSearch(context)
     .run(issues)
-    .map((mistake) => ({ ...mistake, issue: issueAtIndexPath(mistake, issues) }));
+    .map((mistake) => widen({ ...mistake, issue: issueAtIndexPath(mistake, issues) }, context));
 }

@@ -12,6 +12,10 @@ interface Misspelling {
   readonly match: SpellingMatch;
 }
 
+function doubtful(match: SpellingMatch | undefined): SpellingMatch | undefined {
+  return match && { ...match, isClear: false };
+}
+
 /** Pairs each property that one object lacks with a similar key of that object which is forbidden or undeclared. */
 function misspellingsIn(
   lacking: readonly Mistake[],
@@ -25,8 +29,12 @@ function misspellingsIn(
   const isUnexpected = (key: string): boolean =>
     !(names.has(key) || inDependencies.has(key)) || unwanted.has(location + toPointer([key]));
   const unexpectedKeys = propertyNames(instance, isUnexpected);
+  const forbiddenKeys = unexpectedKeys.filter((key) => unwanted.has(location + toPointer([key])));
   const misspellings = lacking.flatMap((mistake) => {
-    const match = spellChecker.closest(mistake.missing, unexpectedKeys);
+    // "job" may be short for "job_name", but only if it is not allowed itself.
+    const match =
+      spellChecker.closest(mistake.missing, unexpectedKeys) ??
+      doubtful(spellChecker.closestOrPrefix(mistake.missing, forbiddenKeys));
     return match ? [{ mistake, key: match.value as string, match }] : [];
   });
   misspellings.sort(

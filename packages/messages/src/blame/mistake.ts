@@ -2,7 +2,7 @@ import { type Issue, type Key, own, type Params, type Subschema } from "@keywrig
 import type { Move } from "../edits/edit.js";
 import { actsAs, appliedAs, missingProperty } from "../schema/acts-as.js";
 import { customKeywordsOf } from "../schema/custom-keywords.js";
-import { type Expectation, expectedBy } from "../schema/expectation.js";
+import { type Expectation, expectedBy, mergeExpectations } from "../schema/expectation.js";
 import { textsListedBy } from "../schema/simple-pattern.js";
 import { inPlaceUnder } from "../schema/subschemas.js";
 import type { SpellChecker, SpellingMatch } from "../util/spelling.js";
@@ -130,6 +130,21 @@ export function mistakeOf(issue: Issue, spellChecker: SpellChecker): Mistake {
       ? { suggestion: match.value }
       : undefined;
   return { ...mistake, expected, match, similarity: match?.similarity ?? 0, params };
+}
+
+/** The fields of a mistake that asks for any type or value in `expectations`, in place of `value`. */
+export function expectingAnyOf(
+  expectations: readonly Expectation[],
+  value: unknown,
+  spellChecker: SpellChecker,
+): Partial<Mistake> {
+  const expected = mergeExpectations(expectations);
+  const { types, values } = expected;
+  const match = spellChecker.closestOrPrefix(value, values);
+  const hasChoice = types.length + values.length > 1;
+  const hint = match && hasChoice ? { suggestion: match.value } : undefined;
+  const params = { ...(types.length > 0 && { types }), allowed: values, ...hint };
+  return { expected, params, match, similarity: match?.similarity ?? 0 };
 }
 
 /** Adds an index to the front of each mistake's `indexPath`. */

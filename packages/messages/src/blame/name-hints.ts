@@ -1,4 +1,4 @@
-import { type Issue, own, type Params, type PropertyRule } from "@keywright/core/minimal";
+import { type Issue, isObject, own, type Params, type PropertyRule, readProperty } from "@keywright/core/minimal";
 import { actsAs, factsOf } from "../schema/acts-as.js";
 import { customKeywordsOf } from "../schema/custom-keywords.js";
 import { declaredBy } from "../schema/declared.js";
@@ -61,7 +61,11 @@ function namesAllowedBy(issue: Issue): Iterable<unknown> {
 }
 
 function* absentFrom(object: unknown, names: Iterable<unknown>): Iterable<string> {
-  for (const name of names) if (typeof name === "string" && propertyOf(object, name) === undefined) yield name;
+  // Much faster than `propertyOf`, which matters for wide objects.
+  const isOwn = (name: string): boolean =>
+    isObject(object) && Object.hasOwn(object, name) && readProperty(object, name) !== undefined;
+  for (const name of names)
+    if (typeof name === "string" && !isOwn(name) && propertyOf(object, name) === undefined) yield name;
 }
 
 /** For a property that is not allowed: the name that was probably intended, or else the names that are allowed. */

@@ -5,13 +5,11 @@ import { actsAs } from "../schema/acts-as.js";
 import { applicationsByDepth, childSchemas } from "../schema/children.js";
 import { customKeywordsOf } from "../schema/custom-keywords.js";
 import { declaredBy } from "../schema/declared.js";
-import { mergeExpectations } from "../schema/expectation.js";
+import { mergeExpectations, scalarsOf } from "../schema/expectation.js";
 import { passes } from "../schema/revalidate.js";
 import type { ExplainContext } from "./context.js";
 import type { Mistake } from "./mistake.js";
 import { type Branch, expectationAt } from "./rank.js";
-
-const SCALARS = ["number", "integer", "boolean"];
 
 /** How many of the object's keys the subschemas declare. */
 function knownKeys(subschemas: readonly Subschema[], union: Issue): number {
@@ -35,8 +33,8 @@ function isLikelier({ kind }: Rewriting, branch: Branch, best: readonly Branch[]
   return typeof union.instance === "string" && mistakes.every(isOtherWord);
 }
 
-/** Whether the union's value is one of the data, and not a property's name or something that a keyword derived. */
-function isInData({ application, instancePath, instance }: Issue): boolean {
+/** Whether the issue's value is one of the data, and not a property's name or something that a keyword derived. */
+export function isInData({ application, instancePath, instance }: Issue): boolean {
   return Object.is(valueAt(applicationsByDepth(application)[0]?.instance, instancePath), instance);
 }
 
@@ -74,13 +72,8 @@ export function withOtherValues(
   const [only] = mistakes;
   if (mistakes.length !== 1 || only?.location !== union.instanceLocation || actsAs(only.issue) !== "pattern")
     return mistakes;
-  const { types, values } = mergeExpectations([
-    ...others.flatMap((branch) => expectationAt(branch, only.location)?.expected ?? []),
-    ...(only.otherwise ? [only.otherwise] : []),
-  ]);
-  const otherwise = {
-    types: types.filter((type) => SCALARS.includes(type)),
-    values: values.filter((value) => value !== null),
-  };
-  return otherwise.types.length + otherwise.values.length > 0 ? [{ ...only, otherwise }] : mistakes;
+  const accepted = others.flatMap((branch) => expectationAt(branch, only.location)?.expected ?? []);
+  return [
+    { ...only, otherwise: scalarsOf(mergeExpectations([...accepted, ...(only.otherwise ? [only.otherwise] : [])])) },
+  ];
 }

@@ -48,7 +48,10 @@ export function toPatch(edit: Edit): PatchOperation[] {
   const moves = edit.moves.map(
     ({ from, to }): PatchOperation => ({ op: "move", from: toPointer(from), path: toPointer(to) }),
   );
-  return edit.creates ? [{ op: "add", path: toPointer(edit.creates), value: {} }, ...moves] : moves;
+  if (!edit.creates) return moves;
+  // In an array, `add` would insert an item.
+  const op = typeof edit.creates.at(-1) === "number" ? "replace" : "add";
+  return [{ op, path: toPointer(edit.creates), value: {} }, ...moves];
 }
 
 /** Unlike assignment, this makes `__proto__` an ordinary key. */

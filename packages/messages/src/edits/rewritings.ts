@@ -9,6 +9,7 @@ const LITERALS = /* @__PURE__ */ new Map<string, unknown>([
   ["false", false],
   ["null", null],
 ]);
+const MAX_LIST_TEXT = 1000;
 const YES = /^(?:true|yes|y|on)$/i;
 const NO = /^(?:false|no|n|off)$/i;
 
@@ -28,20 +29,30 @@ function fromText(text: string): Rewriting | undefined {
 
 /** The items of a text such as "a, b", which is a list already. */
 export function commaSeparated(value: unknown): string[] | undefined {
-  const items = typeof value === "string" && value.includes(",") ? value.split(",").map((item) => item.trim()) : [];
+  const items =
+    typeof value === "string" && value.length <= MAX_LIST_TEXT ? value.split(",").map((item) => item.trim()) : [];
   return items.length > 1 && items.every((item) => /^[\w@./-]+$/.test(item)) ? items : undefined;
+}
+
+/** Whether a text may hold several items: "a, b", or a command's arguments. */
+export function mayBeSeveral(value: unknown): boolean {
+  return commaSeparated(value) !== undefined || (typeof value === "string" && /\s--?\w/.test(value));
 }
 
 /** An empty value stands for an empty list rather than for its only item. */
 function mayBeItem(value: unknown): boolean {
   if (Array.isArray(value) || isPlainObject(value)) return Object.keys(value).length > 0;
-  return ["string", "number", "boolean", "bigint"].includes(typeof value) && value !== "";
+  // Text in brackets is a whole list in quotes.
+  if (typeof value === "string") return value !== "" && !(value.startsWith('["') && value.endsWith('"]'));
+  return ["number", "boolean", "bigint"].includes(typeof value);
 }
 
 /** A number or a boolean as a string. An exact number is an object, and only its text tells that it is a number. */
 function toText(value: unknown, readText: (() => string | undefined) | undefined): Rewriting | undefined {
   const isScalar = typeof value === "boolean" || typeof value === "bigint" || Number.isFinite(value);
-  if (!readText) return isScalar ? { kind: "quote", value: String(value) } : undefined;
+  // Beyond the safe integers, a double's digits are not those that were written.
+  const isRounded = typeof value === "number" && Math.abs(value) > Number.MAX_SAFE_INTEGER;
+  if (!readText) return isScalar && !isRounded ? { kind: "quote", value: String(value) } : undefined;
   const mayBeExact = isObject(value) && !isPlainObject(value) && NUMBER.test(String(value));
   const text = isScalar || mayBeExact ? readText() : undefined;
   // Anything else has more than the value in it, such as a YAML alias or tag.
@@ -51,6 +62,7 @@ function toText(value: unknown, readText: (() => string | undefined) | undefined
 /** The other notations that a value may have been meant in, the likeliest first. `readText` gives its text in a file. */
 export function rewritingsOf(value: unknown, readText?: () => string | undefined): Rewriting[] {
   const rewritings = [typeof value === "string" ? fromText(value) : toText(value, readText)];
+  if (value === 0 || value === 1) rewritings.push({ kind: "respell", value: value === 1 });
   if (Array.isArray(value) && value.length === 1) rewritings.push({ kind: "unwrap", value: childOf(value, 0) });
   if (mayBeItem(value)) rewritings.push({ kind: "wrap", value: [value] });
   return rewritings.filter((rewriting) => rewriting !== undefined);

@@ -2,11 +2,13 @@ import { type Application, isObject, type Subschema, Types } from "@keywright/co
 import type { DataSource } from "../api/source.js";
 import type { Mistake } from "../blame/mistake.js";
 import { unnamedPropertySchemas } from "../schema/children.js";
+import { declaredBy } from "../schema/declared.js";
 import { type Expectation, expectationOf, mergeExpectations } from "../schema/expectation.js";
 import { groupBy } from "../util/collections.js";
 import type { SpellChecker } from "../util/spelling.js";
 import type { Advice } from "../wording/advice.js";
 import { reasonsForBan } from "./bans.js";
+import { obstacleTo } from "./obstacle.js";
 import { Place } from "./place.js";
 import { replacementsFor } from "./replacements.js";
 
@@ -24,22 +26,27 @@ function expectedByAny(subschemas: readonly Subschema[]): Expectation | undefine
 
 /** What the array or object that is expected would hold. */
 function contentsOf({ issue, path, expected }: Mistake): Advice["contents"] {
-  const [type, ...others] = expected?.types.filter((name) => name !== "null") ?? [];
-  if ((type !== "array" && type !== "object") || others.length > 0 || expected?.values.length) return undefined;
+  const types = expected?.types.filter((name) => name !== "null") ?? [];
+  const isAlone = types.length === 1 && expected?.values.length === 0;
+  if (!types.includes("object") && !(isAlone && types[0] === "array")) return undefined;
   const place = Place.of(issue, path);
-  if (type === "array") return { items: expectedByAny(place.child(0).schemas) };
+  if (!types.includes("object")) return { items: expectedByAny(place.child(0).schemas), ...keysOf(place.child(0)) };
   // The expectation may be that of one branch, of a union in which another takes this very object.
   if (isObject(place.value)) return undefined;
+  const keys = keysOf(place);
+  if (keys || !isAlone || place.names.size > 0) return keys;
+  return { values: expectedByAny(unnamedPropertySchemas(place.schemas, place.custom)) };
+}
+
+/** The keys that an object at the place must have, or else the few that it may have. */
+function keysOf(place: Place): Advice["contents"] {
   const objects = place.schemas.filter(({ summary }) => summary.types & Types.object);
   const required = [...(objects[0]?.summary.required ?? [])].filter((name) =>
     objects.every(({ summary }) => summary.required.has(name)),
   );
   if (required.length > 0) return { required: required.sort() };
-  // A number or a boolean was hardly meant as an object, so the details of one would only distract.
-  if (typeof place.value === "number" || typeof place.value === "boolean") return undefined;
-  const { names } = place;
-  if (names.size > 0) return names.size > MAX_NAMED ? undefined : { optional: [...names].sort() };
-  return { values: expectedByAny(unnamedPropertySchemas(objects, place.custom)) };
+  const names = new Set(objects.flatMap((subschema) => [...declaredBy(subschema, place.custom).names]));
+  return names.size > 0 && names.size <= MAX_NAMED ? { optional: [...names].sort() } : undefined;
 }
 
 /** The choices that the sentence lists, if they are too many to show all. */
@@ -76,13 +83,16 @@ function adviceFor(
   if (moves) return { moves };
   // The sentence is made of the messages that the schema has for its branches.
   if (expected && mistake.repairs) return {};
-  const [replacement] = replacementsFor(mistake, source)[0] ?? [];
+  const [likeliest] = replacementsFor(mistake, source)[0] ?? [];
+  const obstacle = likeliest && obstacleTo(likeliest, issue);
+  const replacement = obstacle ? undefined : likeliest;
   const contents = replacement ? undefined : contentsOf(mistake);
   const endsInList = contents?.items ?? contents?.values;
   return {
     replacement,
     source,
-    isTypeAccepted,
+    meant: isTypeAccepted ? expected : undefined,
+    obstacle: obstacle && likeliest?.kind !== "wrap" && !obstacle.branchSchemas ? obstacle : undefined,
     otherwise,
     contents,
     bannedFor: reasonsForBan(mistake),

@@ -1,8 +1,10 @@
 import { type Issue, isObject, propertyNames, Types, toPointer } from "@keywright/core/minimal";
 import type { Mistake } from "../blame/mistake.js";
 import { type Move, renaming } from "../edits/edit.js";
+import { rewritingsOf } from "../edits/rewritings.js";
 import { admitsTypeOf, unnamedPropertySchemas } from "../schema/children.js";
 import { hasOnly } from "../schema/constraints.js";
+import { declaredBy } from "../schema/declared.js";
 import { childOf } from "../util/properties.js";
 import type { SpellChecker } from "../util/spelling.js";
 import { Place } from "./place.js";
@@ -20,12 +22,12 @@ export interface Guess {
 /** A mistake may lie this many levels inside the value of a key that is in the wrong place. */
 const MAX_LEVELS = 3;
 /** Looking at a place takes about as long as validating this many values. */
-const PLACE_COST = 10;
+const PLACE_COST = 20;
 
-/** An object that was written without any property was meant to have some; one that is absent may not be meant at all. */
-function likelihoodOf({ value, keys }: Place): number {
+/** A key with nothing under it was meant to have something; one that is absent may not be meant at all. */
+function likelihoodOf({ value }: Place): number {
   if (value === undefined) return 0;
-  return keys.length === 0 ? 2 : 1;
+  return value === null ? 2 : 1;
 }
 
 /** Finds the keys that may be one level too high or too low, or misspelt where any name is allowed. */
@@ -44,7 +46,11 @@ export class MoveFinder {
   guessesFor(mistake: Mistake): Guess[] {
     if (this.#budget.left <= 0 || (mistake.match?.similarity ?? 0) > 0.99) return [];
     this.#budget.left -= PLACE_COST * mistake.path.length;
-    return [...this.#awayFrom(mistake), ...(mistake.unwanted ? [] : this.#into(mistake))];
+    return [
+      ...this.#awayFrom(mistake),
+      ...(mistake.unwanted ? [] : this.#into(mistake)),
+      ...this.#misspeltTests(mistake),
+    ];
   }
 
   /** For the keys on the way to the mistake that the schema does not expect: where else they could be. */
@@ -78,6 +84,21 @@ export class MoveFinder {
       : [...guesses, ...this.#guess(target, target.child(missing), undefined, true)];
   }
 
+  /** For a mistake under a condition: the keys that the condition would have read, but for their spelling. */
+  #misspeltTests({ issue, path, conditions }: Mistake): Guess[] {
+    const [condition] = conditions;
+    if (!condition) return [];
+    const holder = Place.of(issue, path.slice(0, condition.depth));
+    this.#budget.left -= holder.keys.length;
+    const strays = holder.keys.filter((key) => !holder.declares(key));
+    return [...declaredBy(condition.test, holder.custom).names].flatMap((name) => {
+      const match = holder.has(name) ? undefined : this.#spellChecker.closest(name, strays);
+      return match?.isClear
+        ? { move: renaming([...holder.path, match.value as string], name), likelihood: 3, isEvident: false }
+        : [];
+    });
+  }
+
   /** The object above, and those below. The only item of a list counts as the list. */
   #neighboursOf(place: Place, issue: Issue): Place[] {
     if (this.#budget.left <= 0) return [];
@@ -103,13 +124,17 @@ export class MoveFinder {
 
   /** Whether the key and its value would suit the target. */
   #takes(target: Place, key: string, holder: Place): boolean {
+    this.#budget.left -= PLACE_COST;
     const isInsideKey = target.path[holder.path.length] === key;
     const takesObjects = target.schemas.some(({ summary }) => summary.types & Types.object);
-    if (isInsideKey || target.has(key) || !takesObjects) return false;
+    if (this.#budget.left <= 0 || isInsideKey || target.has(key) || !takesObjects) return false;
     const { value } = holder.child(key);
     const entry = target.child(key);
-    if (!admitsTypeOf(entry.schemas, value)) return false;
-    if (target.declares(key)) return true;
+    const isAdmitted = admitsTypeOf(entry.schemas, value);
+    // The value may have a slip of its own.
+    if (target.declares(key))
+      return isAdmitted || rewritingsOf(value).some((other) => admitsTypeOf(entry.schemas, other.value));
+    if (!isAdmitted) return false;
     // Any name would suit a map. So it must have been left empty, or the value must look like one of its entries.
     if (target.value === undefined) return false;
     const keys = isObject(value) ? propertyNames(value) : [];
@@ -118,7 +143,7 @@ export class MoveFinder {
 
   /** The keys that one move takes along, if the target has to be made for them. */
   #keysFor(target: Place, holder: Place): string[] {
-    this.#budget.left -= PLACE_COST * holder.keys.length;
+    if (this.#budget.left <= 0) return [];
     const strays = holder.keys.filter((key) => this.#isStray(holder, key) && this.#takes(target, key, holder));
     const declared = strays.filter((key) => target.declares(key));
     if (declared.length > 0) return declared;
@@ -133,6 +158,8 @@ export class MoveFinder {
   #guess(holder: Place, target: Place, key: string | undefined, isEvident: boolean): Guess[] {
     const creates = isObject(target.value) ? undefined : target.path;
     const keys = creates || key === undefined ? this.#keysFor(target, holder) : [key];
+    // The list may be cut short.
+    if (this.#budget.left <= 0) return [];
     const moves = keys.map((name) => ({ from: [...holder.path, name], to: [...target.path, name] }));
     if (key === undefined ? keys.length === 0 : !keys.includes(key)) return [];
     const likelihood = target.declares(keys[0] as string) ? likelihoodOf(target) : 0.5;

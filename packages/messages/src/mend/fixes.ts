@@ -3,7 +3,7 @@ import type { DataSource } from "../api/source.js";
 import type { Mistake } from "../blame/mistake.js";
 import { changeKey } from "../blame/mistake-keys.js";
 import { type Edit, placesOf, renaming } from "../edits/edit.js";
-import { commaSeparated } from "../edits/rewritings.js";
+import { mayBeSeveral } from "../edits/rewritings.js";
 import { actsAs } from "../schema/acts-as.js";
 import { groupBy } from "../util/collections.js";
 import { replacementsFor, respellingsFor } from "./replacements.js";
@@ -44,8 +44,7 @@ function fixFor(mistake: Mistake, trials: Trials, budget: Budget, source: DataSo
     // An edit that could not be tried may be as good as one that works.
     if (verdicts.includes(undefined)) return undefined;
     const [edit, ...others] = edits.filter((_, index) => verdicts[index]);
-    // "a, b" may as well be two items as one.
-    if (others.length > 0 || (edit?.kind === "wrap" && commaSeparated(edit.old))) return undefined;
+    if (others.length > 0 || (edit?.kind === "wrap" && mayBeSeveral(edit.old))) return undefined;
     if (edit) return edit;
   }
   return undefined;

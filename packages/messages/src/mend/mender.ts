@@ -8,10 +8,10 @@ import { applicationsByDepth } from "../schema/children.js";
 import { groupBy } from "../util/collections.js";
 import { findFixes } from "./fixes.js";
 import { joinMisplaced } from "./misplaced.js";
-import { type Budget, Trials } from "./trials.js";
+import { type Budget, Trials, workIn } from "./trials.js";
 
 /** Every call of `explain` may spend this on keys in the wrong place, so it is far less than a fix may take. */
-const MOVE_BUDGET = 500_000;
+const MOVE_BUDGET = 400_000;
 const FIX_BUDGET = 5_000_000;
 
 function rootOf({ issue }: Mistake): Application {
@@ -27,7 +27,8 @@ export class Mender {
   #fixes: ReadonlyMap<Mistake, Edit> | undefined;
 
   constructor(mistakes: readonly Mistake[], context: ExplainContext, source: DataSource | undefined) {
-    const budget: Budget = { left: MOVE_BUDGET };
+    // Every trial would repeat the work so far.
+    const budget: Budget = { left: MOVE_BUDGET - workIn(context) };
     const bySchema = groupBy(mistakes, (mistake) => rootOf(mistake).subschema);
     const byResult = [...bySchema.values()].flatMap((group) => [
       ...groupBy(group, (one) => rootOf(one).instance).values(),

@@ -11,6 +11,7 @@ export class Place {
   readonly value: unknown;
   readonly schemas: readonly Subschema[];
   readonly custom: CustomKeywords;
+  #keys: readonly string[] | undefined;
 
   private constructor(path: Path, value: unknown, schemas: readonly Subschema[], custom: CustomKeywords) {
     this.path = path;
@@ -25,8 +26,9 @@ export class Place {
     return new Place(path, value, schemasAt(issue, path), customKeywordsOf(issue));
   }
 
-  get keys(): string[] {
-    return isObject(this.value) ? propertyNames(this.value) : [];
+  get keys(): readonly string[] {
+    this.#keys ??= isObject(this.value) ? propertyNames(this.value) : [];
+    return this.#keys;
   }
 
   /** The properties that its schemas describe. */

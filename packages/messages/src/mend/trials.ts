@@ -22,19 +22,35 @@ export interface Budget {
 /** Examining an issue or a branch takes about as long as validating this many values. */
 const ISSUE_COST = 50;
 const MAX_ISSUES = 5000;
+const MAX_MEASURED = 1_000_000;
 
-/** How many values the data has, or `most` if it has more or is circular. */
-function countValues(data: unknown, most: number): number {
-  const pending = [data];
-  let count = 1;
-  while (pending.length > 0 && count < most) {
-    const value = pending.pop();
-    if (typeof value !== "object" || value === null) continue;
-    const keys = Object.keys(value);
-    count += keys.length;
-    for (const key of keys) pending.push(readProperty(value, key));
+/** A string counts as a value for each this many characters. */
+const CHARACTERS_PER_VALUE = 50;
+
+interface Size {
+  readonly values: number;
+  readonly depth: number;
+}
+
+/** Stops at about `most` values, since the data may be circular. */
+function measure(data: unknown, most: number): Size {
+  let [values, depth] = [1, 0];
+  for (let level = [data]; level.length > 0 && values < most; depth++) {
+    const next: unknown[] = [];
+    for (const value of level) {
+      if (typeof value === "string") values += value.length / CHARACTERS_PER_VALUE;
+      if (typeof value !== "object" || value === null || values >= most) continue;
+      for (const key of Object.keys(value)) next.push(readProperty(value, key));
+      values += Object.keys(value).length;
+    }
+    level = next;
   }
-  return count;
+  return { values, depth };
+}
+
+/** The work of one search for mistakes on its branches and spellings. */
+export function workIn({ branchesLeft, spellChecker }: ExplainContext, issueCost = ISSUE_COST): number {
+  return issueCost * (MAX_BRANCHES - branchesLeft) + spellChecker.spent / 4;
 }
 
 /** Tries edits on copies of one validated value. Mistakes are compared, since a union's one issue may stand for several. */
@@ -42,7 +58,7 @@ export class Trials {
   readonly #issue: Issue;
   readonly #root: Application;
   readonly #context: ExplainContext;
-  #size: number | undefined;
+  #size: Size | undefined;
   /** `null` if the mistakes of the unchanged data cannot be found. */
   #before: ReadonlyMap<string, Mistake> | null | undefined;
 
@@ -58,7 +74,7 @@ export class Trials {
     const { instance } = this.#root;
     const copy = budget.left > 0 ? edited(instance, edits) : undefined;
     if (!copy) return undefined;
-    this.#size ??= countValues(instance, budget.left);
+    this.#size ??= measure(instance, MAX_MEASURED);
     // Found anew, since `explain` may have been given only some of the issues.
     if (this.#before === undefined) this.#before = this.#mistakesIn(instance, budget) ?? null;
     const before = this.#before;
@@ -77,7 +93,10 @@ export class Trials {
       { subschema, instance, parent: undefined, keyword: undefined, key: undefined },
       MAX_ISSUES,
     );
-    budget.left -= (this.#size as number) + ISSUE_COST * (issues?.length ?? MAX_ISSUES);
+    const { values, depth } = this.#size as Size;
+    // An issue's path and its search grow with its depth.
+    const issueCost = ISSUE_COST * (1 + depth / 5);
+    budget.left -= values + issueCost * (issues?.length ?? MAX_ISSUES);
     if (!issues || issues.length === MAX_ISSUES) return undefined;
     const context = { ...this.#context, spellChecker: new SpellChecker(), branchesLeft: MAX_BRANCHES };
     try {
@@ -86,7 +105,7 @@ export class Trials {
       // A keyword threw in a branch, on a value that the user never gave it.
       return undefined;
     } finally {
-      budget.left -= ISSUE_COST * (MAX_BRANCHES - context.branchesLeft) + context.spellChecker.spent / 4;
+      budget.left -= workIn(context, issueCost);
     }
   }
 }

@@ -1,5 +1,5 @@
 // Properties that must not be there together.
-import type { Issue, Key, Subschema } from "@keywright/core/minimal";
+import { type Issue, isObject, type Key, type Subschema } from "@keywright/core/minimal";
 import { propertyOf } from "../util/properties.js";
 import { actsAs } from "./acts-as.js";
 import { hasOnly, onlyRequired } from "./constraints.js";
@@ -42,7 +42,9 @@ export function rivalProperties(
   if (pair.some(({ length }) => length === 0)) return undefined;
   if (pair.some(({ length }) => length > 1)) return pair;
   const singles = branchSchemas.map(({ summary }) => ownOf(summary.required)).filter(({ length }) => length === 1);
-  return [...new Set(singles.flat())].filter((name) => propertyOf(instance, name) !== undefined).map((name) => [name]);
+  return [...new Set(singles.flat())]
+    .filter((name) => !isObject(instance) || propertyOf(instance, name) !== undefined)
+    .map((name) => [name]);
 }
 
 /** Like `forbiddenTogether`, but the negated schema may also ask for certain values of the properties. */

@@ -96,6 +96,13 @@ export function expectationOf({ types, values }: Summary): Expectation {
   return { types: typeNames(types), values: [] };
 }
 
+/** The numbers, booleans and listed values in an expectation, if it has any: what might be written in place of a word. */
+export function scalarsOf(expected: Expectation): Expectation | undefined {
+  const types = expected.types.filter((type) => ["number", "integer", "boolean"].includes(type));
+  const values = expected.values.filter((value) => value !== null);
+  return types.length + values.length > 0 ? { types, values } : undefined;
+}
+
 export function meets(value: unknown, { types, values }: Expectation): boolean {
   return values.includes(value) || types.some((type) => hasType(value, type));
 }

@@ -46,7 +46,9 @@ function readGroup(tokens: string[], isWhole: boolean): string {
 /** `undefined` if the pattern has lookarounds or the like, or if the text would show nothing of its form. */
 export function sampleText(pattern: string): string | undefined {
   try {
-    const text = pattern.length > MAX_SOURCE ? "" : readGroup(pattern.match(TOKEN) ?? [], true);
+    // The start or the end of a text alone would be taken for all of it.
+    const isPart = pattern.startsWith("^") !== pattern.endsWith("$");
+    const text = isPart || pattern.length > MAX_SOURCE ? "" : readGroup(pattern.match(TOKEN) ?? [], true);
     return text.length >= 3 && text.length <= MAX_LENGTH ? text : undefined;
   } catch (error) {
     if (error instanceof Unsupported || error instanceof SyntaxError) return undefined;

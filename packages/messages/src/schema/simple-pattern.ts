@@ -10,7 +10,7 @@ export type PatternRule =
 
 const MAX_SOURCE = 400;
 const LITERAL = String.raw`(?:[^\\^$.*+?()[\]{}|]|\\[^a-zA-Z\d])+`;
-const GROUP = String.raw`\((?:\?:)?${LITERAL}(?:\|${LITERAL})*\)`;
+const GROUP = String.raw`(?:\((?:\?:)?${LITERAL}(?:\|${LITERAL})*\)|[a-zA-Z\d]\?)`;
 const CHOICE = `${LITERAL}|(?:${LITERAL})?${GROUP}(?:${LITERAL})?`;
 const CLASS = String.raw`\\[dw]|\[(?:[^\\[\]]|\\[^a-zA-Z\d]|\\[dw])+\]`;
 const TEXTS = /* @__PURE__ */ new RegExp(String.raw`^(\^|\^?\.[*+])?(${CHOICE})(?:\.[*+](${CHOICE}))?(\$|\.[*+]\$?)?$`);
@@ -18,6 +18,8 @@ const CLASSES = /* @__PURE__ */ new RegExp(String.raw`^\^(${CLASS})??(${CLASS})(
 const SHORTHANDS: Readonly<Record<string, readonly string[]>> = { "\\d": ["0-9"], "\\w": ["a-z", "A-Z", "0-9", "_"] };
 
 function textsOf(choice: string): string[] {
+  const optional = /^((?:[^\\(]|\\.)*)([a-z\d])\?(.*)$/is.exec(choice);
+  if (optional) return ["", optional[2]].flatMap((letter) => textsOf(`${optional[1]}${letter}${optional[3]}`));
   const [, before = choice, inner = "", after = ""] =
     /^((?:[^\\(]|\\.)*)\((?:\?:)?((?:[^\\)]|\\.)*)\)(.*)$/s.exec(choice) ?? [];
   const middles = inner.match(/(?:[^\\|]|\\.)+/gs) ?? [""];
@@ -102,8 +104,11 @@ export function breaks(text: string, rule: PatternRule): boolean {
     case "noneOf":
       for (const character of text) if (isAmong(character, rule.characters) === (rule.kind === "noneOf")) return true;
       return false;
-    case "length":
-      return [...text].length < rule.min || [...text].length > rule.max;
+    case "length": {
+      // Counting is slow, and a character is at most two code units.
+      const { length } = text.length > 2 * (Number.isFinite(rule.max) ? rule.max : rule.min) ? text : [...text];
+      return length < rule.min || length > rule.max;
+    }
     case "noSpace":
       return /\s/.test(text);
     case "notBlank":

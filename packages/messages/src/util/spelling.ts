@@ -12,8 +12,6 @@ const MAX_LENGTH = 100;
 const MAX_EDITS = 3;
 /** Bounds the work for one call of `explain`. Once it is spent, the remaining issues get no spelling hint. */
 const BUDGET = 10_000_000;
-/** Two edits in eight letters reach this. They also turn "minItems" into "maxItems", so it takes more to be clear. */
-const DOUBTFUL = 0.75;
 /** Below one edit in five letters, above one in three: "PST" is nearer to "PST8PDT" than to "EST". */
 const PREFIX = 0.76;
 const MIN_PREFIX = 3;
@@ -36,6 +34,23 @@ function isPrefix(a: string, b: string): boolean {
   const [short, long] = a.length < b.length ? [a, b] : [b, a];
   const splitsNumber = /^\d\d$/.test(long.slice(short.length - 1, short.length + 1));
   return short.length >= MIN_PREFIX && long.startsWith(short) && !splitsNumber;
+}
+
+/** Whether two words are each other's opposite, as "include" and "exclude" are, or "cache" and "nocache". */
+function areOpposites(a: string, b: string): boolean {
+  const neutral = (word: string): string =>
+    word.replace(/min(?:or)?|max|major/, "*").replace(/^(?:i[nm]|ex|en|dis)(?=.{4})/, "*");
+  const [short, long] = a.length < b.length ? [a, b] : [b, a];
+  return neutral(a) === neutral(b) || ["no", "non", "in", "un", "dis"].some((prefix) => prefix + short === long);
+}
+
+/** Whether `written` becomes `intended` by an edit that cannot well change what it says. */
+function isHarmless(written: string, intended: string, similarity: number, isValue: boolean): boolean {
+  const [a, b] = [normalize(written), normalize(intended)];
+  // "https" is not "http", nor "read-write" "read".
+  if (isValue && a.startsWith(b)) return a === `${b}ing`;
+  const length = Math.max(a.length, b.length);
+  return similarity === PREFIX || (length >= 4 && Math.round((1 - similarity) * length) <= 1);
 }
 
 /** The pairs of neighbouring characters, with the first and the last character as pairs of their own. */
@@ -95,8 +110,9 @@ export class SpellChecker {
     // "int" is as short for "int32" as for "int64".
     if (similarity === PREFIX && lead === 0) return undefined;
     const isSameWord = similarity > 0.99 && lead > 0;
-    const isOneEdit = similarity > DOUBTFUL - 0.01 && String(value).length <= 4;
-    return { value, similarity, isClear: isSameWord || ((similarity > DOUBTFUL || isOneEdit) && lead > MARGIN) };
+    const isClear =
+      isSameWord || (lead > MARGIN && isHarmless(String(written), String(value), similarity, withPrefixes));
+    return { value, similarity, isClear };
   }
 
   /** 0 unless one could be a misspelling of the other. */
@@ -111,7 +127,8 @@ export class SpellChecker {
     // A small penalty for another length breaks ties between candidates that differ only in separators.
     const penalty = written.length === intended.length ? 0 : 0.001;
     if (a === b) return 1 - penalty;
-    return Math.max(this.#byEdits(a, b) - penalty, withPrefixes && isPrefix(a, b) ? PREFIX : 0);
+    const similarity = Math.max(this.#byEdits(a, b) - penalty, withPrefixes && isPrefix(a, b) ? PREFIX : 0);
+    return similarity > 0 && areOpposites(a, b) ? 0 : similarity;
   }
 
   #byEdits(a: string, b: string): number {

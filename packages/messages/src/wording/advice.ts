@@ -11,8 +11,10 @@ export interface Advice {
   readonly source?: DataSource | undefined;
   /** Equally likely moves of the keys that cause the issue. */
   readonly moves?: readonly Move[];
-  /** Set if another branch of a union has the value's type, so that the type is not what is wrong. */
-  readonly isTypeAccepted?: boolean | undefined;
+  /** What was meant, where the value's own type would be accepted too. */
+  readonly meant?: Expectation | undefined;
+  /** What a string in place of the value would still have to meet. */
+  readonly obstacle?: Issue | undefined;
   /** What other branches of a union would take. */
   readonly otherwise?: Expectation | undefined;
   /** What the array or object that is expected would hold. */

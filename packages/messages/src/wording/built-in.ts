@@ -158,10 +158,11 @@ export function wordBuiltIn(issue: Issue, wording: Wording, wordInner: WordIssue
   if (forField) return withMoves(forField, issue, phrases) ?? forField;
   const inSchema = wordSchemaMistake(issue, phrases, wording.mask);
   if (inSchema) return inSchema;
-  const message = wordKeyword(issue, wording, wordInner);
+  const meant = adviceOf(issue)?.meant;
+  const message = meant ? phrases.mustBe(nounFor(meant, phrases), undefined) : wordKeyword(issue, wording, wordInner);
   if (!message) {
     const value = issue.keywordValue;
     return phrases.rule(quote(issue.keyword), value === undefined || value === true ? undefined : show(value));
   }
-  return withHints(message, issue, wording);
+  return withHints(message, issue, wording, wordInner);
 }

@@ -11,7 +11,7 @@ import { builtInParams } from "./built-in-params.js";
 import { withCondition } from "./condition.js";
 import { nounFor } from "./expected.js";
 import { showAsList, showWithoutList } from "./list-examples.js";
-import type { Wording } from "./wording.js";
+import type { WordIssue, Wording } from "./wording.js";
 
 function nameOf(path: Path): unknown {
   return path.findLast((key) => typeof key === "string");
@@ -76,10 +76,13 @@ function reasonsOf(issue: Issue, advice: Advice | undefined, phrases: LocalePhra
   if (advice.bannedFor?.length) return advice.bannedFor;
   // A list of names or of contents ends these sentences, and a reason after it would seem to be about that.
   const endsInList = keyword === "additionalProperties" || advice.contents?.items || advice.contents?.values;
-  return endsInList ? [] : reasonsFor(issue, LEVELS_FOR_OTHERS);
+  // A value is not the reason for its own rule.
+  const isOwnValue = (reason: Reason): boolean =>
+    reason.kind === "isNot" && `${reason.path}` === issue.instancePath.at(-1);
+  return endsInList ? [] : reasonsFor(issue, LEVELS_FOR_OTHERS).filter((reason) => !isOwnValue(reason));
 }
 
-export function withHints(sentence: string, issue: Issue, wording: Wording): string {
+export function withHints(sentence: string, issue: Issue, wording: Wording, wordInner: WordIssue): string {
   const { phrases } = wording;
   const advice = adviceOf(issue);
   const message = advice?.otherwise
@@ -88,7 +91,8 @@ export function withHints(sentence: string, issue: Issue, wording: Wording): str
   const mended = advice && (withMoves(message, issue, phrases) ?? withReplacement(message, advice, wording));
   const hinted = mended ?? withSuggestion(message, issue, phrases);
   if (hinted !== undefined) return hinted;
-  const { missingValue, isLeftEmpty } = advice ?? {};
+  const { missingValue, isLeftEmpty, obstacle } = advice ?? {};
+  if (obstacle) return `${message}, ${phrases.and} ${wordInner(obstacle, wording)}`;
   if (isLeftEmpty) return phrases.leftEmpty?.(message) ?? message;
   const completed = missingValue && phrases.whichMustBe?.(message, nounFor(missingValue, phrases));
   return withCondition(completed ?? message, reasonsOf(issue, advice, phrases), wording);

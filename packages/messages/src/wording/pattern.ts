@@ -79,7 +79,9 @@ function wordRule(rule: PatternRule, text: string, phrases: LocalePhrases): stri
       return phrases.containsNone?.(listCharacters(rule.characters, phrases, phrases.or));
     case "length":
       if (rule.min === rule.max) return phrases.length?.(rule.min);
-      return [...text].length < rule.min ? phrases.minLength(rule.min) : phrases.maxLength(rule.max);
+      return text.length <= 2 * rule.min && [...text].length < rule.min
+        ? phrases.minLength(rule.min)
+        : phrases.maxLength(rule.max);
     case "noSpace":
     case "notBlank":
       return phrases[rule.kind]?.();

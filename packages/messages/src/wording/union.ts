@@ -1,4 +1,4 @@
-import { type Issue, type Subschema, Types, typeOf } from "@keywright/core/minimal";
+import { type Issue, isObject, type Subschema, Types, typeOf } from "@keywright/core/minimal";
 import type { LocalePhrases } from "../api/locale.js";
 import { actsAs, isCustom } from "../schema/acts-as.js";
 import { rivalProperties } from "../schema/conflicts.js";
@@ -36,10 +36,15 @@ function labelOf(
 
 function wordTwoMatches(passing: readonly number[], issue: Issue, phrases: LocalePhrases): string {
   const rivals = rivalProperties(issue, passing);
-  if (rivals) {
-    const names = listValues(rivals.flat().sort(), phrases, phrases.and);
-    return rivals.every(({ length }) => length === 1) ? phrases.onlyOneOf(names) : phrases.mustNotHaveTogether(names);
+  const names = rivals?.flat().sort() ?? [];
+  const isOneEach = rivals?.every(({ length }) => length === 1);
+  if (rivals && isObject(issue.instance)) {
+    const listed = listValues(names, phrases, phrases.and);
+    return isOneEach ? phrases.onlyOneOf(listed) : phrases.mustNotHaveTogether(listed);
   }
+  // `required` lets any other type pass, so such a value matches every branch.
+  const object = isOneEach && phrases.objectWith?.(listValues(names, phrases, phrases.or));
+  if (object) return phrases.mustBe(object, undefined);
   const branches = issue.branchSchemas ?? [];
   const [first, second] = passing as [number, number];
   const describe = (index: number, otherIndex: number): string => {

@@ -32,6 +32,6 @@ export function fixForReport(issue: ExplainedIssue, written: unknown): readonly 
   const { fix } = issue;
   if (!fix?.every((operation) => operation.op === "move" || isPlainJson(operation.value))) return undefined;
   const checked = dataOf(issue);
-  const made = fix.filter(({ op }) => op === "add").map(({ path }) => path);
+  const made = fix.filter(({ op }) => op !== "move").map(({ path }) => path);
   return fix.every((operation) => fitsWritten(operation, written, checked, made)) ? fix : undefined;
 }
