@@ -44,7 +44,7 @@ export interface Mistake {
   /** For a branch's mistake: what other branches would take in place of the value. */
   readonly otherwise?: Expectation | undefined;
   /** Set if a key in the wrong place causes it: the equally likely ways to mend that. */
-  readonly moves?: readonly Move[];
+  readonly moves?: readonly Move[] | undefined;
   /** The property that has to be added. */
   readonly missing?: string | undefined;
   /** Set if the property or item at `path` has to be removed. */
@@ -101,6 +101,15 @@ export function plainMistake(issue: Issue): Mistake {
     edits: 1,
     depth: path.length,
     similarity: 0,
+    // Set, so that none can come from `Object.prototype`.
+    match: undefined,
+    expected: undefined,
+    missing: undefined,
+    unwanted: false,
+    repairs: undefined,
+    isTypeAccepted: undefined,
+    otherwise: undefined,
+    moves: undefined,
     ...enclosingKeywords(issue),
   };
 }

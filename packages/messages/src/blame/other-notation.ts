@@ -35,7 +35,7 @@ function isLikelier({ kind }: Rewriting, branch: Branch, best: readonly Branch[]
 
 /** Whether the issue's value is one of the data, and not a property's name or something that a keyword derived. */
 export function isInData({ application, instancePath, instance }: Issue): boolean {
-  return Object.is(valueAt(applicationsByDepth(application)[0]?.instance, instancePath), instance);
+  return Object.is(valueAt(applicationsByDepth(application).at(0)?.instance, instancePath), instance);
 }
 
 /**

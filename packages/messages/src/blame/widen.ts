@@ -33,7 +33,7 @@ function withOtherTypes(mistake: Mistake): Mistake {
 /** Under `else`, a value is also right if it is the one that the `if` asks for. */
 function withTestedValues(mistake: Mistake, context: ExplainContext): Mistake {
   const { issue, expected, path, conditions } = mistake;
-  if (!expected?.values.length || conditions[0]?.depth !== path.length - 1) return mistake;
+  if (!expected?.values.length || conditions.at(0)?.depth !== path.length - 1) return mistake;
   const [reason] = reasonsFor(issue, LEVELS_FOR_OTHERS);
   if (reason?.kind !== "isNot" || reason.path.length > 1 || reason.path[0] !== path.at(-1)) return mistake;
   return { ...mistake, ...expectingAnyOf([expected, reason.expected], reason.value, context.spellChecker) };

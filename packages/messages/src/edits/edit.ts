@@ -21,7 +21,7 @@ export interface Move {
   readonly kind: "move";
   readonly moves: readonly { readonly from: Path; readonly to: Path }[];
   /** The place of the object that takes the keys, if that is absent or null so far. */
-  readonly creates?: Path | undefined;
+  readonly creates: Path | undefined;
 }
 
 /** One small change to the data, which keeps all that the data says. */
@@ -34,7 +34,7 @@ export function valueAt(data: unknown, path: Path): unknown {
 }
 
 export function renaming(path: Path, name: string): Move {
-  return { kind: "move", moves: [{ from: path, to: [...path.slice(0, -1), name] }] };
+  return { kind: "move", moves: [{ from: path, to: [...path.slice(0, -1), name] }], creates: undefined };
 }
 
 /** The places that an edit reads or writes. */

@@ -1,4 +1,4 @@
-import { type Application, isObject, type Subschema, Types } from "@keywright/core/minimal";
+import { type Application, isObject, own, type Subschema, Types } from "@keywright/core/minimal";
 import type { DataSource } from "../api/source.js";
 import type { Mistake } from "../blame/mistake.js";
 import { unnamedPropertySchemas } from "../schema/children.js";
@@ -41,7 +41,7 @@ function contentsOf({ issue, path, expected }: Mistake): Advice["contents"] {
 /** The keys that an object at the place must have, or else the few that it may have. */
 function keysOf(place: Place): Advice["contents"] {
   const objects = place.schemas.filter(({ summary }) => summary.types & Types.object);
-  const required = [...(objects[0]?.summary.required ?? [])].filter((name) =>
+  const required = [...(objects.at(0)?.summary.required ?? [])].filter((name) =>
     objects.every(({ summary }) => summary.required.has(name)),
   );
   if (required.length > 0) return { required: required.sort() };
@@ -83,11 +83,11 @@ function adviceFor(
   if (moves) return { moves };
   // The sentence is made of the messages that the schema has for its branches.
   if (expected && mistake.repairs) return {};
-  const [likeliest] = replacementsFor(mistake, source)[0] ?? [];
+  const [likeliest] = replacementsFor(mistake, source).at(0) ?? [];
   const obstacle = likeliest && obstacleTo(likeliest, issue);
   const replacement = obstacle ? undefined : likeliest;
   const contents = replacement ? undefined : contentsOf(mistake);
-  const endsInList = contents?.items ?? contents?.values;
+  const endsInList = own(contents, "items") ?? own(contents, "values");
   return {
     replacement,
     source,

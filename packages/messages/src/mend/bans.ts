@@ -14,7 +14,7 @@ const MAX_BRANCHES = 100;
 /** Whether a schema for the key's object, under whatever condition, describes the key. */
 function isKnownKey({ issue, path, conditions }: Mistake): boolean {
   const custom = customKeywordsOf(issue);
-  const depth = conditions[0]?.depth ?? 0;
+  const depth = conditions.at(0)?.depth ?? 0;
   const { subschema } = applicationsByDepth(issue.application)[depth] as Application;
   const holders = path.slice(depth, -1).reduce((found, key) => childSchemas(found, key, custom), [subschema]);
   return holders.some((holder) => declaredBy(holder, custom).described.has(`${path.at(-1)}`));
@@ -22,7 +22,7 @@ function isKnownKey({ issue, path, conditions }: Mistake): boolean {
 
 /** The tag that keeps an object out of all the branches which would take the key, if one tag does. */
 function excludingTag(union: Issue, branches: readonly Subschema[]): Reason[] {
-  const names = [...(branches[0]?.summary.tags.keys() ?? [])].sort();
+  const names = [...(branches.at(0)?.summary.tags.keys() ?? [])].sort();
   for (const name of names) {
     const value = propertyOf(union.instance, name);
     const lists = branches.map(({ summary }) => [...(summary.tags.get(name) ?? [value])]);

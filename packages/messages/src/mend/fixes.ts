@@ -1,4 +1,4 @@
-import { toPointer } from "@keywright/core/minimal";
+import { own, toPointer } from "@keywright/core/minimal";
 import type { DataSource } from "../api/source.js";
 import type { Mistake } from "../blame/mistake.js";
 import { changeKey } from "../blame/mistake-keys.js";
@@ -17,12 +17,12 @@ function editsFor(mistake: Mistake, source: DataSource | undefined): (readonly E
   if (moves) return [moves];
   if (expected) return replacementsFor(mistake, source);
   if (actsAs(mistake.issue) === "pattern") return respellingsFor(mistake);
-  const { suggestion, misspelt } = params ?? {};
+  const [suggestion, misspelt] = [own(params, "suggestion"), own(params, "misspelt")];
   if (match?.isClear && typeof suggestion === "string") {
     return [[renaming(typeof misspelt === "string" ? [...path, misspelt] : path, suggestion)]];
   }
   const ofBranches = (repairs ?? []).flatMap(([only, ...rest]) =>
-    only && rest.length === 0 ? (editsFor(only, source)[0] ?? []) : [],
+    only && rest.length === 0 ? (editsFor(only, source).at(0) ?? []) : [],
   );
   const patchOf = (edit: Edit): string =>
     `${edit.kind} ${placesOf(edit).map(toPointer)} ${edit.kind === "respell" ? edit.value : ""}`;

@@ -96,7 +96,7 @@ export function joinMisplaced(
   );
   const left = new Set(mistakes);
   const joined: Mistake[] = [];
-  for (let first = open[0]; first; first = open[0]) {
+  for (let first = open.at(0); first; first = open.at(0)) {
     const rivals = open.filter((other) => areRivals(first, other));
     open = open.filter((other) => !rivals.includes(other));
     const best = tiedForFirst(rivals, likeliestFirst);

@@ -15,9 +15,8 @@ export function obstacleTo({ kind, path, value, old }: Replacement, issue: Issue
   const { schemas, custom } = kind === "wrap" ? place.child(0) : place;
   const applied = schemas.flatMap((subschema) => [...appliedInPlace(subschema, custom)]);
   if (!applied.some(({ schema }) => own(schema, "pattern") ?? own(schema, "format"))) return undefined;
-  const found = schemas.map(
-    (subschema) =>
-      issuesOf(issue, { subschema, instance, parent: undefined, keyword: undefined, key: undefined }, 1)?.[0],
+  const found = schemas.map((subschema) =>
+    issuesOf(issue, { subschema, instance, parent: undefined, keyword: undefined, key: undefined }, 1)?.at(0),
   );
-  return found.includes(undefined) ? undefined : found[0];
+  return found.includes(undefined) ? undefined : found.at(0);
 }

@@ -22,7 +22,7 @@ export class Place {
 
   /** `path` leads through the issue's place, or ends above it. */
   static of(issue: Issue, path: Path): Place {
-    const value = valueAt(applicationsByDepth(issue.application)[0]?.instance, path);
+    const value = valueAt(applicationsByDepth(issue.application).at(0)?.instance, path);
     return new Place(path, value, schemasAt(issue, path), customKeywordsOf(issue));
   }
 

@@ -14,7 +14,7 @@ import { isUnion } from "../schema/unions.js";
 import { repeatsSchemaMistake } from "../schema-mistakes/word-schema-mistake.js";
 import { compareText, groupBy } from "../util/collections.js";
 import { SpellChecker } from "../util/spelling.js";
-import { type Advice, adviceByParams } from "../wording/advice.js";
+import { type Advice, noteAdvice } from "../wording/advice.js";
 import { type FormWording, shownAt } from "../wording/field.js";
 import { templateForPlace } from "../wording/find-template.js";
 import { explainedNameIssues } from "../wording/property-name.js";
@@ -103,7 +103,7 @@ function noteRepairs(shown: Issue, { path, repairs }: Mistake, wordingOptions: W
   const toChange = (change: Mistake) => {
     const issue = toIssue(change, wordingOptions);
     // So that the pattern gets a sample text.
-    if (actsAs(issue) === "pattern") adviceByParams.set(issue.params, {});
+    if (actsAs(issue) === "pattern") noteAdvice(issue, {});
     return { issue, path: change.path.slice(path.length), unwanted: change.unwanted === true };
   };
   const byPlace = (a: Mistake, b: Mistake): number =>
@@ -167,7 +167,7 @@ function issuesForMistakes(errors: readonly Issue[], isForForm: boolean, options
   for (const [index, mistake] of mender.mistakes.entries()) {
     const field = pathToField(mistake);
     const issue = toIssue(mistake, wordingAt(field));
-    adviceByParams.set(issue.params, advice[index] as Advice);
+    noteAdvice(issue, advice[index] as Advice);
     noteRepairs(issue, mistake, wordingOptions);
     explainName(issue, context, wordingOptions);
     add(issue, { field, fix: () => (wordingOf(issue).mask === undefined ? mender.fixOf(mistake) : undefined) });

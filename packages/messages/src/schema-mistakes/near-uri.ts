@@ -26,7 +26,10 @@ function partsOf(uri: string): Parts {
 /** The shortest of the URIs, if all lead to one schema. */
 export function onlySchemaAmong(known: readonly KnownUri[]): string | undefined {
   if (new Set(known.map(({ schema }) => schema)).size !== 1) return undefined;
-  return known.map(({ uri }) => uri).sort((a, b) => a.length - b.length)[0];
+  return known
+    .map(({ uri }) => uri)
+    .sort((a, b) => a.length - b.length)
+    .at(0);
 }
 
 /** The known URI that differs a little from `written`, in its file's name or in its folder but not in both. */

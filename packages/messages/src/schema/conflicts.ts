@@ -64,7 +64,9 @@ export function conflictOf(issue: Issue): Conflict | undefined {
     return rivals && { path: issue.instancePath, names: rivals.flat().sort() };
   }
   if (keyword !== "not" && keyword !== "false") return undefined;
-  const negated = branchSchemas?.[0] && followReferences(branchSchemas[0], customKeywordsOf(issue));
+  const negated = branchSchemas?.length
+    ? followReferences(branchSchemas[0] as Subschema, customKeywordsOf(issue))
+    : undefined;
   const forbidsValue = !negated || hasOnly(negated.schema);
   const [banned, ...others] = forbidsValue
     ? [typeof application.key === "string" ? [application.key] : []]

@@ -46,7 +46,7 @@ function keyOfReasons(reasons: readonly Reason[]): string {
 function allOf(parts: readonly (Verdict | undefined)[]): Verdict | undefined {
   const failed = parts.filter((part): part is Verdict => part?.holds === false);
   if (failed.length > 0 || parts.includes(undefined))
-    return failed.sort((a, b) => compareReasons(a.reasons, b.reasons))[0];
+    return failed.sort((a, b) => compareReasons(a.reasons, b.reasons)).at(0);
   return {
     holds: true,
     reasons: parts.flatMap((part) => part?.reasons ?? []).sort((a, b) => compareReasons([a], [b])),
@@ -103,7 +103,7 @@ class TestReader {
           holds: !required.includes(name),
           reasons: isDescribed || required.includes(name) ? [{ kind: "isNotSet", path: at }] : [],
         };
-      const rule = test.summary.properties.get(name)?.[0];
+      const rule = test.summary.properties.get(name)?.at(0);
       if (rule?.schema === false) return { holds: false, reasons: [{ kind: "isSet", path: at }] };
       const inner = isDescribed ? rule && this.read(rule, child, at) : { holds: true, reasons: [] };
       return inner?.reasons.length === 0 && required.includes(name)

@@ -28,11 +28,11 @@ function readGroup(tokens: string[], isWhole: boolean): string {
   for (let token = tokens.shift(); token !== undefined && token !== ")"; token = tokens.shift()) {
     if (token === "|") alternatives.unshift("");
     else if (token === "^" || token === "$") {
-      const isAtEdge = token === "^" ? alternatives[0] === "" : [undefined, "|"].includes(tokens[0]);
+      const isAtEdge = token === "^" ? alternatives[0] === "" : [undefined, "|"].includes(tokens.at(0));
       if (!isWhole || !isAtEdge) throw new Unsupported();
     } else {
       const text = token.startsWith("(") ? readGroup(tokens, false) : characterFor(token);
-      const quantifier = /^([*+?]|\{\d)/.test(tokens[0] ?? "") ? (tokens.shift() as string) : "+";
+      const quantifier = /^([*+?]|\{\d)/.test(tokens.at(0) ?? "") ? (tokens.shift() as string) : "+";
       const least = quantifier.startsWith("{")
         ? Number.parseInt(quantifier.slice(1), 10)
         : Number(quantifier[0] === "+");

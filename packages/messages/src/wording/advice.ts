@@ -37,9 +37,16 @@ export interface Advice {
 }
 
 /** By the params of an issue that `explain` returns, since they outlast `derive`. */
-export const adviceByParams = /* @__PURE__ */ new WeakMap<object, Advice>();
+const adviceByParams = /* @__PURE__ */ new WeakMap<object, Advice>();
 
 /** `undefined` for an issue that `explain` did not return. */
 export function adviceOf({ params }: Issue): Advice | undefined {
   return adviceByParams.get(params);
+}
+
+/** Keeps copies without a prototype, so that no member can come from `Object.prototype`. */
+export function noteAdvice({ params }: Issue, advice: Advice): void {
+  const copy: { -readonly [Name in keyof Advice]: Advice[Name] } = Object.assign(Object.create(null), advice);
+  copy.contents &&= Object.assign(Object.create(null), copy.contents);
+  adviceByParams.set(params, copy);
 }

@@ -91,7 +91,8 @@ export function withHints(sentence: string, issue: Issue, wording: Wording, word
   const mended = advice && (withMoves(message, issue, phrases) ?? withReplacement(message, advice, wording));
   const hinted = mended ?? withSuggestion(message, issue, phrases);
   if (hinted !== undefined) return hinted;
-  const { missingValue, isLeftEmpty, obstacle } = advice ?? {};
+  if (!advice) return withCondition(message, reasonsOf(issue, advice, phrases), wording);
+  const { missingValue, isLeftEmpty, obstacle } = advice;
   if (obstacle) return `${message}, ${phrases.and} ${wordInner(obstacle, wording)}`;
   if (isLeftEmpty) return phrases.leftEmpty?.(message) ?? message;
   const completed = missingValue && phrases.whichMustBe?.(message, nounFor(missingValue, phrases));

@@ -23,7 +23,7 @@ function blockSyntax(path: Path, source: DataSource | undefined): DataSource["sy
 }
 
 function firstLine(object: object): string {
-  return `${bare(Object.keys(object)[0] ?? "")}: …`;
+  return `${bare(Object.keys(object).at(0) ?? "")}: …`;
 }
 
 function abridged(value: unknown): string {
