@@ -107,6 +107,7 @@ export function dropRedundantUnions(mistakes: readonly Mistake[]): readonly Mist
 
 /** Of the bounds on one side of a value, keeps the tightest. One with a message of its own is kept too. */
 export function dropLooserBounds(mistakes: readonly Mistake[], { hasOwnMessage }: ExplainContext): readonly Mistake[] {
+  if (new Set(mistakes.map(({ location }) => location)).size === mistakes.length) return mistakes;
   const bounds = mistakes.flatMap((mistake) => {
     const bound = boundOf(mistake.issue);
     return bound ? { mistake, ...bound } : [];

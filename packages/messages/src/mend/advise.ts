@@ -1,4 +1,4 @@
-import { type Application, isObject, own, type Subschema, Types } from "@keywright/core/minimal";
+import { type Application, isObject, type Subschema, Types } from "@keywright/core/minimal";
 import type { DataSource } from "../api/source.js";
 import type { Mistake } from "../blame/mistake.js";
 import { unnamedPropertySchemas } from "../schema/children.js";
@@ -6,7 +6,7 @@ import { declaredBy } from "../schema/declared.js";
 import { type Expectation, expectationOf, mergeExpectations } from "../schema/expectation.js";
 import { groupBy } from "../util/collections.js";
 import type { SpellChecker } from "../util/spelling.js";
-import type { Advice } from "../wording/advice.js";
+import { type Advice, type Contents, type Keys, NO_ADVICE } from "../wording/advice.js";
 import { reasonsForBan } from "./bans.js";
 import { obstacleTo } from "./obstacle.js";
 import { Place } from "./place.js";
@@ -25,28 +25,32 @@ function expectedByAny(subschemas: readonly Subschema[]): Expectation | undefine
 }
 
 /** What the array or object that is expected would hold. */
-function contentsOf({ issue, path, expected }: Mistake): Advice["contents"] {
+function contentsOf({ issue, path, expected }: Mistake): Contents | undefined {
   const types = expected?.types.filter((name) => name !== "null") ?? [];
   const isAlone = types.length === 1 && expected?.values.length === 0;
   if (!types.includes("object") && !(isAlone && types[0] === "array")) return undefined;
   const place = Place.of(issue, path);
-  if (!types.includes("object")) return { items: expectedByAny(place.child(0).schemas), ...keysOf(place.child(0)) };
+  if (!types.includes("object"))
+    return { type: "array", keys: keysOf(place.child(0)), each: expectedByAny(place.child(0).schemas) };
   // The expectation may be that of one branch, of a union in which another takes this very object.
   if (isObject(place.value)) return undefined;
   const keys = keysOf(place);
-  if (keys || !isAlone || place.names.size > 0) return keys;
-  return { values: expectedByAny(unnamedPropertySchemas(place.schemas, place.custom)) };
+  const isMap = isAlone && !keys && place.names.size === 0;
+  return {
+    type: "object",
+    keys,
+    each: isMap ? expectedByAny(unnamedPropertySchemas(place.schemas, place.custom)) : undefined,
+  };
 }
 
-/** The keys that an object at the place must have, or else the few that it may have. */
-function keysOf(place: Place): Advice["contents"] {
+function keysOf(place: Place): Keys | undefined {
   const objects = place.schemas.filter(({ summary }) => summary.types & Types.object);
   const required = [...(objects.at(0)?.summary.required ?? [])].filter((name) =>
     objects.every(({ summary }) => summary.required.has(name)),
   );
-  if (required.length > 0) return { required: required.sort() };
+  if (required.length > 0) return { names: required.sort(), areRequired: true };
   const names = new Set(objects.flatMap((subschema) => [...declaredBy(subschema, place.custom).names]));
-  return names.size > 0 && names.size <= MAX_NAMED ? { optional: [...names].sort() } : undefined;
+  return names.size > 0 && names.size <= MAX_NAMED ? { names: [...names].sort(), areRequired: false } : undefined;
 }
 
 /** The choices that the sentence lists, if they are too many to show all. */
@@ -80,24 +84,28 @@ function adviceFor(
   source: DataSource | undefined,
 ): Advice {
   const { issue, path, expected, moves, isTypeAccepted, otherwise } = mistake;
-  if (moves) return { moves };
+  if (moves) return { ...NO_ADVICE, moves };
   // The sentence is made of the messages that the schema has for its branches.
-  if (expected && mistake.repairs) return {};
+  if (expected && mistake.repairs) return NO_ADVICE;
   const [likeliest] = replacementsFor(mistake, source).at(0) ?? [];
   const obstacle = likeliest && obstacleTo(likeliest, issue);
   const replacement = obstacle ? undefined : likeliest;
   const contents = replacement ? undefined : contentsOf(mistake);
-  const endsInList = own(contents, "items") ?? own(contents, "values");
   return {
     replacement,
     source,
+    moves,
     meant: isTypeAccepted ? expected : undefined,
     obstacle: obstacle && likeliest?.kind !== "wrap" && !obstacle.branchSchemas ? obstacle : undefined,
     otherwise,
     contents,
     bannedFor: reasonsForBan(mistake),
     missingValue: isOnlyMissing ? valuesOfMissing(mistake) : undefined,
-    isLeftEmpty: expected && !endsInList && source?.textAt?.(path) === "" && Place.of(issue, path).value === null,
+    isLeftEmpty:
+      expected !== undefined &&
+      !contents?.each &&
+      source?.textAt?.(path) === "" &&
+      Place.of(issue, path).value === null,
     nearest: nearestChoices(mistake, spellChecker),
   };
 }

@@ -1,6 +1,6 @@
-import { type Issue, isObject, propertyNames, Types, toPointer } from "@keywright/core/minimal";
+import { type Application, type Issue, isObject, propertyNames, Types, toPointer } from "@keywright/core/minimal";
 import type { Mistake } from "../blame/mistake.js";
-import { type Move, renaming } from "../edits/edit.js";
+import { type Move, type Path, renaming } from "../edits/edit.js";
 import { rewritingsOf } from "../edits/rewritings.js";
 import { admitsTypeOf, unnamedPropertySchemas } from "../schema/children.js";
 import { hasOnly } from "../schema/constraints.js";
@@ -30,6 +30,17 @@ function likelihoodOf({ value }: Place): number {
   return value === null ? 2 : 1;
 }
 
+/** Whether every key on the way to the issue is one that its object's schema names, as most are. */
+function isReachedByName(issue: Issue, path: Path): boolean {
+  let depth = 0;
+  for (let at: Application | undefined = issue.application; at; at = at.parent) {
+    if (at.key === undefined) continue;
+    if (typeof at.key === "string" && at.keyword !== "properties") return false;
+    depth++;
+  }
+  return depth === path.length;
+}
+
 /** Finds the keys that may be one level too high or too low, or misspelt where any name is allowed. */
 export class MoveFinder {
   readonly #budget: Budget;
@@ -55,12 +66,14 @@ export class MoveFinder {
 
   /** For the keys on the way to the mistake that the schema does not expect: where else they could be. */
   #awayFrom({ issue, path, unwanted }: Mistake): Guess[] {
+    if (!unwanted && isReachedByName(issue, path)) return [];
     return path.slice(-MAX_LEVELS).flatMap((key, index, last) => {
       if (typeof key !== "string") return [];
       const holder = Place.of(issue, path.slice(0, index - last.length));
       const isEvident = unwanted === true && index === last.length - 1;
-      if (!isEvident && holder.declares(key)) return [];
-      const targets = this.#neighboursOf(holder, issue).filter((target) => this.#takes(target, key, holder));
+      if (this.#budget.left <= 0 || (!isEvident && holder.declares(key))) return [];
+      const below = [...new Set([...holder.keys, ...holder.names])];
+      const targets = this.#neighboursOf(holder, issue, below).filter((target) => this.#takes(target, key, holder));
       const guesses = targets.flatMap((target) => this.#guess(holder, target, key, isEvident));
       return isEvident ? guesses : [...guesses, ...this.#respellings(holder, key)];
     });
@@ -68,9 +81,10 @@ export class MoveFinder {
 
   /** For an object that lacks something: the keys nearby that could be meant for it. */
   #into({ issue, path, missing }: Mistake): Guess[] {
+    if (typeof issue.instance !== "object") return [];
     const target = Place.of(issue, path);
     if (target.value !== null && !isObject(target.value)) return [];
-    const holders = this.#neighboursOf(target, issue).filter(({ value }) => isObject(value));
+    const holders = this.#neighboursOf(target, issue, target.keys).filter(({ value }) => isObject(value));
     if (target.value === null) return holders.flatMap((holder) => this.#guess(holder, target, undefined, true));
     const names = missing === undefined ? [...target.names] : [missing];
     this.#budget.left -= holders.length * names.length;
@@ -99,10 +113,9 @@ export class MoveFinder {
     });
   }
 
-  /** The object above, and those below. The only item of a list counts as the list. */
-  #neighboursOf(place: Place, issue: Issue): Place[] {
+  /** The object above, and those at the keys `below`. The only item of a list counts as the list. */
+  #neighboursOf(place: Place, issue: Issue, below: readonly string[]): Place[] {
     if (this.#budget.left <= 0) return [];
-    const below = place.value === null ? [] : [...new Set([...place.keys, ...place.names])];
     this.#budget.left -= PLACE_COST * below.length;
     const neighbours = below.flatMap((key) => {
       const value = childOf(place.value, key);

@@ -14,7 +14,7 @@ import { isUnion } from "../schema/unions.js";
 import { repeatsSchemaMistake } from "../schema-mistakes/word-schema-mistake.js";
 import { compareText, groupBy } from "../util/collections.js";
 import { SpellChecker } from "../util/spelling.js";
-import { type Advice, noteAdvice } from "../wording/advice.js";
+import { type Advice, NO_ADVICE, noteAdvice } from "../wording/advice.js";
 import { type FormWording, shownAt } from "../wording/field.js";
 import { templateForPlace } from "../wording/find-template.js";
 import { explainedNameIssues } from "../wording/property-name.js";
@@ -103,7 +103,7 @@ function noteRepairs(shown: Issue, { path, repairs }: Mistake, wordingOptions: W
   const toChange = (change: Mistake) => {
     const issue = toIssue(change, wordingOptions);
     // So that the pattern gets a sample text.
-    if (actsAs(issue) === "pattern") noteAdvice(issue, {});
+    if (actsAs(issue) === "pattern") noteAdvice(issue, NO_ADVICE);
     return { issue, path: change.path.slice(path.length), unwanted: change.unwanted === true };
   };
   const byPlace = (a: Mistake, b: Mistake): number =>

@@ -73,9 +73,9 @@ function reasonsOf(issue: Issue, advice: Advice | undefined, phrases: LocalePhra
   const keyword = actsAs(issue);
   const ofCondition = keyword === "not" || keyword === "false" ? reasonsFor(issue, LEVELS_FOR_BANS) : [];
   if (ofCondition.length > 0 || !advice || !phrases.because) return ofCondition;
-  if (advice.bannedFor?.length) return advice.bannedFor;
+  if (advice.bannedFor.length > 0) return advice.bannedFor;
   // A list of names or of contents ends these sentences, and a reason after it would seem to be about that.
-  const endsInList = keyword === "additionalProperties" || advice.contents?.items || advice.contents?.values;
+  const endsInList = keyword === "additionalProperties" || advice.contents?.each;
   // A value is not the reason for its own rule.
   const isOwnValue = (reason: Reason): boolean =>
     reason.kind === "isNot" && `${reason.path}` === issue.instancePath.at(-1);

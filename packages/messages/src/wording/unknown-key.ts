@@ -22,7 +22,7 @@ function listNames(names: readonly unknown[], nearest: readonly unknown[] | unde
 export function wordUnknownKey(property: string, issue: Issue, phrases: LocalePhrases): string {
   const { allowed, patterns } = builtInParams(issue);
   const forbidden = wordForbiddenKey(property, issue, phrases);
-  if (phrases.because && adviceOf(issue)?.bannedFor?.length) return forbidden;
+  if (phrases.because && adviceOf(issue)?.bannedFor.length) return forbidden;
   const message = allowed
     ? phrases.knownProperties(forbidden, listNames(allowed, adviceOf(issue)?.nearest, phrases))
     : forbidden;
