@@ -13,6 +13,7 @@ import { explainedParams } from "../schema/explained-params.js";
 import { isUnion } from "../schema/unions.js";
 import { repeatsSchemaMistake } from "../schema-mistakes/word-schema-mistake.js";
 import { compareText, groupBy } from "../util/collections.js";
+import { createNotes } from "../util/notes.js";
 import { SpellChecker } from "../util/spelling.js";
 import { type Advice, NO_ADVICE, noteAdvice } from "../wording/advice.js";
 import { type FormWording, shownAt } from "../wording/field.js";
@@ -63,7 +64,7 @@ interface Explained {
 }
 
 /** Issues that `explain` has returned. They pass through unchanged if they are given to it again. */
-const explained = /* @__PURE__ */ new WeakMap<Issue, Explained>();
+const explained = /* @__PURE__ */ createNotes<Explained>();
 
 /** Not enumerable, so that copying or printing an issue starts no trial. */
 const FIX = {
@@ -138,7 +139,7 @@ function issuesForMistakes(errors: readonly Issue[], isForForm: boolean, options
   const { weights, compare, source }: ExplainOptions = Object.assign(Object.create(null), options);
   const wordingOptions = wordingOverrides(options);
   const byPreference = (a: Issue, b: Issue): number => compare?.(a, b) || weightOf(b, weights) - weightOf(a, weights);
-  const raw = errors.filter((issue) => !explained.has(issue) && !repeatsSchemaMistake(issue));
+  const raw = errors.filter((issue) => !explained.get(issue) && !repeatsSchemaMistake(issue));
   let wording: Wording | undefined;
   const context: ExplainContext = {
     spellChecker: new SpellChecker(),
@@ -153,7 +154,7 @@ function issuesForMistakes(errors: readonly Issue[], isForForm: boolean, options
     isForForm ? { ...wordingOptions, shownAt: field } : wordingOptions;
   const issues: Issue[] = [];
   const add = (issue: Issue, found: Explained): void => {
-    if (!explained.has(issue)) explained.set(Object.defineProperty(issue, "fix", FIX), found);
+    if (!explained.get(issue)) explained.set(Object.defineProperty(issue, "fix", FIX), found);
     issues.push(issue);
   };
   for (const issue of errors) {

@@ -14,12 +14,13 @@ const ENTRY = /^(https?:\/\/json-schema\.org\/draft[-/][\d-]+\/)[\w/-]+#\/proper
 const LATEST_FOLDER = "https://json-schema.org/draft/2020-12/";
 
 function draftFolderOf({ subschema: { location } }: Application): string | undefined {
-  return ENTRY.exec(location)?.[1];
+  return location.startsWith("http") ? ENTRY.exec(location)?.[1] : undefined;
 }
 
 /** Whether it is about `required: true` in a property's schema, inside a document such as OpenAPI's. */
-function isRequiredFlag({ instance, instancePath, params }: Issue): boolean {
-  if (typeof instance !== "boolean" || `${own(params, "types")}` !== "array") return false;
+function isRequiredFlag(issue: Issue): boolean {
+  if (typeof issue.instance !== "boolean" || `${own(issue.params, "types")}` !== "array") return false;
+  const { instancePath } = issue;
   return instancePath.at(-1) === "required" && instancePath.at(-3) === "properties";
 }
 

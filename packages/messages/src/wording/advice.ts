@@ -3,6 +3,7 @@ import type { DataSource } from "../api/source.js";
 import type { Move, Replacement } from "../edits/edit.js";
 import type { Expectation } from "../schema/expectation.js";
 import type { Reason } from "../schema/reasons.js";
+import { createNotes } from "../util/notes.js";
 
 /** The keys that an object must have, or else the few that it may have. */
 export interface Keys {
@@ -43,7 +44,7 @@ export interface Advice {
 }
 
 /** By the params of an issue that `explain` returns, since they outlast `derive`. */
-const adviceByParams = /* @__PURE__ */ new WeakMap<object, Advice>();
+const adviceByParams = /* @__PURE__ */ createNotes<Advice>();
 
 /** `undefined` for an issue that `explain` did not return. */
 export function adviceOf({ params }: Issue): Advice | undefined {
