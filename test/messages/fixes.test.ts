@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { compile, explain } from "keywright";
+import { compile, createCompiler, explain } from "keywright";
 import { describe, expect, test } from "vitest";
 import { patched } from "../../fixtures/patch.js";
 import { errorsOf, object, text, validatorOf } from "./support.js";
@@ -69,6 +69,15 @@ describe("a fix", () => {
     ],
   ])("is absent if %s", (_why, schema, data) => {
     expect(fixesOf(schema, data)).toEqual([undefined]);
+  });
+
+  test("mends a schema, unless the advice is to write something else", () => {
+    const fixesFor = (schema) => explain(createCompiler().checkSchema(schema).errors).map(({ fix }) => fix?.[0].value);
+    expect(fixesFor({ maxLength: "10", type: "int" })).toEqual([10, "integer"]);
+    expect(fixesFor({ items: [text] })).toEqual([undefined]);
+    expect(fixesFor({ $schema: "http://json-schema.org/draft-04/schema#", minimum: 0, exclusiveMinimum: 1 })).toEqual([
+      undefined,
+    ]);
   });
 
   test("is absent under a mask", () => {

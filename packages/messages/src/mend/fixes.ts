@@ -4,7 +4,9 @@ import type { Mistake } from "../blame/mistake.js";
 import { changeKey } from "../blame/mistake-keys.js";
 import { type Edit, placesOf, renaming } from "../edits/edit.js";
 import { mayBeSeveral } from "../edits/rewritings.js";
+import { en } from "../locales/en.js";
 import { actsAs } from "../schema/acts-as.js";
+import { wordSchemaMistake } from "../schema-mistakes/word-schema-mistake.js";
 import { groupBy } from "../util/collections.js";
 import { replacementsFor, respellingsFor } from "./replacements.js";
 import type { Budget, Trials } from "./trials.js";
@@ -15,6 +17,8 @@ type Fix = readonly [Mistake, Edit];
 function editsFor(mistake: Mistake, source: DataSource | undefined): (readonly Edit[])[] {
   const { path, moves, match, params, repairs, expected } = mistake;
   if (moves) return [moves];
+  // Such a mistake in a schema takes more than another notation: `exclusiveMinimum: 1` is not meant as `true`.
+  if (expected && !match && wordSchemaMistake(mistake.issue, en.phrases, undefined)) return [];
   if (expected) return replacementsFor(mistake, source);
   if (actsAs(mistake.issue) === "pattern") return respellingsFor(mistake);
   const [suggestion, misspelt] = [own(params, "suggestion"), own(params, "misspelt")];

@@ -12,7 +12,8 @@ import { inPlaceUnder, keysUnder, requiredIn } from "./subschemas.js";
 
 /** A fact about a property, which `path` leads to from the value that was tested. */
 export type Reason =
-  | { readonly kind: "isSet" | "isNotSet"; readonly path: readonly string[] }
+  | { readonly kind: "isSet"; readonly path: readonly string[] }
+  | { readonly kind: "isNotSet"; readonly path: readonly string[] }
   | {
       readonly kind: "is" | "isNot" | "has" | "hasNot";
       readonly path: readonly string[];
@@ -39,7 +40,7 @@ export function compareReasons(a: readonly Reason[], b: readonly Reason[]): numb
 }
 
 function keyOfReasons(reasons: readonly Reason[]): string {
-  return reasons.map((reason) => show([reason.path, reason.kind, "expected" in reason && reason.expected], 400)).join();
+  return reasons.map((reason) => show([reason.path, reason.kind, own(reason, "expected")], 400)).join();
 }
 
 /** All that hold, or one that does not. A part that is not understood may be the one that fails. */

@@ -9,7 +9,8 @@ const MAX_REASONS = 3;
 
 function wordReason(reason: Reason, { phrases, mask }: Wording): string | undefined {
   const name = quote(reason.path.join("."));
-  if (!("expected" in reason)) return phrases.propertyIsSet?.(name, reason.kind === "isSet");
+  if (reason.kind === "isSet" || reason.kind === "isNotSet")
+    return phrases.propertyIsSet?.(name, reason.kind === "isSet");
   const { kind, expected, value } = reason;
   const isListed = kind === "is" && mask === undefined && expected.values.includes(value);
   const what = isListed ? show(value) : nounFor(expected, phrases);
