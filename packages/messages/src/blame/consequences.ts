@@ -129,5 +129,5 @@ export function dropRepeatedConflicts(
     const conflict = conflictOf(mistake.issue);
     return conflict && conflict.names.length > 1 ? JSON.stringify(conflict) : mistake;
   });
-  return conflicts.size === mistakes.length ? mistakes : [...conflicts.values()].map((alike) => choose(alike));
+  return conflicts.size === mistakes.length ? mistakes : [...conflicts.values()].map(choose);
 }

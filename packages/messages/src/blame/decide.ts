@@ -1,8 +1,8 @@
 import { type Issue, type Key, type Subschema, toPointer } from "@keywright/core/minimal";
+import { valueAt } from "../edits/edit.js";
 import { type Expectation, hasValueOfSameType } from "../schema/expectation.js";
 import { namedTypes } from "../schema/unions.js";
 import { groupBy } from "../util/collections.js";
-import { childOf } from "../util/properties.js";
 import type { ExplainContext } from "./context.js";
 import { expectingAnyOf, type Mistake, plainMistake } from "./mistake.js";
 import { changeKey, messageKey } from "./mistake-keys.js";
@@ -72,7 +72,7 @@ class UnionDecider {
   }
 
   #valueAt(path: readonly Key[]): unknown {
-    return path.slice(this.#unionMistake.path.length).reduce(childOf, this.#union.instance);
+    return valueAt(this.#union.instance, path.slice(this.#unionMistake.path.length));
   }
 
   /** If all the branches fail inside the same child of the value, keeps those that accept that child's type. */

@@ -2,10 +2,10 @@ import { type Issue, isObject, propertyNames, type Subschema, typeOf } from "@ke
 import { type Rewriting, valueAt } from "../edits/edit.js";
 import { rewritingsOf } from "../edits/rewritings.js";
 import { actsAs } from "../schema/acts-as.js";
-import { applicationsByDepth, childSchemas } from "../schema/children.js";
+import { childSchemas, rootOf } from "../schema/children.js";
 import { customKeywordsOf } from "../schema/custom-keywords.js";
 import { declaredBy } from "../schema/declared.js";
-import { mergeExpectations, scalarsOf } from "../schema/expectation.js";
+import { type Expectation, mergeExpectations, scalarsOf } from "../schema/expectation.js";
 import { passes } from "../schema/revalidate.js";
 import type { ExplainContext } from "./context.js";
 import type { Mistake } from "./mistake.js";
@@ -35,7 +35,7 @@ function isLikelier({ kind }: Rewriting, branch: Branch, best: readonly Branch[]
 
 /** Whether the issue's value is one of the data, and not a property's name or something that a keyword derived. */
 export function isInData({ application, instancePath, instance }: Issue): boolean {
-  return Object.is(valueAt(applicationsByDepth(application).at(0)?.instance, instancePath), instance);
+  return Object.is(valueAt(rootOf(application).instance, instancePath), instance);
 }
 
 /**
@@ -63,6 +63,12 @@ export function inOtherNotation(
   return undefined;
 }
 
+/** Adds the numbers, booleans and values in `accepted` to what may stand in the place of the mistake's string. */
+export function withAlternatives(mistake: Mistake, accepted: readonly Expectation[]): Mistake {
+  const { otherwise } = mistake;
+  return { ...mistake, otherwise: scalarsOf(mergeExpectations(otherwise ? [...accepted, otherwise] : accepted)) };
+}
+
 /** For a string that fails only a branch's pattern: adds the numbers, booleans and values that other branches take. */
 export function withOtherValues(
   mistakes: readonly Mistake[],
@@ -73,7 +79,5 @@ export function withOtherValues(
   if (mistakes.length !== 1 || only?.location !== union.instanceLocation || actsAs(only.issue) !== "pattern")
     return mistakes;
   const accepted = others.flatMap((branch) => expectationAt(branch, only.location)?.expected ?? []);
-  return [
-    { ...only, otherwise: scalarsOf(mergeExpectations([...accepted, ...(only.otherwise ? [only.otherwise] : [])])) },
-  ];
+  return [withAlternatives(only, accepted)];
 }

@@ -2,13 +2,13 @@
 import { own } from "@keywright/core/minimal";
 import { rewritingsOf } from "../edits/rewritings.js";
 import { actsAs } from "../schema/acts-as.js";
-import { meets, mergeExpectations, scalarsOf } from "../schema/expectation.js";
+import { meets } from "../schema/expectation.js";
 import { LEVELS_FOR_OTHERS, reasonsFor } from "../schema/reasons.js";
 import { passes } from "../schema/revalidate.js";
 import { isTextList } from "../util/collections.js";
 import type { ExplainContext } from "./context.js";
 import { expectingAnyOf, type Mistake } from "./mistake.js";
-import { isInData } from "./other-notation.js";
+import { isInData, withAlternatives } from "./other-notation.js";
 
 /** Beside a pattern, a list of types is a union too: the pattern is only for strings. */
 function withOtherTypes(mistake: Mistake): Mistake {
@@ -23,11 +23,7 @@ function withOtherTypes(mistake: Mistake): Mistake {
       return { ...mistake, expected: { types: [type], values: [] }, isTypeAccepted: true };
     }
   }
-  const { otherwise } = mistake;
-  return {
-    ...mistake,
-    otherwise: scalarsOf(mergeExpectations([{ types, values: [] }, ...(otherwise ? [otherwise] : [])])),
-  };
+  return withAlternatives(mistake, [{ types, values: [] }]);
 }
 
 /** Under `else`, a value is also right if it is the one that the `if` asks for. */

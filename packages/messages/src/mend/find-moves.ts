@@ -6,7 +6,7 @@ import { admitsTypeOf, unnamedPropertySchemas } from "../schema/children.js";
 import { hasOnly } from "../schema/constraints.js";
 import { declaredBy } from "../schema/declared.js";
 import { childOf } from "../util/properties.js";
-import type { SpellChecker } from "../util/spelling.js";
+import { isSameWord, type SpellChecker } from "../util/spelling.js";
 import { Place } from "./place.js";
 import type { Budget } from "./trials.js";
 
@@ -55,7 +55,7 @@ export class MoveFinder {
   }
 
   guessesFor(mistake: Mistake): Guess[] {
-    if (this.#budget.left <= 0 || (mistake.match?.similarity ?? 0) > 0.99) return [];
+    if (this.#budget.left <= 0 || (mistake.match && isSameWord(mistake.match))) return [];
     this.#budget.left -= PLACE_COST * mistake.path.length;
     return [
       ...this.#awayFrom(mistake),

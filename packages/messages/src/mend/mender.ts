@@ -1,10 +1,9 @@
-import type { Application } from "@keywright/core/minimal";
 import type { PatchOperation } from "../api/patch.js";
 import type { DataSource } from "../api/source.js";
 import type { ExplainContext } from "../blame/context.js";
 import type { Mistake } from "../blame/mistake.js";
 import { type Edit, toPatch } from "../edits/edit.js";
-import { applicationsByDepth } from "../schema/children.js";
+import { rootOf } from "../schema/children.js";
 import { groupBy } from "../util/collections.js";
 import { findFixes } from "./fixes.js";
 import { joinMisplaced } from "./misplaced.js";
@@ -13,10 +12,6 @@ import { type Budget, Trials, workIn } from "./trials.js";
 /** Every call of `explain` may spend this on keys in the wrong place, so it is far less than a fix may take. */
 const MOVE_BUDGET = 400_000;
 const FIX_BUDGET = 5_000_000;
-
-function rootOf({ issue }: Mistake): Application {
-  return applicationsByDepth(issue.application)[0] as Application;
-}
 
 /** The trials of one call of `explain`, whose issues may come from several results. */
 export class Mender {
@@ -29,13 +24,13 @@ export class Mender {
   constructor(mistakes: readonly Mistake[], context: ExplainContext, source: DataSource | undefined) {
     // Every trial would repeat the work so far.
     const budget: Budget = { left: MOVE_BUDGET - workIn(context) };
-    const bySchema = groupBy(mistakes, (mistake) => rootOf(mistake).subschema);
+    const bySchema = groupBy(mistakes, ({ issue }) => rootOf(issue.application).subschema);
     const byResult = [...bySchema.values()].flatMap((group) => [
-      ...groupBy(group, (one) => rootOf(one).instance).values(),
+      ...groupBy(group, ({ issue }) => rootOf(issue.application).instance).values(),
     ]);
     this.#results = byResult.map((group) => {
       const first = group[0] as Mistake;
-      const trials = new Trials(first.issue, rootOf(first), context);
+      const trials = new Trials(first.issue, context);
       return { mistakes: joinMisplaced(group, trials, context.spellChecker, budget), trials };
     });
     this.mistakes = this.#results.flatMap(({ mistakes }) => mistakes);

@@ -1,6 +1,6 @@
 import { type Issue, isObject, type Key, propertyNames, type Subschema } from "@keywright/core/minimal";
 import { type Path, valueAt } from "../edits/edit.js";
-import { applicationsByDepth, childSchemas, schemasAt } from "../schema/children.js";
+import { childSchemas, rootOf, schemasAt } from "../schema/children.js";
 import { type CustomKeywords, customKeywordsOf } from "../schema/custom-keywords.js";
 import { declaredBy } from "../schema/declared.js";
 import { childOf } from "../util/properties.js";
@@ -22,7 +22,7 @@ export class Place {
 
   /** `path` leads through the issue's place, or ends above it. */
   static of(issue: Issue, path: Path): Place {
-    const value = valueAt(applicationsByDepth(issue.application).at(0)?.instance, path);
+    const value = valueAt(rootOf(issue.application).instance, path);
     return new Place(path, value, schemasAt(issue, path), customKeywordsOf(issue));
   }
 

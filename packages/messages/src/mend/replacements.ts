@@ -6,10 +6,11 @@ import { rewritingsOf } from "../edits/rewritings.js";
 import { admitsTypeOf } from "../schema/children.js";
 import { type Expectation, meets } from "../schema/expectation.js";
 import { childOf } from "../util/properties.js";
+import { isSameWord } from "../util/spelling.js";
 import { Place } from "./place.js";
 
 /** Whether the value looks like an item of the array that is expected at the place. */
-function mayBeItem(place: Place): boolean {
+function looksLikeItem(place: Place): boolean {
   const { value, keys } = place;
   const item = place.child(0);
   const admits = ({ summary }: Subschema): boolean => summary.values?.has(value as Primitive) !== false;
@@ -19,7 +20,7 @@ function mayBeItem(place: Place): boolean {
 }
 
 function fits({ kind, value }: Rewriting, expected: Expectation, place: Place): boolean {
-  return meets(value, expected) && (kind !== "wrap" || mayBeItem(place));
+  return meets(value, expected) && (kind !== "wrap" || looksLikeItem(place));
 }
 
 /** `[["a", "b"]]` for a list of strings has its mistake at the inner list, but the outer one is the needless one. */
@@ -41,7 +42,7 @@ export function replacementsFor(mistake: Mistake, source: DataSource | undefined
   );
   const isNew = match?.isClear && !rewritings.some(({ value }) => value === match.value);
   // "OFF" is a listed "off" rather than `false`.
-  const others = isNew && match.similarity > 0.99 ? rewritings.filter(({ kind }) => kind !== "respell") : rewritings;
+  const others = isNew && isSameWord(match) ? rewritings.filter(({ kind }) => kind !== "respell") : rewritings;
   const respelt: Rewriting[] = isNew ? [{ kind: "respell", value: match.value }] : [];
   const all = [
     ...[...others, ...respelt].map((rewriting) => ({ ...rewriting, path, old })),

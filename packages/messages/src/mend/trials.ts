@@ -4,6 +4,7 @@ import { findMistakes } from "../blame/find-mistakes.js";
 import type { Mistake } from "../blame/mistake.js";
 import { changeKey } from "../blame/mistake-keys.js";
 import { type Edit, edited } from "../edits/edit.js";
+import { rootOf } from "../schema/children.js";
 import { issuesOf } from "../schema/revalidate.js";
 import { SpellChecker } from "../util/spelling.js";
 
@@ -40,8 +41,9 @@ function measure(data: unknown, most: number): Size {
     for (const value of level) {
       if (typeof value === "string") values += value.length / CHARACTERS_PER_VALUE;
       if (typeof value !== "object" || value === null || values >= most) continue;
-      for (const key of Object.keys(value)) next.push(readProperty(value, key));
-      values += Object.keys(value).length;
+      const keys = Object.keys(value);
+      for (const key of keys) next.push(readProperty(value, key));
+      values += keys.length;
     }
     level = next;
   }
@@ -62,10 +64,10 @@ export class Trials {
   /** `null` if the mistakes of the unchanged data cannot be found. */
   #before: ReadonlyMap<string, Mistake> | null | undefined;
 
-  /** `root` is the first application on the way to `issue`. */
-  constructor(issue: Issue, root: Application, context: ExplainContext) {
+  /** `issue` is any of those found in the value. */
+  constructor(issue: Issue, context: ExplainContext) {
     this.#issue = issue;
-    this.#root = root;
+    this.#root = rootOf(issue.application);
     this.#context = context;
   }
 

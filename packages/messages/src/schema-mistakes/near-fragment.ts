@@ -1,4 +1,5 @@
 import { isObject, own, type Schema, toPointer } from "@keywright/core/minimal";
+import { keyOf } from "../schema/location.js";
 import type { SpellChecker } from "../util/spelling.js";
 
 export interface Target {
@@ -43,7 +44,7 @@ export class FragmentSearch {
       .trim()
       .split(/[/\\#]/)
       .filter((segment) => segment !== "" && segment !== ".")
-      .map((segment) => segment.replaceAll("~1", "/").replaceAll("~0", "~"));
+      .map(keyOf);
   }
 
   /** A fragment that resolves. Without `spelling`, each name in it is one that was written. */

@@ -55,6 +55,13 @@ export function unnamedPropertySchemas(holders: readonly Subschema[], custom: Cu
     .filter(({ schema }) => schema !== false);
 }
 
+/** The application of the compiled schema to the whole data. */
+export function rootOf(application: Application): Application {
+  let root = application;
+  while (root.parent) root = root.parent;
+  return root;
+}
+
 /** For each value from the root down to the application's, the first application to it. */
 export function applicationsByDepth(application: Application): Application[] {
   const found: Application[] = [];

@@ -13,8 +13,12 @@ export function isLocation(key: string): boolean {
   return /#|^[a-z][\w+.-]*:./i.test(key);
 }
 
+/** The key that a segment of a JSON Pointer stands for. */
+export function keyOf(segment: string): string {
+  return segment.replaceAll("~1", "/").replaceAll("~0", "~");
+}
+
 /** The keys along a JSON Pointer. */
 export function segmentsOf(pointer: string): string[] {
-  const segments = pointer.split("/").slice(1);
-  return segments.map((segment) => segment.replaceAll("~1", "/").replaceAll("~0", "~"));
+  return pointer.split("/").slice(1).map(keyOf);
 }

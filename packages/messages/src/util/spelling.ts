@@ -18,6 +18,11 @@ const MIN_PREFIX = 3;
 /** A candidate that is less far behind the best one is as likely. */
 const MARGIN = 0.05;
 
+/** Whether a match differs only in case, separators or quotes. */
+export function isSameWord({ similarity }: Pick<SpellingMatch, "similarity">): boolean {
+  return similarity > 0.99;
+}
+
 /** Without case and separators. */
 export function normalize(text: string): string {
   return text.toLowerCase().replace(/[-_\s]/g, "") || text;
@@ -109,9 +114,9 @@ export class SpellChecker {
     const lead = similarity - (second?.similarity ?? 0);
     // "int" is as short for "int32" as for "int64".
     if (similarity === PREFIX && lead === 0) return undefined;
-    const isSameWord = similarity > 0.99 && lead > 0;
     const isClear =
-      isSameWord || (lead > MARGIN && isHarmless(String(written), String(value), similarity, withPrefixes));
+      (isSameWord(best) && lead > 0) ||
+      (lead > MARGIN && isHarmless(String(written), String(value), similarity, withPrefixes));
     return { value, similarity, isClear };
   }
 

@@ -1,4 +1,5 @@
 import { type Application, own, toPointer } from "@keywright/core/minimal";
+import { rootOf } from "../schema/children.js";
 import { normalizeLocation, segmentsOf } from "../schema/location.js";
 
 type Entries = ReadonlyMap<string, unknown>;
@@ -39,10 +40,8 @@ export class LocatedEntries {
   readonly #base: string;
 
   constructor(entries: Entries, application: Application) {
-    let root = application;
-    while (root.parent) root = root.parent;
     this.#entries = entries;
-    this.#base = normalizeLocation(root.subschema.location).split("#", 1)[0] as string;
+    this.#base = normalizeLocation(rootOf(application).subschema.location).split("#", 1)[0] as string;
   }
 
   /**
